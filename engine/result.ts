@@ -1,0 +1,114 @@
+import type { Fact, Facts, OpenPoint, Requirement, Side, Span, Value } from '../models/contract';
+
+export type Verdict = 'pass' | 'fail' | 'inconclusive';
+
+export type Cover = 'requirements' | 'transitions' | 'pairs' | 'paths' | 'random';
+
+/** The readings allowed, or taken, at each open point. */
+export type Readings = Readonly<Record<string, readonly string[]>>;
+
+export interface Mismatch {
+  readonly field: string;
+  readonly expected: Fact;
+  readonly observed: Fact;
+  readonly requirement: string;
+}
+
+/** One event with the roles and the setting after it. */
+export interface TraceStep {
+  readonly event: string;
+  readonly says: string;
+  readonly roles: Readonly<Record<Side, Fact | undefined>>;
+  readonly setting: Readonly<Record<string, Value>>;
+}
+
+/** One defect, however many transitions show it. */
+export interface Failure {
+  /** The shortest sequence found that still fails. The last event is the one that fails. */
+  readonly events: readonly string[];
+  /** Events that lead from the model's initial state to the state in which `events` begins. Often empty. */
+  readonly from: readonly string[];
+  readonly requirements: readonly string[];
+  readonly mismatches: readonly Mismatch[];
+  readonly trace: readonly TraceStep[];
+  /** How many steps of the run showed it. */
+  readonly occurrences: number;
+  /** Whether `events` was seen to fail on the system itself, in a run of its own. */
+  readonly reproduced: boolean;
+  /** The path of the replay file, once it is saved. */
+  readonly replay?: string;
+  /** The path of the Gherkin scenario, once it is saved. */
+  readonly scenario?: string;
+  /** The arguments of the command that replays it. */
+  readonly command?: readonly string[];
+}
+
+export interface RequirementResult extends Requirement {
+  readonly status: 'verified' | 'failed' | 'inconclusive' | 'not run' | 'waived';
+  /** Why it is not verified. */
+  readonly reason?: string;
+  /** The controllers for which it was verified. */
+  readonly sides: readonly Side[];
+  /** How many steps verified it. */
+  readonly checks: number;
+  /** The last few steps up to one that verified it, and what that step saw of it. */
+  readonly witness?: { readonly trace: readonly TraceStep[]; readonly expected: Facts; readonly observed: Facts };
+}
+
+/** All values of one timed field after one event, as the interval that holds them. */
+export interface Measurement {
+  readonly field: string;
+  readonly event: string;
+  readonly requirement: string;
+  readonly limit: Span;
+  readonly measured: Span;
+  readonly count: number;
+  /** False if the rig's intervals were too wide to decide the limit. */
+  readonly decided: boolean;
+}
+
+/** A change of one controller's role that the model has under the readings taken. */
+export interface RoleChange {
+  readonly from: string;
+  readonly to: string;
+  readonly covered: boolean;
+}
+
+export interface RunResult {
+  readonly verdict: Verdict;
+  /** One sentence: what the verdict rests on. */
+  readonly summary: string;
+  readonly family: string;
+  readonly modelVersion: string;
+  readonly suite: string;
+  /** Beside the covers: the run was a replay, or a passive watch. */
+  readonly cover: Cover | 'replay' | 'watch';
+  readonly system: { readonly name: string; readonly kind: 'reference' | 'emulator' | 'rig' };
+  readonly seed: number;
+  readonly shard?: { readonly index: number; readonly of: number };
+  /** ISO 8601, UTC. */
+  readonly startedAt: string;
+  readonly durationMs: number;
+  readonly steps: number;
+  /** With `transitions`, the fewest steps that any tour of them needs. Otherwise null. */
+  readonly lowerBound: number | null;
+  readonly cost: number;
+  readonly costBound: number | null;
+  readonly coverage: { readonly covered: number; readonly total: number };
+  /** Targets that were not covered, grouped by the reason. */
+  readonly unreached: readonly { readonly reason: string; readonly count: number; readonly example: string }[];
+  /** Every requirement that was asked for. */
+  readonly requirements: readonly RequirementResult[];
+  readonly openPoints: readonly OpenPoint[];
+  readonly readings: Readings;
+  readonly pinned: Readings;
+  readonly measurements: readonly Measurement[];
+  readonly roleChanges: readonly RoleChange[];
+  readonly failures: readonly Failure[];
+  /** Steps that were inconclusive through the rig's fault, not the pair's. */
+  readonly troubles: readonly { readonly event: string; readonly reason: string; readonly count: number }[];
+  /** What could not be put back as it was found. */
+  readonly leftChanged: readonly string[];
+  /** What a watch saw, oldest first. */
+  readonly log?: readonly { readonly at: string; readonly level: 'info' | 'warning' | 'flag'; readonly text: string }[];
+}

@@ -1,0 +1,48 @@
+import type { Facts, Model } from '../models/contract';
+import type { Cover, Readings } from './result';
+import type { Applied, System } from './system';
+
+/** What a run tells its journal. Entries are plain JSON, and a run that is given them back carries on from there. */
+export type JournalEntry =
+  /** The pair as it was found: at the start, at a resume, or after the judge lost track of it. */
+  | { readonly kind: 'found'; readonly at: number; readonly facts: Facts; readonly setting?: Facts }
+  | { readonly kind: 'restarted'; readonly at: number }
+  /** Written before the event is applied. One without a `step` after it may or may not have happened. */
+  | { readonly kind: 'intent'; readonly at: number; readonly event: string }
+  | { readonly kind: 'step'; readonly at: number; readonly event: string; readonly applied: Applied };
+
+export interface Progress {
+  readonly steps: number;
+  readonly covered: number;
+  readonly total: number;
+  readonly event: string;
+}
+
+export interface RunOptions<S = unknown> {
+  readonly model: Model<S>;
+  readonly system: System;
+  /** The name of a suite. With a sampled suite, `requirements` and `transitions` run the other suites in turn. */
+  readonly suite: string;
+  readonly cover: Cover;
+  readonly seed: number;
+  /** With `paths`: the longest sequence. */
+  readonly depth?: number;
+  /** With `random`: how many steps. */
+  readonly steps?: number;
+  readonly pinned?: Readings;
+  /** The reason for each waived requirement, by id. */
+  readonly waivers?: Readonly<Record<string, string>>;
+  /** The most rig time to spend, in the seconds of `System.cost`. */
+  readonly budget?: number;
+  /** `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly of: number };
+  /** The most steps to spend on shortening one failure. 0 shortens nothing. */
+  readonly shrinkSteps?: number;
+  /** Stop after this many distinct failures. */
+  readonly maxFailures?: number;
+  readonly resume?: readonly JournalEntry[];
+  /** Ends the run early. The pair is still restored. */
+  readonly signal?: AbortSignal;
+  onEntry?(entry: JournalEntry): void;
+  onProgress?(progress: Progress): void;
+}

@@ -1,0 +1,41 @@
+import type { Facts, Hazard } from '../models/contract';
+
+/** What the model expects of the step in hand. An adapter may wait longer for it, but must never report it unseen. */
+export interface Expectation {
+  /** Whether the judge would accept this observation. */
+  fits(observed: Facts): boolean;
+  /** What the model predicts of the state before the event, where all candidate states agree. */
+  readonly before: Facts;
+  readonly signal?: AbortSignal;
+}
+
+export type Applied =
+  /** The event happened, and the pair settled like this. */
+  | { readonly kind: 'settled'; readonly facts: Facts }
+  /** The event cannot be shown to have happened, or its result could not be read. This is never a failure. */
+  | { readonly kind: 'inconclusive'; readonly reason: string };
+
+/** The adapter interface: a hot-standby pair as the engine sees it. */
+export interface System {
+  /** Shown in reports. It may be a user's text. */
+  readonly name: string;
+  readonly kind: 'reference' | 'emulator' | 'rig';
+  /** The hazards that may be risked on this system. */
+  readonly permits: readonly Hazard[];
+  /** Why the event cannot be applied in a state of which the model predicts `before`. Omitted: every event can. */
+  cannot?(event: string, before: Facts): string | undefined;
+  /** Why a field cannot be seen in a state of which the model predicts `state`. Omitted: every field can. */
+  blindTo?(field: string, state: Facts): string | undefined;
+  /** Seconds that the event takes, given the model's typical figure. Omitted: every event costs 1. */
+  cost?(event: string, typical: number): number;
+  /** The pair as it is now, without acting on it. */
+  observe(): Promise<Facts>;
+  /** What the adapter knows of `Model.setting`, such as the position of its relays. It narrows the starting state. */
+  setting?(): Promise<Facts>;
+  /** Applies one event, waits until the pair has settled, and observes it. */
+  apply(event: string, expectation: Expectation): Promise<Applied>;
+  /** Puts a simulated pair back into the model's initial state. A rig has no such thing. */
+  restart?(): Promise<void>;
+  /** Releases everything, and returns one sentence for each thing that it had to leave changed. */
+  close(): Promise<readonly string[]>;
+}
