@@ -1,0 +1,37 @@
+import type { Claim, Facts, Requirement, Side } from '../contract';
+
+/** A pair as one of its controllers sees it, so that a rule is written once, for "self" and "partner". */
+export interface Sided {
+  readonly side: Side;
+}
+
+/** A rule that moves the pair. */
+export interface Rule<View> extends Requirement {
+  when(view: View): boolean;
+  /** Changes the step's working copy of the state. */
+  effect(view: View): void;
+  /** What must be seen because of it once the pair has settled, beside the two roles. */
+  shows?(view: View): Facts;
+}
+
+/** A rule that moves nothing, and says what must be seen: a status bit, an address, a time. */
+export interface Check<View> extends Requirement {
+  when(view: View): boolean;
+  shows(view: View): Facts;
+  open?(view: View): Claim['open'];
+}
+
+export interface Firing<View> {
+  readonly rule: Rule<View>;
+  readonly view: View;
+}
+
+/** Gives each rule of a list its topic. */
+export function underTopic<R extends Requirement>(topic: string, rules: readonly Omit<R, 'topic'>[]): R[] {
+  return rules.map((rule) => ({ ...rule, topic }) as R);
+}
+
+/** The part of a rule that people read, as plain data. */
+export function requirementOf({ id, topic, title, says, source }: Requirement): Requirement {
+  return { id, topic, title, says, source };
+}
