@@ -1,0 +1,99 @@
+import type { Model, Reading, Suite } from '../models/contract';
+import { at } from './at';
+import { graphOf, type Graph } from './graph';
+import { IntList } from './int-list';
+import { KeyIndex } from './key-index';
+import { counted, LIMITS, TooLarge } from './limits';
+import { isEnabled } from './suites';
+
+/** Most outcomes share a few lists of readings, so each list is kept once. */
+class ReadingSets {
+  readonly sets: (readonly Reading[])[] = [[]];
+  private readonly ids = new Map<string, number>();
+
+  idOf(readings: readonly Reading[]): number {
+    if (readings.length === 0) return 0;
+    const name = readings.map(({ point, reading }) => `${point}=${reading}`).join();
+    const id = this.ids.get(name) ?? this.sets.push(readings) - 1;
+    this.ids.set(name, id);
+    return id;
+  }
+}
+
+/** Searches breadth first from the initial state, and then from each other root. Refuses more than `limit` states. */
+export function exploreFrom<S>(
+  model: Model<S>,
+  suite: Suite<S>,
+  roots: readonly S[],
+  limit: number = LIMITS.states,
+): Graph<S> {
+  const states: S[] = [];
+  const index = new KeyIndex();
+  const readingSets = new ReadingSets();
+  const [firstTransition, source, event] = [new IntList(), new IntList(), new IntList()];
+  const [firstOutcome, target, readingSet, parent] = [new IntList(), new IntList(), new IntList(), new IntList()];
+
+  function idOf(state: S, via: number): number {
+    const key = model.key(state);
+    const known = index.find(key);
+    if (known >= 0) return known;
+    if (states.length >= limit) {
+      throw new TooLarge(
+        `The suite ${suite.name} has more than ${counted(limit)} states, which is the limit for a plan. ` +
+          'Choose a smaller suite, or sample this one with --cover random.',
+      );
+    }
+    states.push(state);
+    parent.push(via);
+    return index.add(key);
+  }
+
+  function expand(id: number): void {
+    const state = at(states, id);
+    firstTransition.push(event.length);
+    suite.events.forEach((name, place) => {
+      if (!isEnabled(model, suite, state, name)) return;
+      const outcomes = model.step(state, name);
+      if (outcomes.length === 0) throw new Error(`The model gives ${name} no outcome. Run "hsby check" on it.`);
+      firstOutcome.push(target.length);
+      for (const outcome of outcomes) {
+        target.push(idOf(outcome.state, event.length));
+        readingSet.push(readingSets.idOf(outcome.readings));
+      }
+      source.push(id);
+      event.push(place);
+    });
+  }
+
+  for (const root of [model.initial, ...roots]) {
+    idOf(root, -1);
+    while (firstTransition.length < states.length) expand(firstTransition.length);
+  }
+  firstTransition.push(event.length);
+  firstOutcome.push(target.length);
+  return graphOf({
+    model,
+    suite,
+    states,
+    index,
+    firstTransition: firstTransition.toArray(),
+    source: source.toArray(),
+    event: event.toArray(),
+    firstOutcome: firstOutcome.toArray(),
+    target: target.toArray(),
+    readingSet: readingSet.toArray(),
+    readingSets: readingSets.sets,
+    parent: parent.toArray(),
+  });
+}
+
+const explored = new WeakMap<object, WeakMap<object, unknown>>();
+
+/** The suite's state space from the initial state, and from those of `roots` that lie outside it. */
+export function explore<S>(model: Model<S>, suite: Suite<S>, roots: readonly S[] = []): Graph<S> {
+  const bySuite = explored.get(model) ?? new WeakMap<object, unknown>();
+  explored.set(model, bySuite);
+  if (!bySuite.has(suite)) bySuite.set(suite, exploreFrom(model, suite, []));
+  const graph = bySuite.get(suite) as Graph<S>;
+  return roots.every((root) => graph.idOf(root) >= 0) ? graph : exploreFrom(model, suite, roots);
+}
