@@ -1,0 +1,114 @@
+/** What a family supplies so that it can be tested over Modbus. */
+import type { Facts, Side } from '../../models/contract';
+import type { Readers } from '../modbus/reader';
+import type { Writers } from '../modbus/writer';
+import type { Rig } from '../rig-file/rig';
+import type { Emulation, EmulationOptions } from '../serve/emulation';
+
+export const SIDES = ['A', 'B'] as const;
+
+export function partnerOf(side: Side): Side {
+  return side === 'A' ? 'B' : 'A';
+}
+
+/** `stale`: it answers, with words that are not its own of now. `unsure`: line noise, or too early to tell. */
+export type Contact = 'live' | 'stale' | 'silent' | 'unsure';
+
+/** One poll of both controllers. */
+export interface Snapshot {
+  /** Read from live words. Nothing here may change while the pair is at rest, so counters and clocks stay out. */
+  readonly facts: Facts;
+  /** Concluded from silence or from stale words. A pulled cable looks the same, so these alone never fail a step. */
+  readonly inferred: Facts;
+  readonly contact: Readonly<Record<Side, Contact>>;
+  /** Milliseconds that each live controller has run at least, from any origin, if it counts its scans. */
+  readonly clock: Readonly<Partial<Record<Side, number>>>;
+}
+
+/** One result of `probe`. After an `error` nothing is written. */
+export interface Finding {
+  readonly level: 'ok' | 'warning' | 'error';
+  /** What was seen and, unless all is well, the cure. */
+  readonly says: string;
+}
+
+/** One event, from just before it until the pair has settled. A reason that is returned makes it inconclusive. */
+export interface Step<S extends Snapshot = Snapshot> {
+  /** An interlock: why the event must not be applied to the pair as it is now. */
+  readonly refusal?: string;
+  /** Set for a commanded switchover: device milliseconds since the last one, if the pair knows, else Infinity. */
+  readonly sinceSwapMs?: number;
+  /** Runs before the event, whoever performs it. */
+  setUp?(): Promise<string | undefined>;
+  /** Performs the event over Modbus, once. It is called only if `Driver.cannot` had no objection. */
+  command?(): Promise<string | undefined>;
+  /** Whether the pair shows that the event happened. Once true is enough. A fixture's own proof replaces it. */
+  witnessed(now: S): boolean;
+  /** Why the event plainly did not happen, whatever the fixture says: a controller still answers without power. */
+  refuted?(now: S): string | undefined;
+  /** Called once, as soon as the event is witnessed or proven. */
+  happened?(): void;
+  /** Device milliseconds from the event for which a pair that looks like this may still be on its way (a start-up). */
+  pendingMs?(now: S): number;
+  /** The step's measurements so far. It is called on every poll of a quiet pair. */
+  measure?(now: S): Facts | Promise<Facts>;
+  /** Runs last, whatever came of the step: clears what the command left set. */
+  cleanUp?(): Promise<void>;
+}
+
+export interface Driver<S extends Snapshot = Snapshot> {
+  /** Never throws for trouble on the line. */
+  read(): Promise<S>;
+  /** Reads only. It is run again when a controller that was silent first answers, before anything is written to it. */
+  probe(): Promise<readonly Finding[]>;
+  /** Why Modbus to the controllers cannot perform the event. A fixture is then asked. Pure, as are the next three. */
+  cannot(event: string, before: Facts): string | undefined;
+  /** Why the event must not be applied on this rig by any means. */
+  forbids?(event: string, before: Facts): string | undefined;
+  /** Why the pair would show no witness. Asked only if the event's fixture has no proof of its own. */
+  unwitnessed?(event: string, before: Facts): string | undefined;
+  blindTo(field: string, state: Facts): string | undefined;
+  /** Plans one event, without acting. */
+  prepare(event: string, before: S): Step<S>;
+  /** What happened between two polls, by the pair's own counters. */
+  measure?(from: S, to: S): Facts;
+  /** Takes in what the fixtures know: their setting, and the events whose relay coils are in effect. */
+  learn?(setting: Facts, inEffect: readonly string[]): void;
+  /** What is known, or has to be taken as sound, of `Model.setting`. */
+  setting?(now: S): Facts;
+  /** One sentence for each thing that the driver wrote and could not take back. */
+  leftChanged?(): readonly string[];
+}
+
+/** Device milliseconds, but for `pollMs`. */
+export interface Timing {
+  /** How many times faster than the wall clock the device runs: 1, unless it says that it is an emulator. */
+  readonly speed: number;
+  /** Wall-clock milliseconds between polls. */
+  readonly pollMs: number;
+  /** How long the pair must stay unchanged to count as settled. */
+  readonly holdMs: number;
+  /** How long the pair is given to show what the model expects. */
+  readonly settleMs: number;
+  /** From power-on until a controller has taken its role. */
+  readonly startMs: number;
+  /** From a command until its acknowledgement. */
+  readonly commandMs: number;
+}
+
+export interface DriverContext {
+  readonly rig: Rig;
+  readonly readers: Readers;
+  /** Absent unless writing is allowed. */
+  readonly writers?: Writers;
+  readonly timing: Timing;
+}
+
+export interface RigFamily {
+  /** Sends nothing. Throws if the rig file's map does not suit the family. */
+  open(context: DriverContext): Driver;
+  /** What `hsby init` writes, by file name: `rig.yaml` and any controller-side code. */
+  initFiles(): Readonly<Record<string, string>>;
+  /** Throws on an unknown fault. */
+  emulate(options: EmulationOptions): Emulation;
+}

@@ -1,0 +1,39 @@
+import type { Facts } from '../../models/contract';
+import type { Bank } from '../modbus/bank';
+
+/** Where a pair can be reached. A `turned` port is a controller's own path while its switch is at the other letter. */
+export type Port = 'A' | 'B' | 'main' | 'mainPlusOne' | 'turnedA' | 'turnedB';
+
+export interface EmulationOptions {
+  readonly fault?: string;
+  readonly variant?: string;
+  readonly seed?: number;
+  /** How the shim is installed, for a family that has one. */
+  readonly shim?: 'enabled' | 'disabled' | 'primary-only' | 'none';
+}
+
+/** A family's reference with the registers of the real thing, on a virtual clock that `serve` drives. */
+export interface Emulation {
+  /** A and B at least. */
+  readonly ports: readonly Port[];
+  /** Virtual milliseconds. */
+  readonly now: number;
+  advance(ms: number): void;
+  /**
+   * Starts an event and returns at once, or says why it is impossible now.
+   * For a stimulus that takes time, the function tells when it is over. The pair need not have settled by then.
+   */
+  begin(event: string): { readonly refused: string } | { over(): boolean };
+  /** Applies an event and runs until the pair has settled. Throws if it is impossible. */
+  settleAfter(event: string): void;
+  /** Whether the fixture offers the event. Omitted: it offers every event of the family. */
+  offers?(event: string): boolean;
+  /** The part of `Model.setting` that a test bench would know: power, links, switches. */
+  setting(): Facts;
+  /** Who answers at the port, or undefined if nobody does. When it changes, open connections are reset. */
+  holder(port: Port): string | undefined;
+  /** The memory that answers this unit at this port. Undefined: no answer. */
+  bank(port: Port, unit: number): Bank | undefined;
+  /** Keys to add to the rig file that `serve` writes (`timeouts`, `map`, `portSwap`), and the controllers' unit id. */
+  readonly rigFile: Readonly<Record<string, unknown>> & { readonly unit?: number };
+}
