@@ -1,0 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
+const above = join(__dirname, '..', '..');
+
+/** The folder with package.json and the shipped data. The compiled code lies one level deeper, in dist/. */
+export const PACKAGE_ROOT: string = existsSync(join(above, 'schemas')) ? above : join(above, '..');
