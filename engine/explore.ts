@@ -87,13 +87,13 @@ export function exploreFrom<S>(
   });
 }
 
-const explored = new WeakMap<object, WeakMap<object, unknown>>();
+const explored = new WeakMap<object, WeakMap<object, unknown[]>>();
 
-/** The suite's state space from the initial state, and from those of `roots` that lie outside it. */
+/** The suite's state space from the initial state, and from those of `roots` that lie outside it. It is kept. */
 export function explore<S>(model: Model<S>, suite: Suite<S>, roots: readonly S[] = []): Graph<S> {
-  const bySuite = explored.get(model) ?? new WeakMap<object, unknown>();
-  explored.set(model, bySuite);
-  if (!bySuite.has(suite)) bySuite.set(suite, exploreFrom(model, suite, []));
-  const graph = bySuite.get(suite) as Graph<S>;
-  return roots.every((root) => graph.idOf(root) >= 0) ? graph : exploreFrom(model, suite, roots);
+  const bySuite = explored.get(model) ?? new WeakMap<object, unknown[]>();
+  const graphs = (bySuite.get(suite) ?? [exploreFrom(model, suite, [])]) as Graph<S>[];
+  explored.set(model, bySuite.set(suite, graphs));
+  const known = graphs.find((graph) => roots.every((root) => graph.idOf(root) >= 0));
+  return known ?? at(graphs, graphs.push(exploreFrom(model, suite, roots)) - 1);
 }

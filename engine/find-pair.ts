@@ -32,5 +32,5 @@ export function statesThatFit<S>(
     const states = fittingAmong(model, explore(model, suite).states, facts, options.setting);
     if (states.length > 0) return states;
   }
-  return [];
+  return fittingAmong(model, [model.initial], facts, options.setting);
 }

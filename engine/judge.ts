@@ -15,6 +15,9 @@ export interface Survivor<S> {
   readonly candidate: number;
   /** Its place among the outcomes of `Model.step`. */
   readonly outcome: number;
+  /** The rules that fired in that outcome, and the readings that it takes. */
+  readonly fired: readonly Claim[];
+  readonly taken: readonly Reading[];
 }
 
 export interface Fit<S> {
@@ -135,11 +138,11 @@ export class Judge<S> {
   }
 
   private fitting({ candidate, index, outcome }: Option<S>, observed: Facts): Fitting<S> | undefined {
-    const { state } = outcome;
-    const readings = [...at(this.undecided, candidate), ...outcome.readings];
-    const found: Fitting<S> = { state, candidate, outcome: index, verified: [], unproven: [], readings };
+    const { state, fired, readings: taken } = outcome;
+    const readings = [...at(this.undecided, candidate), ...taken];
+    const found: Fitting<S> = { state, candidate, outcome: index, fired, taken, verified: [], unproven: [], readings };
     const holds =
-      weigh(outcome.fired, observed, this.pinned, found) &&
+      weigh(fired, observed, this.pinned, found) &&
       weigh(this.predictions.of(state).claims, observed, this.pinned, found);
     return holds ? found : undefined;
   }

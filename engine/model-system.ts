@@ -1,13 +1,12 @@
-import type { Claim, Fact, Facts, Hazard, Model } from '../models/contract';
+import type { Claim, Fact, Facts, Model } from '../models/contract';
 import { at } from './at';
 import { factsOf, isSpan } from './facts';
+import { HAZARDS } from './interlocks';
 import { allowedOutcomes } from './pins';
 import { predictionsOf } from './prediction';
 import type { Readings } from './result';
 import type { System } from './system';
 import { openChoices } from './weigh';
-
-export const HAZARDS: readonly Hazard[] = ['no-primary', 'two-primaries', 'load', 'broadcast-storm'];
 
 export interface ModelSystemOptions<S> {
   readonly start?: S;

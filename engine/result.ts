@@ -78,11 +78,13 @@ export interface RunResult {
   readonly verdict: Verdict;
   /** One sentence: what the verdict rests on. */
   readonly summary: string;
+  /** Why the run cannot pass whatever it verified: it was interrupted, say, or the rig gave out. */
+  readonly incomplete?: string;
   readonly family: string;
   readonly modelVersion: string;
   readonly suite: string;
-  /** Beside the covers: the run was a replay, or a passive watch. */
-  readonly cover: Cover | 'replay' | 'watch';
+  /** Beside the covers: the run was a replay, a passive watch, or Gherkin scenarios. */
+  readonly cover: Cover | 'replay' | 'watch' | 'features';
   readonly system: { readonly name: string; readonly kind: 'reference' | 'emulator' | 'rig' };
   readonly seed: number;
   readonly shard?: { readonly index: number; readonly of: number };

@@ -1,0 +1,165 @@
+import { at, int } from './at';
+import type { Graph } from './graph';
+import type { Objection } from './interlocks';
+import type { Judged, Listener } from './logbook';
+import { underPins } from './pins';
+import type { Session } from './session';
+import type { Move } from './trail';
+
+/**
+ * Which outcomes of a choice a search may count on. Where the device has made that very choice, only what it chose.
+ * Elsewhere: the best guess (`likely`), any under the readings taken (`possible`), or any at all (`hopeful`).
+ */
+export type Outlook = 'likely' | 'possible' | 'hopeful';
+
+const FAILED: Objection = { kind: 'trouble', reason: 'The way there leads through a step that failed.' };
+/** A device that picks at random among three outcomes misses one this often in a row once in ten million times. */
+const MOST_MISSES = 40;
+const MOST_SHELVINGS = 3;
+
+/** A suite's state space, with what one session has learnt of it: what the rig may do, and what the device chooses. */
+export class Chart<S> implements Listener<S> {
+  /** By place in `suite.events`. */
+  readonly costs: Float64Array;
+  /** By outcome: how often the device took it, and how often in a row it did not when it was wanted. */
+  private readonly taken: Int32Array;
+  private readonly misses: Int32Array;
+  private readonly pinnedOut: Int32Array;
+  /** By transition: the outcome that it last had, plus one. */
+  private readonly latest: Int32Array;
+  /** The place of the outcome that was last taken in a choice of the same event among the same readings. */
+  private readonly precedents = new Map<string, number>();
+  private objections: (Objection | null | undefined)[] = [];
+  private version = -1;
+  private readonly failed = new Set<number>();
+  private readonly shelved = new Map<number, Objection>();
+  private readonly shelvings = new Map<number, number>();
+
+  constructor(
+    readonly session: Session<S>,
+    readonly graph: Graph<S>,
+  ) {
+    const { target, firstOutcome, transitionCount } = graph;
+    this.costs = Float64Array.from(graph.suite.events, (event) => session.interlocks.infoOf(event).cost);
+    this.taken = new Int32Array(target.length);
+    this.misses = new Int32Array(target.length);
+    this.pinnedOut = new Int32Array(target.length);
+    this.latest = new Int32Array(transitionCount);
+    for (let transition = 0; transition < transitionCount; transition++) {
+      if (int(firstOutcome, transition + 1) - int(firstOutcome, transition) === 1) continue;
+      const choices = this.outcomesOf(transition).map((outcome) => ({ outcome, readings: graph.readingsOf(outcome) }));
+      const allowed = underPins(choices, session.judge.pinned);
+      for (const choice of choices) if (!allowed.includes(choice)) this.pinnedOut[choice.outcome] = 1;
+    }
+    session.listen(this);
+  }
+
+  /** The state that the pair is in, or -1 if it is outside the suite. */
+  get here(): number {
+    return this.graph.idOf(this.session.state);
+  }
+
+  transitionOf({ from, event }: Pick<Move<S>, 'from' | 'event'>): number {
+    return this.graph.transitionOf(this.graph.idOf(from), event);
+  }
+
+  isChoice(transition: number): boolean {
+    return int(this.graph.firstOutcome, transition + 1) - int(this.graph.firstOutcome, transition) > 1;
+  }
+
+  /** The outcomes to count on. There is at least one. */
+  outcomes(transition: number, outlook: Outlook): number[] {
+    if (!this.isChoice(transition)) return [int(this.graph.firstOutcome, transition)];
+    const allowed = this.outcomesOf(transition).filter((outcome) => int(this.pinnedOut, outcome) === 0);
+    const seen = allowed.filter((outcome) => int(this.taken, outcome) > 0);
+    if (seen.length > 0) {
+      const latest = int(this.latest, transition) - 1;
+      return outlook === 'likely' ? [seen.includes(latest) ? latest : at(seen, 0)] : seen;
+    }
+    if (outlook === 'hopeful' || allowed.length === 1) return allowed;
+    const odds = allowed.map((outcome) => this.session.habits.likelihood(this.graph.readingsOf(outcome)));
+    const best = Math.max(...odds);
+    if (outlook === 'possible') return allowed.filter((_, place) => best === 0 || at(odds, place) > 0);
+    const precedent = int(this.graph.firstOutcome, transition) + (this.precedents.get(this.kindOf(transition)) ?? -1);
+    return [allowed.includes(precedent) ? precedent : at(allowed, odds.indexOf(best))];
+  }
+
+  likely(transition: number): number {
+    const { firstOutcome } = this.graph;
+    return this.isChoice(transition) ? at(this.outcomes(transition, 'likely'), 0) : int(firstOutcome, transition);
+  }
+
+  /** Why the transition may not be used. */
+  objection(transition: number): Objection | undefined {
+    const { graph, session } = this;
+    if (this.failed.size > 0 && this.failed.has(transition)) return FAILED;
+    if (this.shelved.size > 0 && this.shelved.has(transition)) return this.shelved.get(transition);
+    if (this.version !== session.interlocks.version) {
+      this.version = session.interlocks.version;
+      this.objections = new Array<undefined>(graph.transitionCount).fill(undefined);
+    }
+    let objection = this.objections[transition];
+    if (objection === undefined) {
+      const state = at(graph.states, int(graph.source, transition));
+      objection = this.objections[transition] = session.interlocks.objection(state, graph.eventOf(transition)) ?? null;
+    }
+    return objection ?? undefined;
+  }
+
+  /** Sets aside a transition that another candidate of the judge forbids, until there is only one again. */
+  shelve(transition: number, { kind, reason }: Objection): void {
+    const doubt = `The rig cannot tell the state from one in which the step is not allowed: ${reason}`;
+    this.shelved.set(transition, { kind: kind === 'impossible' ? 'rig' : kind, reason: doubt });
+    this.shelvings.set(transition, (this.shelvings.get(transition) ?? 0) + 1);
+  }
+
+  /** Notes whether the device took an outcome that a route needed. */
+  wanted(outcome: number, came: boolean): void {
+    this.misses[outcome] = came ? 0 : int(this.misses, outcome) + 1;
+  }
+
+  isGivenUp(outcome: number): boolean {
+    return int(this.misses, outcome) >= MOST_MISSES;
+  }
+
+  moved(move: Move<S>, change: 1 | -1): void {
+    const transition = this.transitionOf(move);
+    if (transition < 0 || !this.isChoice(transition)) return;
+    const outcome = int(this.graph.firstOutcome, transition) + move.outcome;
+    this.taken[outcome] = int(this.taken, outcome) + change;
+    if (change < 0) return;
+    this.latest[transition] = outcome + 1;
+    this.precedents.set(this.kindOf(transition), move.outcome);
+  }
+
+  judged({ from, event, astray }: Judged<S>): void {
+    if (astray && event !== undefined) this.failed.add(this.transitionOf({ from, event }));
+    if (this.shelved.size === 0 || this.session.judge.states.length > 1) return;
+    for (const [transition, count] of this.shelvings) if (count < MOST_SHELVINGS) this.shelved.delete(transition);
+  }
+
+  private outcomesOf(transition: number): number[] {
+    const { firstOutcome } = this.graph;
+    const outcomes: number[] = [];
+    for (let each = int(firstOutcome, transition); each < int(firstOutcome, transition + 1); each++)
+      outcomes.push(each);
+    return outcomes;
+  }
+
+  private kindOf(transition: number): string {
+    const { event, readingSet } = this.graph;
+    return `${int(event, transition)}:${this.outcomesOf(transition)
+      .map((outcome) => int(readingSet, outcome))
+      .join()}`;
+  }
+}
+
+const bySession = new WeakMap<object, Map<object, unknown>>();
+
+/** The session's one chart of a graph. It learns from the first call on. */
+export function chartOf<S>(session: Session<S>, graph: Graph<S>): Chart<S> {
+  const charts = bySession.get(session) ?? new Map<object, unknown>();
+  bySession.set(session, charts);
+  if (!charts.has(graph)) charts.set(graph, new Chart(session, graph));
+  return charts.get(graph) as Chart<S>;
+}

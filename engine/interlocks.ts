@@ -1,0 +1,139 @@
+import type { EventInfo, Hazard, Model } from '../models/contract';
+import type { Origin } from './origin';
+import { allowedOutcomes } from './pins';
+import { predictionsOf } from './prediction';
+import type { Readings } from './result';
+import type { System } from './system';
+import { WayBack, type Exit } from './way-back';
+
+/** Why a step is not taken, or a target not reached. */
+export interface Objection {
+  readonly kind: 'impossible' | 'rig' | 'trouble' | 'budget';
+  readonly reason: string;
+}
+
+const HAZARD_MEANS: Readonly<Record<Hazard, string>> = {
+  'no-primary': 'may leave no primary',
+  'two-primaries': 'may make two primaries',
+  load: 'clears or loads an application or firmware',
+  'broadcast-storm': 'makes a broadcast storm',
+};
+
+export const HAZARDS = Object.keys(HAZARD_MEANS) as readonly Hazard[];
+
+const NO_WAY_BACK: Objection = {
+  kind: 'rig',
+  reason: 'It may lead to a state from which this rig cannot surely come back.',
+};
+
+/** What may be done to this system in a state of the model, and at what cost. */
+export class Interlocks<S> {
+  /** Raised whenever an earlier answer may have changed. */
+  version = 0;
+  /** A restart is one step, as dear as the dearest event. */
+  readonly restartCost: number;
+  private readonly events: ReadonlyMap<string, EventInfo>;
+  private readonly givenUp = new Map<string, Objection>();
+  private readonly permitsAll: boolean;
+  private loose: WayBack<S>;
+  private exact: WayBack<S>;
+
+  constructor(
+    private readonly model: Model<S>,
+    private readonly system: System,
+    private readonly pinned: Readings,
+    private readonly origin: Origin<S>,
+  ) {
+    this.events = new Map(
+      model.events.map((info) => [info.name, { ...info, cost: system.cost?.(info.name, info.cost) ?? 1 }]),
+    );
+    this.restartCost = Math.max(...[...this.events.values()].map(({ cost }) => cost));
+    this.permitsAll = HAZARDS.every((hazard) => system.permits.includes(hazard));
+    [this.exact, this.loose] = this.freshWays();
+  }
+
+  infoOf(event: string): EventInfo {
+    const info = this.events.get(event);
+    if (!info) throw new Error(`The family ${this.model.family} has no event "${event}".`);
+    return info;
+  }
+
+  /** Why a possible event may not be applied in this state. */
+  objection(state: S, event: string): Objection | undefined {
+    const own = this.ownObjection(state, event);
+    if (own || this.system.restart) return own;
+    if (this.statesAfter(state, event).every((next) => this.loose.from(next))) return undefined;
+    const [trouble] = this.givenUp.values();
+    return trouble ? { kind: 'trouble', reason: `There is no sure way back. ${trouble.reason}` } : NO_WAY_BACK;
+  }
+
+  /** The same, but for the way back. */
+  ownObjection(state: S, event: string): Objection | undefined {
+    const trouble = this.givenUp.get(event);
+    if (trouble) return trouble;
+    const reason = this.system.cannot?.(event, predictionsOf(this.model).of(state).facts);
+    if (reason !== undefined) return { kind: 'rig', reason };
+    const hazard = this.permitsAll ? undefined : this.forbiddenHazard(state, event);
+    return hazard && { kind: 'rig', reason: `It ${HAZARD_MEANS[hazard]}, and the hazard ${hazard} is not permitted.` };
+  }
+
+  /** The most that it may cost to put the pair back from here. */
+  costOfWayBack(state: S): number {
+    return (this.exact.from(state) ?? this.loose.from(state))?.cost ?? 0;
+  }
+
+  /** The next event on the way back: to the pair as it was found or, failing that, as near as will do. */
+  wayBack(): (state: S) => string | undefined {
+    // The ways that were learnt during the run are sure but may be roundabout, so a fresh search competes with them.
+    const [exact, loose] = this.freshWays();
+    return (state) => {
+      const [fresh, known] = [exact.from(state), this.exact.from(state)];
+      const best = fresh && known && known.cost < fresh.cost ? known : (fresh ?? known);
+      return (best ?? loose.from(state) ?? this.loose.from(state))?.event;
+    };
+  }
+
+  giveUp(event: string, reason: string): void {
+    this.givenUp.set(event, { kind: 'trouble', reason });
+    [this.exact, this.loose] = this.freshWays();
+    this.version++;
+  }
+
+  forgive(): void {
+    this.givenUp.clear();
+    [this.exact, this.loose] = this.freshWays();
+    this.version++;
+  }
+
+  exits(state: S): Exit<S>[] {
+    const exits: Exit<S>[] = [];
+    for (const { name, cost } of this.events.values()) {
+      if (this.model.refusal(state, name) !== undefined || this.ownObjection(state, name)) continue;
+      exits.push({ event: name, cost, states: this.statesAfter(state, name) });
+    }
+    return exits;
+  }
+
+  private freshWays(): [WayBack<S>, WayBack<S>] {
+    const towards = (distance: (state: S) => number): WayBack<S> =>
+      new WayBack({ key: (state) => this.model.key(state), exits: (state) => this.exits(state), distance });
+    return [towards((state) => this.origin.distance(state)), towards((state) => this.origin.looseDistance(state))];
+  }
+
+  private statesAfter(state: S, event: string): S[] {
+    return allowedOutcomes(this.model, state, event, this.pinned).map((outcome) => outcome.state);
+  }
+
+  private forbiddenHazard(state: S, event: string): Hazard | undefined {
+    const { model, system } = this;
+    const primaries = (each: S): number =>
+      Number(model.roleOf(each, 'A') === 'primary') + Number(model.roleOf(each, 'B') === 'primary');
+    const before = primaries(state);
+    // A pin says what should happen, and the run is there to find out whether it does. So every outcome counts.
+    const after = model.step(state, event).map((outcome) => primaries(outcome.state));
+    const hazards = [this.infoOf(event).hazard];
+    if (before > 0 && after.includes(0)) hazards.push('no-primary');
+    if (before < 2 && after.includes(2)) hazards.push('two-primaries');
+    return hazards.find((hazard) => hazard && !system.permits.includes(hazard));
+  }
+}

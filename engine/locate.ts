@@ -1,0 +1,70 @@
+import type { Facts, Model, Suite } from '../models/contract';
+import { explore } from './explore';
+import { agreed, allFit } from './facts';
+import { fittingAmong, rolesOf, statesThatFit } from './find-pair';
+import type { JournalEntry } from './run-options';
+import { wholeSuites } from './suites';
+import type { System } from './system';
+
+export type Found = Extract<JournalEntry, { kind: 'found' }>;
+
+/** The pair could not be read, or what it shows is no state of the model. Nothing was done to it. */
+export class PairNotFound extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Reads the pair, without acting on it. */
+export async function look(system: System): Promise<Found> {
+  try {
+    const facts = await system.observe();
+    const setting = await system.setting?.();
+    return { kind: 'found', at: Date.now(), facts, ...(setting && { setting }) };
+  } catch (error) {
+    throw new PairNotFound(`The pair cannot be read: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+export function rolesIn(facts: Facts): Facts {
+  const [a, b] = [facts['A.role'], facts['B.role']];
+  return { ...(a !== undefined && { 'A.role': a }), ...(b !== undefined && { 'B.role': b }) };
+}
+
+export function unknownState({ facts }: Found): string {
+  const role = (side: string): string => `${side} ${JSON.stringify(facts[`${side}.role`] ?? 'unseen')}`;
+  return `What the pair shows (${role('A')}, ${role('B')}) fits no state of the model.`;
+}
+
+/** The states in which a pair may be at the start. A simulated pair that looks new is new. */
+export function locateAtStart<S>(model: Model<S>, system: System, found: Found, suite?: Suite<S>): S[] {
+  const { facts, setting } = found;
+  if (system.restart && fittingAmong(model, [model.initial], rolesIn(facts), setting).length > 0)
+    return [model.initial];
+  return statesThatFit(model, facts, { setting, suite });
+}
+
+export interface Suspicion<S> {
+  /** Where the pair is most likely to be. */
+  readonly states: readonly S[];
+  /** After a failure its flags cannot be trusted; after a resume, the last known setting cannot. */
+  readonly after: 'trouble' | 'failure' | 'resume';
+}
+
+/** The states in which a pair may be after the judge lost track of it. */
+export function locateAgain<S>(model: Model<S>, found: Found, suspicion: Suspicion<S>, suite?: Suite<S>): S[] {
+  const { facts } = found;
+  const suspects = fittingAmong(model, suspicion.states, facts, found.setting);
+  if (suspects.length > 0) return suspects;
+  const setting = { ...agreed(suspicion.states.map((state) => model.setting(state))), ...found.setting };
+  const others = statesThatFit(model, facts, { setting, suite });
+  if (others.length > 0 || suspicion.after === 'trouble') return others;
+  if (suspicion.after === 'resume') return statesThatFit(model, facts, { setting: found.setting, suite });
+  const looksRight = (state: S): boolean =>
+    allFit(facts, rolesOf(model, state)) && allFit(setting, model.setting(state));
+  for (const each of new Set([...(suite && !suite.sampled ? [suite] : []), ...wholeSuites(model)])) {
+    const states = explore(model, each).states.filter(looksRight);
+    if (states.length > 0) return states;
+  }
+  return [];
+}

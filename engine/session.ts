@@ -1,0 +1,192 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Facts, Model, Suite } from '../models/contract';
+import { at } from './at';
+import { Habits } from './habits';
+import { Interlocks, type Objection } from './interlocks';
+import { Judge } from './judge';
+import { locateAtStart, look, messageOf, PairNotFound, unknownState, type Found } from './locate';
+import { Logbook, type Listener, type Stepped } from './logbook';
+import { Origin } from './origin';
+import type { Readings } from './result';
+import type { JournalEntry } from './run-options';
+import type { Applied, System } from './system';
+
+export { PairNotFound };
+
+export interface SessionOptions<S> {
+  readonly model: Model<S>;
+  readonly system: System;
+  readonly pinned?: Readings;
+  /** The suite whose states are tried first when the pair is looked for. */
+  readonly suite?: Suite<S>;
+  /** The most rig time to spend, the way back included. */
+  readonly budget?: number;
+  readonly signal?: AbortSignal;
+  onEntry?(entry: JournalEntry): void;
+}
+
+export type StepResult<S> = Stepped<S> | { readonly kind: 'refused'; readonly objection: Objection };
+
+export const OVER_BUDGET: Objection = { kind: 'budget', reason: 'The budget ran out.' };
+const LOOKS = 3;
+/** A simulated pair never waits, so without a pause no signal or timer would be served. */
+const STEPS_BETWEEN_PAUSES = 256;
+
+/** One open system with its judge. Every event that the engine applies passes through `step` and its interlocks. */
+export class Session<S> {
+  readonly model: Model<S>;
+  readonly system: System;
+  readonly judge: Judge<S>;
+  readonly origin: Origin<S>;
+  readonly interlocks: Interlocks<S>;
+  readonly log: Logbook<S>;
+  readonly habits: Habits<S> = new Habits();
+  /** Runs after each failed step, once the pair has been looked for. */
+  afterFailure: (() => Promise<void>) | undefined;
+  /** Why the session takes no more steps, other than those that put the pair back. */
+  private ended: Objection | undefined;
+
+  private constructor(
+    private readonly options: SessionOptions<S>,
+    found: Found,
+    states: readonly S[],
+  ) {
+    const { model, system, pinned = {} } = options;
+    [this.model, this.system] = [model, system];
+    this.judge = new Judge(model, { pinned, states });
+    this.origin = new Origin(model, states);
+    this.interlocks = new Interlocks(model, system, pinned, this.origin);
+    this.log = new Logbook(model, this.judge, this.interlocks, found.facts, options.suite);
+    this.listen(this.habits);
+  }
+
+  /** Looks at the pair, and does nothing to it. To resume, give the first entry of the journal. */
+  static async open<S>(options: SessionOptions<S>, first?: Found): Promise<Session<S>> {
+    const { model, system, suite } = options;
+    for (let looks = 1; ; looks++) {
+      try {
+        const found = first ?? (await look(system));
+        const states = locateAtStart(model, system, found, suite);
+        // A simulated pair starts in the initial state by contract, so there a misfit is the judge's business.
+        if (states.length === 0 && !system.restart) throw new PairNotFound(unknownState(found));
+        if (!first) options.onEntry?.(found);
+        return new Session(options, found, states.length > 0 ? states : [model.initial]);
+      } catch (error) {
+        if (!(error instanceof PairNotFound) || looks >= LOOKS || options.signal?.aborted) throw error;
+      }
+    }
+  }
+
+  /** The likeliest state. */
+  get state(): S {
+    return at(this.judge.states, 0);
+  }
+
+  /** What was last observed. */
+  get facts(): Facts {
+    return this.log.facts;
+  }
+
+  get steps(): number {
+    return this.log.steps;
+  }
+
+  get cost(): number {
+    return this.log.cost;
+  }
+
+  /** Why no step at all may be taken. */
+  get stopped(): Objection | undefined {
+    if (this.options.signal?.aborted) return { kind: 'trouble', reason: 'The run was interrupted.' };
+    const reason = this.log.lost ?? this.log.troubles.hopeless;
+    return this.ended ?? (reason === undefined ? undefined : { kind: 'trouble', reason });
+  }
+
+  stop(why: Objection): void {
+    this.ended ??= why;
+  }
+
+  listen(listener: Listener<S>): void {
+    this.log.listeners.push(listener);
+  }
+
+  /** Why the event may not be applied now. It must be possible and safe in every candidate state. */
+  objection(event: string): Objection | undefined {
+    const { judge, interlocks, stopped } = this;
+    if (stopped) return stopped;
+    const { cost } = interlocks.infoOf(event);
+    const reason = judge.refusal(event);
+    if (reason !== undefined) return { kind: 'impossible', reason };
+    for (const state of judge.states) {
+      const objection = interlocks.objection(state, event);
+      if (objection) return objection;
+    }
+    const { budget } = this.options;
+    if (budget === undefined) return undefined;
+    const back = this.needsRestoring ? judge.statesAfter(event).map((state) => interlocks.costOfWayBack(state)) : [];
+    return this.cost + cost + Math.max(0, ...back) > budget ? OVER_BUDGET : undefined;
+  }
+
+  /** A reference is thrown away after the run. */
+  get needsRestoring(): boolean {
+    return this.system.kind !== 'reference';
+  }
+
+  async step(event: string): Promise<StepResult<S>> {
+    const objection = this.objection(event);
+    if (objection) return { kind: 'refused', objection };
+    const result = await this.force(event, this.options.signal);
+    if (result.kind === 'failed') await this.afterFailure?.();
+    return result;
+  }
+
+  /** A step whose safety the caller has seen to. It is for putting the pair back, which nothing may stop. */
+  async force(event: string, signal?: AbortSignal): Promise<Stepped<S>> {
+    const { judge, options, log } = this;
+    if (this.steps % STEPS_BETWEEN_PAUSES === STEPS_BETWEEN_PAUSES - 1) await nextTurn();
+    options.onEntry?.({ kind: 'intent', at: Date.now(), event });
+    let applied: Applied;
+    try {
+      const fits = (observed: Facts): boolean => judge.fits(event, observed);
+      applied = await this.system.apply(event, { fits, before: judge.before, signal });
+    } catch (error) {
+      applied = { kind: 'inconclusive', reason: messageOf(error) };
+    }
+    options.onEntry?.({ kind: 'step', at: Date.now(), event, applied });
+    const result = log.stepped(event, applied, signal?.aborted);
+    if (log.suspicion) await this.findAgain();
+    return result;
+  }
+
+  /** Puts a simulated pair into the initial state. False if the system cannot, or the budget does not allow it. */
+  async restart(): Promise<boolean> {
+    if (!this.system.restart) return false;
+    if (this.cost + this.interlocks.restartCost > (this.options.budget ?? Infinity)) {
+      this.stop(OVER_BUDGET);
+      return false;
+    }
+    await this.system.restart();
+    this.record({ kind: 'restarted', at: Date.now() });
+    return true;
+  }
+
+  /** Reads the pair until it is found in some state of the model. Failing that, the session is stopped. */
+  async findAgain(): Promise<void> {
+    const { log } = this;
+    if (log.suspicion?.after !== 'trouble' && (await this.restart())) return;
+    for (let looks = 0; looks < LOOKS && log.suspicion; looks++) {
+      try {
+        this.record(await look(this.system));
+      } catch (error) {
+        if (!(error instanceof PairNotFound)) throw error;
+        [log.lost, log.facts] = [error.message, {}];
+      }
+    }
+    if (log.suspicion) await this.restart();
+  }
+
+  private record(entry: JournalEntry): void {
+    this.options.onEntry?.(entry);
+    this.log.read(entry);
+  }
+}

@@ -1,0 +1,103 @@
+import { at } from './at';
+import { Heap } from './heap';
+import type { Key } from './key-index';
+
+export interface Exit<S> {
+  readonly event: string;
+  readonly cost: number;
+  /** Every allowed outcome. */
+  readonly states: readonly S[];
+}
+
+export interface Terrain<S> {
+  key(state: S): Key;
+  /** The events that may be applied in a state. */
+  exits(state: S): Exit<S>[];
+  /** 0 at the destination. Elsewhere it only steers the search. */
+  distance(state: S): number;
+}
+
+/** The next event on the way back, and the most that the whole way may cost. At the destination there is no event. */
+export interface Way {
+  readonly event?: string;
+  readonly cost: number;
+}
+
+interface Pending {
+  readonly from: Key;
+  readonly event: string;
+  readonly cost: number;
+  readonly keys: readonly Key[];
+}
+
+const MOST_EXPANDED = 4000;
+const LEAST_EXPANDED = 100;
+
+/**
+ * Decides from which states the pair surely comes back, whichever allowed outcome each step has. It searches on
+ * demand, so it serves a state space of any size. A search that runs out answers "no way", which is the safe side.
+ */
+export class WayBack<S> {
+  private readonly ways = new Map<Key, Way>();
+  private readonly hopeless = new Set<Key>();
+  private allowance = MOST_EXPANDED;
+
+  constructor(private readonly terrain: Terrain<S>) {}
+
+  from(state: S): Way | undefined {
+    const key = this.terrain.key(state);
+    if (!this.ways.has(key) && !this.hopeless.has(key)) this.search(state, key);
+    return this.ways.get(key);
+  }
+
+  private search(start: S, startKey: Key): void {
+    const { terrain, ways, hopeless } = this;
+    const found: { readonly state: S; readonly key: Key; readonly depth: number }[] = [];
+    const waiting = new Map<Key, Pending[]>();
+    const heap = new Heap();
+    const meet = (state: S, depth: number): Key => {
+      const key = terrain.key(state);
+      if (ways.has(key) || hopeless.has(key) || waiting.has(key)) return key;
+      const distance = terrain.distance(state);
+      if (distance === 0) ways.set(key, { cost: 0 });
+      else {
+        waiting.set(key, []);
+        heap.push(distance * 2 + depth, found.push({ state, key, depth }) - 1);
+      }
+      return key;
+    };
+    meet(start, 0);
+    let expanded = 0;
+    while (heap.size > 0 && !ways.has(startKey) && expanded++ < this.allowance) {
+      const { state, key, depth } = at(found, heap.pop());
+      const exits = terrain.exits(state).map(({ event, cost, states }) => {
+        return { from: key, event, cost, keys: states.map((next) => meet(next, depth + 1)) };
+      });
+      for (const exit of exits) for (const next of exit.keys) waiting.get(next)?.push(exit);
+      this.settle(exits, waiting);
+    }
+    if (ways.has(startKey)) return;
+    hopeless.add(startKey);
+    if (heap.size === 0) for (const { key } of found) if (!ways.has(key)) hopeless.add(key);
+    // A rig that has one dead end has it in thousands of states, and each would cost a whole search.
+    if (heap.size > 0) this.allowance = Math.max(LEAST_EXPANDED, this.allowance / 2);
+  }
+
+  /** Gives a way to each state that has an exit whose outcomes all have one, the cheapest first. */
+  private settle(exits: readonly Pending[], waiting: ReadonlyMap<Key, readonly Pending[]>): void {
+    const ready: Pending[] = [];
+    const heap = new Heap();
+    const offer = (exit: Pending): void => {
+      const cost = exit.cost + Math.max(...exit.keys.map((key) => this.ways.get(key)?.cost ?? Infinity));
+      if (cost < Infinity) heap.push(cost, ready.push(exit) - 1);
+    };
+    exits.forEach(offer);
+    while (heap.size > 0) {
+      const cost = heap.least;
+      const { from, event } = at(ready, heap.pop());
+      if (this.ways.has(from)) continue;
+      this.ways.set(from, { event, cost });
+      waiting.get(from)?.forEach(offer);
+    }
+  }
+}
