@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { replay } from '../../engine/replay';
+import { addReportOptions, checkOut, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
+import { interruptible } from '../interrupt';
+import { notice } from '../notice';
+import { addSystemOptions, DEFAULT_SEED, openSystem, type SystemFlags } from '../open-system';
+import { readReplay } from '../stored/read-replay';
+import { saveFailures } from '../stored/save-failures';
+
+type Flags = SystemFlags & ReportFlags & { readonly out: string };
+
+const EXAMPLES = `
+Without --rig, --adapter or --fault, the events run on the sound reference.
+
+Example:
+  hsby replay reports/out/replays/NAME.json --rig rig.yaml --allow-writes`;
+
+async function replayFile(path: string, flags: Flags, signal: AbortSignal): Promise<void> {
+  const { family, from, events, seed = DEFAULT_SEED, pinned: pinnedThen = {} } = readReplay(path);
+  checkOut(flags);
+  const { model, system, pinned, waivers, args } = await openSystem({ ...flags, seed }, { family, signal });
+  // Pins describe one device, so those of the file would fail another that is just as sound.
+  const unpinned = Object.keys(pinnedThen).filter((point) => pinned[point] === undefined);
+  if (unpinned.length > 0) notice(`Pinned when this failed, but not now: ${unpinned.join(', ')}. See --pin.`);
+  const result = await replay({ model, system, from, events, pinned, waivers, signal });
+  await conclude(
+    saveFailures({ ...result, seed }, model, flags.out, () => args),
+    flags,
+  );
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('replay')
+    .description('Run a saved failure again')
+    .argument('<file>', 'a replay file, as a run saves it under replays/');
+  addReportOptions(addSystemOptions(command), join(DEFAULT_OUT, 'replay'))
+    .addHelpText('after', EXAMPLES)
+    .action((path: string, flags: Flags) => interruptible((signal) => replayFile(path, flags, signal)));
+}

@@ -1,0 +1,153 @@
+import type { Command } from 'commander';
+import { faultsOf, openReference, variantsOf } from '../adapters/reference/catalogue';
+import type * as RigFile from '../adapters/rig-file/read-rig';
+import type * as RigAdapter from '../adapters/rig/open-rig';
+import type { Readings } from '../engine/result';
+import type { JournalEntry } from '../engine/run-options';
+import type { System } from '../engine/system';
+import type { Model } from '../models/contract';
+import { FAMILIES, modelOf } from '../models/families';
+import { choose } from './choose';
+import { notice } from './notice';
+import { pinsOf, pinsOfFlags, waiversOf } from './rig-names';
+import { UsageError } from './usage-error';
+import { loadAdapter, openAdapter } from './user-adapter/load-adapter';
+
+export interface SystemFlags {
+  readonly family?: string;
+  readonly rig?: string;
+  readonly adapter?: string;
+  readonly allowWrites?: boolean;
+  readonly fault?: string;
+  readonly variant?: string;
+  readonly pin?: readonly string[];
+  readonly seed?: number;
+}
+
+export interface OpenOptions {
+  /** The family that a replay or feature file asks for. */
+  readonly family?: string;
+  /** Nothing will be applied, so no `--allow-writes` is needed. */
+  readonly dryRun?: boolean;
+  /** What an earlier run did to this rig, so that swaps keep their distance. */
+  readonly past?: readonly JournalEntry[];
+  readonly signal?: AbortSignal;
+}
+
+export interface OpenedSystem {
+  readonly model: Model;
+  readonly system: System;
+  readonly pinned: Readings;
+  readonly waivers: Record<string, string>;
+  /** The flags that open this system again. */
+  readonly args: string[];
+}
+
+/** A system whose names have been checked, and which nothing has touched yet. */
+interface Choice extends Omit<OpenedSystem, 'system'> {
+  open(): System | Promise<System>;
+}
+
+export const DEFAULT_SEED = 1;
+const DEFAULT_FAMILY = 'm580';
+
+export function addSystemOptions(command: Command): Command {
+  return command
+    .option('--family <name>', `${FAMILIES.join(', ')} (default: the rig file's, or ${DEFAULT_FAMILY})`)
+    .option('--rig <file>', 'test the pair that this rig file describes, not the built-in reference')
+    .option('--adapter <file>', 'test through your own adapter, a JavaScript module')
+    .option('--allow-writes', 'let the harness command the controllers and work the fixtures')
+    .option('--fault <name>', 'break the reference with a seeded fault')
+    .option('--variant <name>', 'use a correct reference that takes other readings')
+    .option('--pin <point=reading>', 'pass only this reading at an open point; repeatable', collect);
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** The one family that the flag, the file to run and the system all agree on. */
+function agreedModel(flags: SystemFlags, options: OpenOptions, own?: { file: string; family?: string }): Model {
+  const claims = [
+    { by: `${own?.file} is for`, family: own?.family },
+    { by: '--family says', family: flags.family },
+    { by: 'the file to run is for', family: options.family },
+  ].flatMap(({ by, family }) => (family === undefined ? [] : [{ by, family: choose('family', family, FAMILIES) }]));
+  const [first] = claims;
+  const other = claims.find(({ family }) => family !== first?.family);
+  if (first && other) {
+    const cure = flags.family === undefined ? 'Use a system of that family.' : 'Leave out --family.';
+    throw new UsageError(`${first.by} ${first.family}, but ${other.by} ${other.family}. ${cure}`);
+  }
+  return modelOf(first?.family ?? DEFAULT_FAMILY);
+}
+
+function referenceChoice(flags: SystemFlags, options: OpenOptions): Choice {
+  const model = agreedModel(flags, options);
+  const { family } = model;
+  const faults = faultsOf(family).map(({ name }) => name);
+  const fault = flags.fault === undefined ? undefined : choose(`${family} fault`, flags.fault, faults);
+  const variant =
+    flags.variant === undefined ? undefined : choose(`${family} variant`, flags.variant, variantsOf(family));
+  const args = [...(fault ? ['--fault', fault] : []), ...(variant ? ['--variant', variant] : [])];
+  const open = (): System => openReference(family, { fault, variant, seed: flags.seed ?? DEFAULT_SEED });
+  return { model, pinned: {}, waivers: {}, args, open };
+}
+
+function rigChoice(file: string, flags: SystemFlags, options: OpenOptions): Choice {
+  /* eslint-disable @typescript-eslint/no-require-imports -- a run on the reference needs neither ajv nor Modbus */
+  const { readRig } = require('../adapters/rig-file/read-rig') as typeof RigFile;
+  const { openRig } = require('../adapters/rig/open-rig') as typeof RigAdapter;
+  /* eslint-enable @typescript-eslint/no-require-imports */
+  const rig = readRig(file, (family) => {
+    const { events, rules, openPoints } = modelOf(choose('family', family, FAMILIES));
+    return { events: events.map(({ name }) => name), requirements: rules.map(({ id }) => id), openPoints };
+  });
+  const model = agreedModel(flags, options, { file, family: rig.family });
+  const { dryRun, past, signal } = options;
+  const allowWrites = flags.allowWrites === true && dryRun !== true;
+  return {
+    model,
+    pinned: pinsOf(model, rig.readings, file),
+    waivers: waiversOf(model, rig.waivers, file),
+    args: ['--rig', file, '--allow-writes'],
+    open: async () => (await openRig(file, { allowWrites, dryRun, past, signal, modelOf, onNotice: notice })).system,
+  };
+}
+
+async function adapterChoice(file: string, flags: SystemFlags, options: OpenOptions): Promise<Choice> {
+  const module = await loadAdapter(file);
+  const model = agreedModel(flags, options, { file, family: module.family });
+  const open = async (): Promise<System> => {
+    const system = await openAdapter(file, module, { family: model.family, model, seed: flags.seed ?? DEFAULT_SEED });
+    if (system.kind !== 'rig' || flags.allowWrites || options.dryRun) return system;
+    await system.close();
+    throw new UsageError(
+      `${file} says that it acts on real controllers, and a test stops and swaps them. Nothing was done. ` +
+        'Add --allow-writes if they control no plant, or see the steps with "hsby run --dry-run".',
+    );
+  };
+  const pinned = pinsOf(model, module.readings ?? {}, file);
+  const waivers = waiversOf(model, module.waivers ?? {}, file);
+  return { model, pinned, waivers, args: ['--adapter', file, ...(flags.allowWrites ? ['--allow-writes'] : [])], open };
+}
+
+function choiceOf(flags: SystemFlags, options: OpenOptions): Choice | Promise<Choice> {
+  const { rig, adapter, fault, variant } = flags;
+  if (rig !== undefined && adapter !== undefined) throw new UsageError('Give --rig or --adapter, not both.');
+  if ((rig ?? adapter) !== undefined && (fault ?? variant) !== undefined) {
+    throw new UsageError(
+      '--fault and --variant change only the built-in reference. For a served pair, give them to serve.',
+    );
+  }
+  if (rig !== undefined) return rigChoice(rig, flags, options);
+  return adapter === undefined ? referenceChoice(flags, options) : adapterChoice(adapter, flags, options);
+}
+
+/** The caller closes the system, or hands it to an engine function that does. */
+export async function openSystem(flags: SystemFlags, options: OpenOptions = {}): Promise<OpenedSystem> {
+  const { model, pinned, waivers, args, open } = await choiceOf(flags, options);
+  const pins = pinsOfFlags(model, flags.pin ?? []);
+  const pinArgs = Object.entries(pins).flatMap(([point, readings]) => ['--pin', `${point}=${readings.join(',')}`]);
+  return { model, system: await open(), pinned: { ...pinned, ...pins }, waivers, args: [...args, ...pinArgs] };
+}

@@ -1,0 +1,53 @@
+import { dryRun } from '../engine/dry-run';
+import { coverageOf, scopeOf, verifiedOverTotal } from '../reports/findings';
+import { counted, formatDuration, plain } from '../reports/wording';
+import { earlierJournal, entriesToResume } from './journal/keep-journal';
+import { openSystem } from './open-system';
+import { isOutside, parametersOf, runOptionsOf, type RunFlags } from './run-flags';
+import { orClose } from './run-test';
+import { gapLines, labelled } from './summary';
+
+/** `run --dry-run`. It acts on nothing and writes no file. Its JSON has no `verdict`, since nothing was tested. */
+export async function printPlan(flags: RunFlags): Promise<void> {
+  const resume = flags.resume === true && isOutside(flags);
+  const earlier = resume ? earlierJournal(flags.out, true) : undefined;
+  const opened = await openSystem(flags, { dryRun: true });
+  const options = await orClose(opened, () => {
+    const asked = runOptionsOf(flags, opened);
+    return { ...asked, resume: resume ? entriesToResume(flags.out, earlier, parametersOf(flags, asked)) : undefined };
+  });
+  const { steps: plan, cost, assumed, forecast } = await dryRun(options);
+  const { family, suite, cover, coverage, lowerBound, costBound, unreached } = forecast;
+  if (flags.json) {
+    const notRun = forecast.requirements
+      .filter(({ status }) => status !== 'verified')
+      .map(({ id, status, reason }) => ({ id, status, reason }));
+    const totals = { steps: plan.length, lowerBound, cost, costBound, coverage };
+    return console.log(
+      JSON.stringify({ dryRun: true, family, suite, cover, ...totals, assumed, unreached, notRun, plan }, null, 2),
+    );
+  }
+  const timed = opened.system.cost !== undefined;
+  const width = plan.reduce((widest, { event }) => Math.max(widest, event.length), 0);
+  const digits = String(plan.length).length;
+  const steps = plan.map(({ event, says, cost }, index) => {
+    const time = timed ? ` (${formatDuration(cost)})` : '';
+    return `${String(index + 1).padStart(digits)}  ${event.padEnd(width)}  ${says}${time}`;
+  });
+  const lines = [
+    ...steps,
+    '',
+    'DRY RUN: nothing was done. The steps change if the pair takes another allowed branch.',
+    ...(assumed ? ['The pair could not be read, so the plan starts from a primary and a standby.'] : []),
+    '',
+    ...labelled([
+      ['System', opened.system.name],
+      ['Test', `${family}, ${scopeOf(forecast)}`],
+      ['Plan', `${counted(plan.length, 'step')}${timed ? `, about ${formatDuration(cost)}` : ''}`],
+      ['Coverage', coverageOf(forecast)],
+      ['At best', verifiedOverTotal(forecast)],
+    ]),
+    ...gapLines(forecast),
+  ];
+  console.log(lines.map(plain).join('\n'));
+}

@@ -1,0 +1,65 @@
+const text = { type: 'string' };
+const number = { type: 'number' };
+const count = { type: 'integer', minimum: 0 };
+const bound = { type: ['number', 'null'] };
+const flag = { type: 'boolean' };
+const list = (items: object): object => ({ type: 'array', items });
+const table = (values: object): object => ({ type: 'object', additionalProperties: values });
+const object = (required: Record<string, object>, optional: Record<string, object> = {}): object => ({
+  type: 'object',
+  required: Object.keys(required),
+  properties: { ...required, ...optional },
+});
+
+const texts = list(text);
+const value = { type: ['string', 'number', 'boolean'] };
+const span = object({ min: number, max: number });
+const fact = { anyOf: [value, list(value), span] };
+const trace = list(object({ event: text, says: text, roles: table(fact), setting: table(value) }));
+
+const requirement = object(
+  {
+    ...{ id: text, topic: text, title: text, says: text, source: object({ document: text, heading: text }) },
+    status: { enum: ['verified', 'failed', 'inconclusive', 'not run', 'waived'] },
+    sides: list({ enum: ['A', 'B'] }),
+    checks: count,
+  },
+  { reason: text, witness: object({ trace, expected: table(fact), observed: table(fact) }) },
+);
+
+const failure = object(
+  {
+    ...{ events: texts, from: texts, requirements: texts, trace, occurrences: count, reproduced: flag },
+    mismatches: list(object({ field: text, expected: fact, observed: fact, requirement: text })),
+  },
+  { replay: text, scenario: text, command: texts },
+);
+
+/** `RunResult`, as far as a merge and the reports rely on it. Fields that a later release adds are let through. */
+export const RESULT_SCHEMA = object(
+  {
+    verdict: { enum: ['pass', 'fail', 'inconclusive'] },
+    ...{ summary: text, family: text, modelVersion: text, suite: text, seed: number },
+    cover: { enum: ['requirements', 'transitions', 'pairs', 'paths', 'random', 'replay', 'watch', 'features'] },
+    system: object({ name: text, kind: { enum: ['reference', 'emulator', 'rig'] } }),
+    startedAt: { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?Z$' },
+    ...{ durationMs: number, steps: count, lowerBound: bound, cost: number, costBound: bound },
+    coverage: object({ covered: count, total: count }),
+    unreached: list(object({ reason: text, count, example: text })),
+    requirements: list(requirement),
+    openPoints: list(object({ name: text, situation: text, readings: table(text) })),
+    readings: table(texts),
+    pinned: table(texts),
+    measurements: list(
+      object({ field: text, event: text, requirement: text, limit: span, measured: span, count, decided: flag }),
+    ),
+    roleChanges: list(object({ from: text, to: text, covered: flag })),
+    failures: list(failure),
+    troubles: list(object({ event: text, reason: text, count })),
+    leftChanged: texts,
+  },
+  {
+    shard: object({ index: { type: 'integer', minimum: 1 }, of: { type: 'integer', minimum: 1, maximum: 1000 } }),
+    log: list(object({ at: text, level: { enum: ['info', 'warning', 'flag'] }, text })),
+  },
+);

@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import type { Failure, RunResult } from '../../engine/result';
+import type { Model } from '../../models/contract';
+import { writeWhole } from '../../reports/own-files';
+import { failureScenario } from '../../steps/writing/failure-scenario';
+import { notice } from '../notice';
+import { REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from './replay-file';
+
+/** The same failure gets the same name in every run, and another failure never replaces it. */
+function stemOf({ family }: RunResult, { requirements, from, events }: Failure): string {
+  const digest = createHash('sha256')
+    .update(JSON.stringify([family, from, events]))
+    .digest('hex');
+  return `${(requirements[0] ?? 'failure').replace(/[^\w-]/g, '-').slice(0, 40)}-${digest.slice(0, 8)}`;
+}
+
+function saveScenario(path: string, model: Model, failure: Failure): string | undefined {
+  try {
+    return writeWhole(path, failureScenario(model, failure));
+  } catch (error) {
+    notice(`${path} was not written: ${(error as Error).message}`);
+    return undefined;
+  }
+}
+
+/** Saves each failure as a replay file and as a scenario. `argsOf` gives the flags that open the system again. */
+export function saveFailures(
+  result: RunResult,
+  model: Model,
+  out: string,
+  argsOf: (failure: Failure) => readonly string[],
+): RunResult {
+  const failures = result.failures.map((failure) => {
+    const stem = join(out, 'replays', stemOf(result, failure));
+    const file: ReplayFile = {
+      format: REPLAY_FORMAT,
+      version: REPLAY_VERSION,
+      family: result.family,
+      modelVersion: result.modelVersion,
+      foundOn: result.system.name,
+      seed: result.seed,
+      pinned: result.pinned,
+      requirements: failure.requirements,
+      from: failure.from,
+      events: failure.events,
+    };
+    const replay = writeWhole(`${stem}.json`, `${JSON.stringify(file, null, 2)}\n`);
+    const scenario = saveScenario(`${stem}.feature`, model, failure);
+    return { ...failure, replay, scenario, command: ['replay', replay, ...argsOf(failure)] };
+  });
+  return { ...result, failures };
+}

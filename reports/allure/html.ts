@@ -1,0 +1,65 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { removeOwn, writeOwn } from '../own-files';
+import { formatCommand, plain } from '../wording';
+import { nextRunNumber, restoreHistory, saveHistory } from './history';
+
+const LONGEST_MS = 300_000;
+
+/** The launcher of allure-commandline prints to standard output, which `--json` needs for itself. */
+async function generate(stage: string): Promise<void> {
+  const home = join(dirname(require.resolve('allure-commandline/package.json')), 'dist');
+  const inJavaHome = join(process.env.JAVA_HOME ?? '', 'bin', process.platform === 'win32' ? 'java.exe' : 'java');
+  const java = process.env.JAVA_HOME && existsSync(inJavaHome) ? inJavaHome : 'java';
+  const classPath = [join(home, 'lib', '*'), join(home, 'lib', 'config')].join(delimiter);
+  // The job is over in seconds, so the optimising compiler would only cost time.
+  const machine = ['-XX:+IgnoreUnrecognizedVMOptions', '-XX:TieredStopAtLevel=1', '-Dfile.encoding=UTF-8'];
+  const job = ['generate', 'results', '--single-file', '--output', 'report', '--name', 'Hot-standby conformance'];
+  // In the POSIX locale Java cannot open a path with an accent in it.
+  const locale = process.platform === 'linux' ? { LC_ALL: 'C.UTF-8' } : {};
+  await promisify(execFile)(java, [...machine, '-cp', classPath, 'io.qameta.allure.CommandLine', ...job], {
+    cwd: stage,
+    env: { ...process.env, ...locale, APP_HOME: home, ALLURE_NO_ANALYTICS: 'true' },
+    timeout: LONGEST_MS,
+  });
+}
+
+function cure(outDir: string, error: unknown): string {
+  const { code, syscall, stderr, message } = error as NodeJS.ErrnoException & { stderr?: string };
+  const cause =
+    code === 'ENOENT' && syscall?.startsWith('spawn')
+      ? 'The Allure page needs Java. Install Java 8 or later'
+      : `Allure made no page (${plain((stderr?.trim() || message).split('\n')[0] ?? '').slice(0, 300)}). Mend that`;
+  const job = ['generate', join(outDir, 'allure-results'), '--single-file', '-o', join(outDir, 'allure-page')];
+  return `${cause}, then run: ALLURE_NO_ANALYTICS=true ${formatCommand(['npx', 'allure-commandline', ...job])}`;
+}
+
+/** Makes one page from `allure-results/`. It never throws: a verdict must not hang on Java. */
+export async function allureHtml(outDir: string): Promise<{ path: string } | { missing: string }> {
+  let stage: string | undefined;
+  try {
+    removeOwn(outDir, 'allure-report/index.html');
+    // Allure empties the folder that it writes to, so it never gets one of the user's.
+    stage = mkdtempSync(join(tmpdir(), 'hsby-allure-'));
+    const results = join(stage, 'results');
+    const history = join(outDir, 'allure-history');
+    cpSync(join(outDir, 'allure-results'), results, { recursive: true });
+    restoreHistory(history, join(results, 'history'));
+    const run = nextRunNumber(history);
+    const executor = { name: 'hsby', buildOrder: run, buildName: `Run ${run}` };
+    if (!existsSync(join(results, 'executor.json')))
+      writeFileSync(join(results, 'executor.json'), JSON.stringify(executor));
+    await generate(stage);
+    const page = readFileSync(join(stage, 'report', 'index.html'), 'utf8');
+    saveHistory(page, history);
+    const marked = page.replace(/^\s*(<!doctype html>)?/i, '$1\n<!-- Written by hsby -->');
+    return { path: writeOwn(outDir, 'allure-report/index.html', marked) };
+  } catch (error) {
+    return { missing: cure(outDir, error) };
+  } finally {
+    if (stage !== undefined) rmSync(stage, { recursive: true, force: true });
+  }
+}

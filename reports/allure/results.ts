@@ -1,0 +1,172 @@
+import { createHash } from 'node:crypto';
+import type { Failure, Mismatch, RequirementResult, RunResult, TraceStep } from '../../engine/result';
+import type { Requirement } from '../../models/contract';
+import { accountOf, leadRequirement, mismatchOf, sourceOf, titleOf, troubleOf, type Status } from '../findings';
+import { markup, type Markup } from '../markup';
+import { capitalised, counted, formatFact, plain } from '../wording';
+
+type AllureStatus = 'passed' | 'failed' | 'broken' | 'skipped';
+
+interface Step {
+  readonly name: string;
+  readonly status: AllureStatus;
+  readonly stage: 'finished';
+  readonly parameters: readonly { readonly name: string; readonly value: string }[];
+}
+
+interface Entry {
+  /** What makes it the same test in the next run. */
+  readonly key: string;
+  readonly name: string;
+  readonly status: AllureStatus;
+  readonly message?: string;
+  readonly trace?: readonly string[];
+  readonly requirement?: Requirement;
+  readonly note?: Markup;
+  readonly steps?: readonly Step[];
+}
+
+const ALLURE_STATUS: Readonly<Record<Status, AllureStatus>> = {
+  verified: 'passed',
+  failed: 'failed',
+  inconclusive: 'broken',
+  'not run': 'skipped',
+  waived: 'skipped',
+};
+
+const MOST_STEPS = 100;
+
+function step(name: string, status: AllureStatus, parameters: Readonly<Record<string, string>> = {}): Step {
+  const listed = Object.entries(parameters).map(([name, value]) => ({ name, value: plain(value) }));
+  return { name: plain(name), status, stage: 'finished', parameters: listed };
+}
+
+function eventSteps(trace: readonly TraceStep[]): Step[] {
+  return trace
+    .slice(-MOST_STEPS)
+    .map(({ event, says, roles }) =>
+      step(`When ${says}`, 'passed', { event, A: formatFact(roles.A), B: formatFact(roles.B) }),
+    );
+}
+
+function failureSteps(failure: Failure, mismatches: readonly Mismatch[]): Step[] {
+  return [
+    ...(failure.from.length > 0 ? [step(`Given the state after ${failure.from.join(' ')}`, 'passed')] : []),
+    ...eventSteps(failure.trace),
+    ...mismatches.map(({ field, expected, observed, requirement }) =>
+      step(`Then ${field} is ${formatFact(expected)}`, 'failed', {
+        expected: formatFact(expected),
+        observed: formatFact(observed),
+        requirement,
+      }),
+    ),
+  ];
+}
+
+function witnessSteps({ witness }: RequirementResult): Step[] {
+  if (witness === undefined) return [];
+  const checks = Object.entries(witness.expected).map(([field, expected]) =>
+    step(`Then ${field} is ${formatFact(expected)}`, 'passed', { observed: formatFact(witness.observed[field]) }),
+  );
+  return [...eventSteps(witness.trace), ...checks];
+}
+
+function requirementEntry(result: RunResult, requirement: RequirementResult): Entry {
+  const { id, title, status, reason, checks, sides } = requirement;
+  const entry = { key: id, name: `${id} ${title}`, status: ALLURE_STATUS[status], requirement };
+  if (status === 'verified') {
+    const note = markup`<p>Verified in ${counted(checks, 'step')}, for controller ${sides.join(' and ')}.</p>`;
+    return { ...entry, note, steps: witnessSteps(requirement) };
+  }
+  const failure = result.failures.find((each) => each.requirements.includes(id));
+  if (status !== 'failed' || !failure) return { ...entry, message: `${capitalised(status)}: ${reason ?? title}` };
+  const own = failure.mismatches.filter((mismatch) => mismatch.requirement === id);
+  const shown = own.length > 0 ? own : failure.mismatches;
+  const message = shown.map(mismatchOf).join('; ') || reason;
+  return { ...entry, message, trace: accountOf(failure), steps: failureSteps(failure, shown) };
+}
+
+function defectEntry(result: RunResult, failure: Failure, index: number): Entry {
+  const lead = failure.mismatches.filter(({ requirement }) => requirement === failure.requirements[0]);
+  return {
+    key: `defect ${failure.requirements.join(' ')} after ${failure.events.join(' ')}`,
+    name: `Defect ${index + 1}: ${titleOf(result, failure)}`,
+    status: 'failed',
+    message: (lead.length > 0 ? lead : failure.mismatches).map(mismatchOf).join('; ') || result.summary,
+    trace: accountOf(failure),
+    requirement: leadRequirement(result, failure),
+    note: markup`<p>Seen in ${counted(failure.occurrences, 'step')}.</p>`,
+    steps: failureSteps(failure, failure.mismatches),
+  };
+}
+
+/** What belongs to no requirement. Without these, a run that lacks a shard would look all green. */
+function runEntries({ verdict, summary, failures, troubles, leftChanged }: RunResult): Entry[] {
+  const entries = troubles.map((trouble): Entry => {
+    const key = `trouble ${trouble.event} ${trouble.reason}`;
+    return { key, name: `The rig applies ${trouble.event}`, status: 'broken', message: troubleOf(trouble) };
+  });
+  if (leftChanged.length > 0) {
+    const message = `Left changed: ${leftChanged.join(' ')}`;
+    entries.push({ key: 'restore', name: 'The pair is left as it was found', status: 'broken', message });
+  }
+  if (verdict === 'inconclusive') {
+    entries.push({
+      key: 'verdict',
+      name: 'The run reaches a verdict',
+      status: 'broken',
+      message: `Incomplete: ${summary}`,
+    });
+  } else if (verdict === 'fail' && failures.length === 0) {
+    entries.push({ key: 'verdict', name: 'The pair conforms', status: 'failed', message: summary });
+  }
+  return entries;
+}
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 32);
+}
+
+/** One Allure result for each requirement and each defect, by file name. Transitions would be far too many. */
+export function allureResults(result: RunResult): Map<string, object> {
+  const entries = [
+    ...result.requirements.map((requirement) => requirementEntry(result, requirement)),
+    ...result.failures.map((failure, index) => defectEntry(result, failure, index)),
+    ...runEntries(result),
+  ];
+  const start = Date.parse(result.startedAt);
+  const files = new Map<string, object>();
+  const uses = new Map<string, number>();
+  for (const { key, name, status, message, trace, requirement, note, steps = [] } of entries) {
+    // Allure folds results with one history id into retries, which would hide all but one of them.
+    const use = (uses.get(key) ?? 0) + 1;
+    uses.set(key, use);
+    const fullName = plain(`${result.family} ${key}${use > 1 ? ` (${use})` : ''}`);
+    const uuid = digest(`${fullName} ${result.startedAt} ${result.shard?.index}`);
+    const topic = requirement?.topic ?? 'The run';
+    const story = requirement && `${requirement.id} ${requirement.title}`;
+    const labels = {
+      ...{ epic: result.family, feature: topic, story },
+      ...{ parentSuite: result.family, suite: topic, subSuite: story },
+      ...{ tag: requirement?.id, framework: 'hsby' },
+    };
+    const about =
+      requirement && markup`<p>${requirement.says}</p><p><b>Source:</b> ${sourceOf(requirement.source)}</p>`;
+    files.set(`hsby-${uuid}-result.json`, {
+      uuid,
+      historyId: digest(fullName),
+      testCaseId: digest(fullName),
+      fullName,
+      name: plain(name),
+      status,
+      statusDetails: { message: message && plain(message), trace: trace?.map(plain).join('\n') },
+      stage: 'finished',
+      descriptionHtml: markup`${about}${note}`.text,
+      labels: Object.entries(labels).flatMap(([name, value]) => (value ? [{ name, value: plain(value) }] : [])),
+      steps,
+      start,
+      stop: start + Math.round(result.durationMs),
+    });
+  }
+  return files;
+}

@@ -1,0 +1,67 @@
+import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/**
+ * The files that a run replaces, each with words that stand near its beginning. A file of the same name without them
+ * is somebody else's. The content decides, not a list on the side, so a folder stays ours when CI copies it about.
+ */
+const MARKS = {
+  'record.html': '<meta name="generator" content="hsby',
+  'junit.xml': '<testsuites name="hsby',
+  'matrix.csv': 'Requirement,Topic,Title,Status,',
+  'result.json': '"format": "hsby-result"',
+  'journal.jsonl': '"format":"hsby-journal"',
+  'allure-results/environment.properties': '# Written by hsby',
+  'allure-results/categories.json': '"name": "Nonconformance"',
+  'allure-report/index.html': '<!-- Written by hsby -->',
+} as const;
+
+export type OwnFile = keyof typeof MARKS;
+
+export const OWN_FILES = Object.keys(MARKS) as OwnFile[];
+
+function beginningOf(path: string): string {
+  const file = openSync(path, 'r');
+  try {
+    const buffer = Buffer.alloc(512);
+    return buffer.toString('utf8', 0, readSync(file, buffer));
+  } finally {
+    closeSync(file);
+  }
+}
+
+export function ownerOf(folder: string, name: OwnFile): 'nobody' | 'hsby' | 'other' {
+  const path = join(folder, name);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats === undefined || (stats.isFile() && stats.size === 0)) return 'nobody';
+  return stats.isFile() && beginningOf(path).includes(MARKS[name]) ? 'hsby' : 'other';
+}
+
+export function refuseToReplace(folder: string, name: OwnFile): void {
+  if (ownerOf(folder, name) !== 'other') return;
+  throw new Error(
+    `${join(folder, name)} was not written by hsby, so it is not replaced. Move it, or name another folder with --out.`,
+  );
+}
+
+export function removeOwn(folder: string, name: OwnFile): void {
+  if (ownerOf(folder, name) === 'hsby') rmSync(join(folder, name));
+}
+
+/** A crash leaves the old file or the new one, never half of one. */
+export function writeWhole(path: string, text: string): string {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${process.pid}.hsby-draft`;
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+  return path;
+}
+
+export function writeOwn(folder: string, name: OwnFile, text: string): string {
+  refuseToReplace(folder, name);
+  return writeWhole(join(folder, name), text);
+}

@@ -1,0 +1,49 @@
+import type { Failure, RunResult } from '../../engine/result';
+import { leadRequirement, replayCommandOf, sourceOf, titleOf } from '../findings';
+import { markup, type Markup } from '../markup';
+import { capitalised, counted, formatFact } from '../wording';
+import { code, requirementLink, table, type Section } from './layout';
+import { timeline } from './timeline';
+
+const MOST_EVENTS = 40;
+
+function sequence({ from, events, trace }: Failure): Markup {
+  const skipped = Math.max(0, events.length - MOST_EVENTS);
+  const items = events.slice(skipped).map((event) => {
+    const says = trace.find((step) => step.event === event)?.says;
+    return markup`<li>${says && capitalised(says)} ${code(event)}</li>`;
+  });
+  return markup`${from.length > 0 && markup`<p>From the state after ${from.map((event) => markup`${code(event)} `)}</p>`}
+${skipped > 0 && markup`<p>The replay file holds the first ${counted(skipped, 'event')} too.</p>`}
+<ol start="${skipped + 1}">${items}</ol>`;
+}
+
+function entry(result: RunResult, failure: Failure, index: number): Markup {
+  const lead = leadRequirement(result, failure);
+  const command = replayCommandOf(failure);
+  const rows = failure.mismatches.map(({ field, expected, observed, requirement }) => [
+    code(field),
+    formatFact(expected),
+    markup`<b>${formatFact(observed)}</b>`,
+    requirementLink(requirement),
+  ]);
+  const proof = failure.reproduced
+    ? 'This sequence failed on the system in a run of its own.'
+    : 'This sequence was not confirmed in a run of its own.';
+  return markup`<article class="failure" id="failure-${index + 1}">
+<h3>${index + 1}. ${titleOf(result, failure)}</h3>
+${lead && markup`<p>${lead.says} <cite>${sourceOf(lead.source)}</cite></p>`}
+${failure.events.length > 0 && markup`<h4>${result.cover === 'watch' ? 'Sequence' : 'Shortest sequence found'}</h4>${sequence(failure)}`}
+<p class="note">Seen ${counted(failure.occurrences, 'time')}. ${result.cover !== 'watch' && proof}</p>
+${failure.trace.length > 0 && markup`<h4>Timeline</h4>${timeline(failure)}`}
+${rows.length > 0 && markup`<h4>Expected and observed</h4>${table('mismatches', ['Field', 'Expected', 'Observed', 'Requirement'], rows)}`}
+${command && markup`<h4>To replay it</h4><pre>${command}</pre>`}
+${failure.scenario && markup`<p class="note">As a Gherkin scenario: ${code(failure.scenario)}</p>`}
+</article>\n`;
+}
+
+export function failuresSection(result: RunResult): Section | undefined {
+  if (result.failures.length === 0) return undefined;
+  const body = markup`${result.failures.map((failure, index) => entry(result, failure, index))}`;
+  return { id: 'failures', title: 'Failures', body };
+}

@@ -1,0 +1,35 @@
+import type { RequirementResult, RunResult } from '../../engine/result';
+import { grouped, nounOf, sourceOf } from '../findings';
+import { markup, type Markup } from '../markup';
+import { capitalised, counted } from '../wording';
+import { badge, STATUS_TONES, type Section } from './layout';
+
+function evidence({ id, status, sides, checks }: RequirementResult, { failures }: RunResult): Markup {
+  if (status === 'failed') {
+    const link = (number: number): Markup => markup`<a href="#failure-${number}">failure&nbsp;${number}</a> `;
+    return markup`${failures.map((failure, index) => failure.requirements.includes(id) && link(index + 1))}`;
+  }
+  return markup`${checks > 0 && [counted(checks, 'check'), sides.length > 0 && markup`<br>on ${sides.join(' and ')}`]}`;
+}
+
+function row(requirement: RequirementResult, result: RunResult): Markup {
+  const { id, title, says, source, status, reason } = requirement;
+  const why = status !== 'verified' && status !== 'failed' && reason;
+  return markup`<tr id="${id}"><td class="id">${id}</td>
+<td><b>${title}.</b> ${says} <cite>${sourceOf(source)}</cite>${why && markup`<em>${capitalised(why)}</em>`}</td>
+<td>${badge(status, STATUS_TONES[status])}<small>${evidence(requirement, result)}</small></td></tr>\n`;
+}
+
+export function matrixSection(result: RunResult): Section {
+  const topics = grouped(result.requirements, ({ topic }) => topic).map(
+    ([topic, requirements]) =>
+      markup`<tbody><tr class="topic"><th colspan="3">${topic}</th></tr>\n${requirements.map((each) => row(each, result))}</tbody>`,
+  );
+  const noun = nounOf(result);
+  const head = markup`<thead><tr><th>Id</th><th>${capitalised(noun)} and source</th><th>Result</th></tr></thead>`;
+  const body =
+    topics.length > 0
+      ? markup`<table class="matrix ${noun}s">${head}${topics}</table>`
+      : markup`<p>No ${noun} was exercised.</p>`;
+  return { id: 'matrix', title: `${capitalised(noun)} matrix`, body };
+}

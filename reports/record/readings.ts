@@ -1,0 +1,37 @@
+import type { Readings, RunResult } from '../../engine/result';
+import { lines, markup } from '../markup';
+import { code, table, type Section } from './layout';
+
+/** YAML would read `true`, `null` or `1` as something other than a name. */
+function scalar(name: string): string {
+  return /^[a-z][\w-]*$/i.test(name) && !/^(true|false|null|yes|no|on|off)$/i.test(name) ? name : JSON.stringify(name);
+}
+
+/** The lines of a rig file that allow these readings and no others. */
+export function pinLines(readings: Readings): string[] {
+  const pins = Object.entries(readings)
+    .filter(([, taken]) => taken.length > 0)
+    .map(([point, taken]) => {
+      const names = taken.map(scalar).join(', ');
+      return `  ${scalar(point)}: ${taken.length > 1 ? `[${names}]` : names}`;
+    });
+  return pins.length > 0 ? ['readings:', ...pins] : [];
+}
+
+export function readingsSection({ openPoints, readings, pinned }: RunResult): Section {
+  const met = openPoints.filter(({ name }) => readings[name]?.length);
+  const rest = openPoints.filter((point) => !met.includes(point));
+  const rows = met.map(({ name, situation, readings: meanings }) => [
+    markup`${code(name)}${pinned[name] && markup`<small>pinned to ${pinned[name].join(' or ')}</small>`}`,
+    situation,
+    readings[name]?.map((taken) => markup`<p>${code(taken)} ${meanings[taken]}</p>`),
+  ]);
+  // A pin that this run did not meet stays, so that pasting the lines loses none.
+  const pins = pinLines({ ...pinned, ...Object.fromEntries(met.map(({ name }) => [name, readings[name] ?? []])) });
+  const body = markup`<p>Where the manuals disagree or are silent, several readings pass.
+${met.length === 0 && 'The system showed its reading at no such point.'}</p>
+${met.length > 0 && table('readings', ['Open point', 'Situation', 'Reading taken'], rows)}
+${pins.length > 0 && markup`<p class="lead-in">To pass only these from now on, paste this into the rig file:</p><pre id="pins">${lines(pins)}</pre>`}
+${met.length > 0 && rest.length > 0 && markup`<p class="note">Not decided in this run: ${rest.map(({ name }) => name).join(', ')}.</p>`}`;
+  return { id: 'readings', title: 'Readings at open points', body };
+}

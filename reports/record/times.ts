@@ -1,0 +1,34 @@
+import type { Measurement, RunResult } from '../../engine/result';
+import { markup, type Markup } from '../markup';
+import { formatCount, formatFact } from '../wording';
+import { badge, code, requirementLink, table, type Section } from './layout';
+
+function judgement({ limit, measured, decided }: Measurement): Markup {
+  if (limit.min <= measured.min && measured.max <= limit.max) return badge('within', 'good');
+  return decided ? badge('outside', 'bad') : badge('undecided', 'unsure');
+}
+
+export function timesSection({ measurements, system }: RunResult): Section {
+  const section = { id: 'times', title: 'Measured times' };
+  if (measurements.length === 0) return { ...section, body: markup`<p>This run measured no switchover time.</p>` };
+  const rows = [...measurements]
+    .sort((a, b) => Number(b.field.startsWith('switchover')) - Number(a.field.startsWith('switchover')))
+    .map((measurement) => {
+      const { field, event, requirement, limit, measured, count } = measurement;
+      const unit = field.endsWith('Ms') && ' ms';
+      const times = [measured, limit].map((span) => markup`${formatFact(span)}${unit}`);
+      return [
+        code(field),
+        code(event),
+        ...times,
+        formatCount(count),
+        requirementLink(requirement),
+        judgement(measurement),
+      ];
+    });
+  const body = markup`<p>Each interval holds every value that was measured.
+${system.kind !== 'rig' && 'They are times of a simulation, and say nothing of a controller.'}
+${measurements.some(({ decided }) => !decided) && 'A limit is undecided where the rig measures too coarsely for it.'}</p>
+${table('times', ['Measurement', 'After', 'Measured', 'Allowed', 'Count', 'Requirement', 'Result'], rows)}`;
+  return { ...section, body };
+}
