@@ -1,0 +1,98 @@
+import type { Moment } from './moment';
+import { INTACT, type Link, type Position, RINGS, SAME } from './state';
+
+/** What the harness itself does to the pair, before any rule applies. `it` is the controller acted on. */
+export function act(it: Moment): void {
+  const { event, pair, self } = it;
+  switch (event.verb) {
+    case 'power-on':
+      return powerOn(it);
+    case 'power-on-both':
+      powerOn(it);
+      return powerOn(it.mirror);
+    case 'power-off':
+      return goDown(it, 'off');
+    case 'error':
+      return goDown(it, 'error');
+    case 'restart':
+      goDown(it, 'off');
+      return powerOn(it);
+    case 'firmware':
+      pair.firmwareDiffers = !pair.firmwareDiffers;
+      return powerOn(it);
+    case 'reset':
+      it.initialise();
+      return it.start();
+    case 'run':
+      return it.start();
+    case 'halt':
+      self.role = 'halt';
+      self.halted = 'none';
+      return;
+    case 'halt-process':
+    case 'halt-safe':
+      if (self.halted !== 'none') self.role = 'halt';
+      self.halted = self.halted !== 'none' ? 'none' : event.verb === 'halt-safe' ? 'safe' : 'process';
+      return;
+    case 'offline':
+    case 'online':
+      self.online = event.verb === 'online';
+      return;
+    case 'maintenance':
+    case 'safety-mode':
+      self.maintenance = event.verb === 'maintenance';
+      return;
+    case 'switch':
+      self.position = event.argument as Position;
+      return;
+    case 'link':
+      pair.link = event.argument as Link;
+      return;
+    case 'ring':
+      pair.ring = RINGS.find(({ name }) => name === event.argument) ?? INTACT;
+      return;
+    case 'backup':
+      return saveBackup(it);
+    case 'transfer-app':
+      saveBackup(it);
+      return saveBackup(it.mirror);
+    case 'download':
+    case 'download-rebuilt':
+    case 'download-other':
+      return download(it);
+    default:
+  }
+}
+
+export function goDown({ self }: Moment, role: 'off' | 'error'): void {
+  self.role = role;
+  self.halted = 'none';
+  self.maintenance = false;
+  self.runAfterTransfer = false;
+}
+
+function powerOn(it: Moment): void {
+  const { self } = it;
+  it.start();
+  if (self.online || self.position === 'clear') return;
+  self.online = it.reading('offline-after-restart', ['offline', 'online']) === 'online';
+}
+
+function saveBackup({ pair, self, isAhead }: Moment): void {
+  const answers = self.role !== 'off' && self.role !== 'error' && self.role !== 'halt';
+  if (isAhead && answers) pair.difference = { ...pair.difference, saved: true };
+}
+
+function download(it: Moment): void {
+  const { pair, event } = it;
+  it.initialise();
+  it.self.loaded = true;
+  if (event.verb === 'download') pair.difference = it.isAhead ? { ...pair.difference, saved: true } : SAME;
+  else
+    pair.difference = {
+      ...SAME,
+      kind: event.verb === 'download-other' ? 'other' : 'rebuilt',
+      current: it.other,
+      saved: true,
+    };
+}

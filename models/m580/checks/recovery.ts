@@ -1,0 +1,81 @@
+import type { Facts } from '../../contract';
+import { type Check, underTopic } from '../../rules/rule';
+import type { Moment } from '../moment';
+import { DDT, guide } from '../source';
+import { linksAreSound } from '../state';
+import { primaryAndStandby, wasSound } from './non-causes';
+
+const RECOVERY_TABLE = guide('Recovery of the Formerly Primary Controller');
+
+const isUndisturbed = ({ pair, fitness, conflict }: Moment): boolean =>
+  linksAreSound(pair) && fitness === 'fit' && !conflict;
+
+/** Self comes back beside a primary, with nothing to keep it from being standby. */
+const comesBack = (it: Moment): boolean =>
+  it.was.partner.role === 'primary' &&
+  it.was.self.online &&
+  it.was.self.loaded &&
+  it.self.loaded &&
+  it.partner.halted === 'none' &&
+  isUndisturbed(it);
+
+const standbyAgain = (it: Moment): Facts => primaryAndStandby(it.mirror);
+
+export const RECOVERY = underTopic<Check<Moment>>('Recovery', [
+  {
+    id: 'M580-REC-01',
+    title: 'A stopped controller is run again',
+    source: RECOVERY_TABLE,
+    says: 'After a stop, an initialised halt or a download, RUN makes the controller standby, and control does not move back.',
+    when: (it) => it.did('run') && comesBack(it),
+    shows: standbyAgain,
+  },
+  {
+    id: 'M580-REC-02',
+    title: 'A controller in error is reset',
+    source: RECOVERY_TABLE,
+    says: 'After an error, RESET makes the controller standby, and control does not move back.',
+    when: (it) => it.did('reset') && comesBack(it),
+    shows: standbyAgain,
+  },
+  {
+    id: 'M580-REC-03',
+    title: 'Power returns',
+    source: RECOVERY_TABLE,
+    says: 'A controller that is powered up again becomes standby, and control does not move back.',
+    when: (it) => it.did('power-on') && comesBack(it),
+    shows: standbyAgain,
+  },
+  {
+    id: 'M580-REC-04',
+    title: 'The drops return',
+    source: RECOVERY_TABLE,
+    says: 'A controller that recovers its drops is standby, and control does not move back.',
+    when: (it) => !it.was.seesDrop && it.was.mayFollow && comesBack(it),
+    shows: standbyAgain,
+  },
+  {
+    id: 'M580-REC-05',
+    title: 'The former primary is standby after a swap',
+    source: RECOVERY_TABLE,
+    says: 'After a swap, the former primary becomes standby by itself if the preconditions hold.',
+    when: (it) => it.event.verb === 'swap' && wasSound(it) && isUndisturbed(it),
+    shows: standbyAgain,
+  },
+  {
+    id: 'M580-REC-06',
+    title: 'A controller is set online again',
+    source: guide('Configuring the Controller Online State'),
+    says: 'A waiting controller that is set online becomes standby, and control does not move back.',
+    when: (it) => it.did('online') && it.was.are('wait', 'primary') && isUndisturbed(it),
+    shows: standbyAgain,
+  },
+  {
+    id: 'M580-REC-07',
+    title: 'CMD_RUN_REMOTE resets itself',
+    source: DDT,
+    says: 'The system resets CMD_RUN_REMOTE when the partner is standby or waits.',
+    when: (it) => it.did('run-remote') && it.mirror.started && it.self.role === 'primary' && it.partner.role !== 'stop',
+    shows: (it) => it.own({ CMD_RUN_REMOTE: false }),
+  },
+]);

@@ -1,0 +1,177 @@
+import type { Event, Verb } from './events';
+import {
+  type Controller,
+  MODIFICATION_LIMIT,
+  type Pair,
+  hasStandby,
+  isPartlyHalted,
+  isRunning,
+  linksAreSound,
+  solePrimary,
+  talks,
+} from './state';
+
+const STATE_WORDS = {
+  off: 'off',
+  'no-conf': 'not configured',
+  stop: 'stopped',
+  halt: 'halted',
+  error: 'in error',
+  wait: 'waiting',
+  standby: 'standby',
+  primary: 'primary',
+  starting: 'starting',
+};
+
+/** What may happen while one part of a safety controller is halted. The guide describes nothing else. */
+const DURING_PARTIAL_HALT: ReadonlySet<Verb> = new Set([
+  ...(['power-on', 'power-off', 'stop', 'run'] as const),
+  ...(['halt', 'halt-process', 'halt-safe', 'init', 'init-safe'] as const),
+]);
+
+/** Why the event is impossible in this state, or is one that the harness never sends there. */
+export function refusal(pair: Pair, event: Event): string | undefined {
+  if (isPartlyHalted(pair) && !DURING_PARTIAL_HALT.has(event.verb)) {
+    return 'a controller is partly halted, and must be initialised first';
+  }
+  if (event.side === undefined) return refusalOnPair(pair, event);
+  const [self, partner] = event.side === 'A' ? [pair.A, pair.B] : [pair.B, pair.A];
+  const need = unmetNeed(self, event);
+  if (need) return `controller ${event.side} is ${STATE_WORDS[self.role]}, and must ${need}`;
+  return refusalOnController(pair, event, self, partner);
+}
+
+function takesCommands(self: Controller): boolean {
+  return isRunning(self) || self.role === 'stop';
+}
+
+function unmetNeed(self: Controller, { verb }: Event): string | false {
+  switch (verb) {
+    case 'power-on':
+    case 'switch':
+      return self.role !== 'off' && 'be off';
+    case 'power-off':
+      return self.role === 'off' && 'be powered';
+    case 'run':
+      return self.role !== 'stop' && 'be stopped';
+    case 'reset':
+      return self.role !== 'error' && 'be in error';
+    case 'init':
+      return (
+        !(self.halted === 'process' || (self.role === 'halt' && self.halted === 'none')) &&
+        'have its process tasks halted'
+      );
+    case 'init-safe':
+      return self.halted !== 'safe' && 'have its SAFE task alone halted';
+    case 'stop':
+    case 'halt':
+    case 'halt-process':
+    case 'halt-safe':
+    case 'swap':
+    case 'run-after-transfer':
+      return !isRunning(self) && 'be running';
+    case 'compare':
+      return self.role !== 'primary' && self.role !== 'standby' && 'be primary or standby';
+    case 'maintenance':
+      return self.role !== 'primary' && 'be primary';
+    case 'download':
+    case 'download-rebuilt':
+    case 'download-other':
+      return (self.role === 'off' || self.role === 'error') && 'answer a PC';
+    default:
+      return !takesCommands(self) && 'be running or stopped';
+  }
+}
+
+function refusalOnController(pair: Pair, event: Event, self: Controller, partner: Controller): string | undefined {
+  const unless = (possible: boolean, reason: string): string | undefined => (possible ? undefined : reason);
+  switch (event.verb) {
+    case 'switch':
+      return unless(self.position !== event.argument, 'the switch is already there');
+    case 'stop':
+      return unless(self.halted === 'none', 'a part of it is halted, and must be initialised first');
+    case 'offline':
+      return unless(self.online, 'it is already offline');
+    case 'online':
+      return unless(!self.online, 'it is already online');
+    case 'swap': {
+      const blind = (pair.A.role === 'standby' && !pair.ring.A) || (pair.B.role === 'standby' && !pair.ring.B);
+      return unless(!blind, 'the standby sees no drop (EIO_ERROR), and the guide forbids a swap then');
+    }
+    case 'run-after-transfer':
+      return unless(!self.runAfterTransfer, 'it is already set');
+    case 'download':
+      return unless(self.position !== 'clear', 'its switch is at Clear');
+    case 'download-rebuilt':
+    case 'download-other':
+      return unless(
+        self.loaded && partner.loaded && pair.difference.kind === 'none',
+        'both controllers must hold the same application first',
+      );
+    case 'halt-process':
+    case 'halt-safe':
+      if (`halt-${self.halted}` === event.verb) return 'that part is already halted';
+      return unless(linksAreSound(pair), 'the guide describes a partial halt on sound links only');
+    case 'maintenance':
+      return unless(!self.maintenance, 'it is already in maintenance mode');
+    case 'safety-mode':
+      return unless(self.maintenance, 'it is already in safety mode');
+    default:
+      return undefined;
+  }
+}
+
+function refusalOnPair(pair: Pair, event: Event): string | undefined {
+  switch (event.verb) {
+    case 'power-on-both':
+      return pair.A.role === 'off' && pair.B.role === 'off' ? undefined : 'both controllers must be off';
+    case 'link':
+      return pair.link === event.argument ? `the Hot Standby link is already "${pair.link}"` : undefined;
+    case 'ring':
+      return pair.ring.name === event.argument ? `the ring is already "${pair.ring.name}"` : undefined;
+    case 'blip':
+    case 'disturb':
+    case 'overrun':
+    case 'trial':
+      if (!hasStandby(pair)) return 'it needs a primary and a standby';
+      if (!linksAreSound(pair)) return 'it needs both links up, and both controllers seeing a drop';
+      if (event.verb !== 'trial' || (pair.difference.kind === 'none' && !pair.firmwareDiffers)) return undefined;
+      return 'both controllers must hold the same application and firmware';
+    default:
+      if (event.name !== 'write:registers') return refusalOnPrimary(pair, event);
+      return takesCommands(pair.A) && takesCommands(pair.B) ? undefined : 'both controllers must be running or stopped';
+  }
+}
+
+function refusalOnPrimary(pair: Pair, event: Event): string | undefined {
+  const side = solePrimary(pair);
+  if (!side) return 'it needs exactly one primary';
+  const [self, partner] = side === 'A' ? [pair.A, pair.B] : [pair.B, pair.A];
+  switch (event.verb) {
+    case 'allow':
+    case 'forbid': {
+      const allowed = event.argument === 'logic' ? pair.logicAllowed : pair.firmwareAllowed;
+      if (allowed === (event.verb === 'allow')) return 'the flag already has that value';
+      if (pair.link === 'up' && takesCommands(partner)) return undefined;
+      return 'the link must be up and the partner running or stopped, so that both hold the same flags';
+    }
+    case 'restart':
+      if (partner.role !== 'off') return "the primary's partner must be off";
+      return pair.logicAllowed || pair.firmwareAllowed ? 'the mismatch flags must have their defaults' : undefined;
+    case 'modify': {
+      const { kind, current, count } = pair.difference;
+      if (!partner.loaded) return "the primary's partner holds no application";
+      if (kind !== 'none' && (kind !== 'edits' || current !== side)) {
+        return "the primary's partner holds a newer or an unrelated build; transfer the application first";
+      }
+      if (event.argument === 'safe' && !self.maintenance) return 'the primary must be in maintenance mode';
+      if (event.argument === 'to-limit' && count === MODIFICATION_LIMIT) return 'the limit is already reached';
+      if (event.argument !== 'to-limit' && count < MODIFICATION_LIMIT) return undefined;
+      return pair.link === 'up' && talks(partner)
+        ? undefined
+        : 'the limit shows only while the link joins two controllers';
+    }
+    default:
+      return undefined;
+  }
+}

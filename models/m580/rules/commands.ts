@@ -1,0 +1,123 @@
+import { type Rule, underTopic } from '../../rules/rule';
+import type { Moment } from '../moment';
+import { COMMANDS as COMMAND_TABLE, DDT, TRANSITIONS, guide } from '../source';
+import { isRunning } from '../state';
+
+/** A rule for one kind of event. Self is the controller that it is issued on, and the first that applies decides. */
+export interface Command extends Rule<Moment> {
+  readonly on: readonly Moment['event']['verb'][];
+}
+
+export const always = (): boolean => true;
+export const nothing = (): void => undefined;
+
+const isRedundant = (it: Moment): boolean => it.are('primary', 'standby') || it.are('standby', 'primary');
+
+function swap(it: Moment): void {
+  const standby = it.self.role === 'standby' ? it : it.mirror;
+  standby.takeControl();
+  if (!standby.known) standby.mirror.hold();
+}
+
+function stopPartner(it: Moment): void {
+  if (it.reachesPartner()) it.partner.role = 'stop';
+}
+
+export const COMMANDS = underTopic<Command>('Commands', [
+  {
+    id: 'M580-CMD-01',
+    on: ['stop'],
+    title: 'STOP stops a controller in any role',
+    source: TRANSITIONS,
+    says: 'A primary, standby or waiting controller that is given STOP goes to Stop.',
+    when: always,
+    effect: ({ self }) => void (self.role = 'stop'),
+  },
+  {
+    id: 'M580-CMD-02',
+    on: ['init'],
+    title: 'INIT leads from Halt to Stop',
+    source: guide('Recovery of the Formerly Primary Controller'),
+    says: 'A halted controller that is initialised is in Stop.',
+    when: always,
+    effect: (it) => it.initialise(),
+  },
+  {
+    id: 'M580-CMD-03',
+    on: ['swap'],
+    title: 'A swap commanded on the primary exchanges the roles',
+    source: DDT,
+    says: 'CMD_SWAP on the primary makes the standby primary.',
+    when: (it) => it.are('primary', 'standby') && it.linkUp,
+    effect: swap,
+  },
+  {
+    id: 'M580-CMD-04',
+    on: ['swap'],
+    title: 'A swap commanded on the standby exchanges the roles',
+    source: DDT,
+    says: 'CMD_SWAP on the standby makes it primary.',
+    when: (it) => it.are('standby', 'primary') && it.linkUp,
+    effect: swap,
+  },
+  {
+    id: 'M580-CMD-05',
+    on: ['swap'],
+    title: 'A swap is commanded while the primary is deaf',
+    source: DDT,
+    says: 'Over a one-way link a swap is executed or ignored, and exactly one controller is primary afterwards.',
+    when: isRedundant,
+    effect: (it) => {
+      if (it.reading('swap-over-one-way', ['executed', 'ignored']) === 'executed') swap(it);
+    },
+  },
+  {
+    id: 'M580-CMD-06',
+    on: ['swap'],
+    title: 'A swap without a standby is ignored',
+    source: DDT,
+    says: 'CMD_SWAP changes no role while there is no standby.',
+    when: always,
+    effect: nothing,
+  },
+  {
+    id: 'M580-CMD-07',
+    on: ['stop-remote'],
+    title: 'The primary stops its partner',
+    source: COMMAND_TABLE,
+    says: 'CMD_STOP_REMOTE on the primary stops a running partner that it reaches.',
+    when: (it) => it.self.role === 'primary' && isRunning(it.partner) && it.known,
+    effect: stopPartner,
+  },
+  {
+    id: 'M580-CMD-08',
+    on: ['stop-remote'],
+    title: 'A controller that is not primary commands its partner to stop',
+    source: DDT,
+    says: 'CMD_STOP_REMOTE on a controller that is not primary stops the partner, or is ignored.',
+    when: (it) => isRunning(it.partner) && it.known,
+    effect: (it) => {
+      if (it.reading('stop-remote-from-other', ['executed', 'ignored']) === 'executed') stopPartner(it);
+    },
+  },
+  {
+    id: 'M580-CMD-09',
+    on: ['run-remote'],
+    title: 'The primary starts its stopped partner',
+    source: COMMAND_TABLE,
+    says: 'CMD_RUN_REMOTE on the primary puts a stopped partner that it reaches into RUN.',
+    when: (it) => it.are('primary', 'stop') && it.known,
+    effect: (it) => {
+      if (it.reachesPartner()) it.mirror.start();
+    },
+  },
+  {
+    id: 'M580-CMD-10',
+    on: ['run-remote'],
+    title: 'Only the primary can start its partner',
+    source: COMMAND_TABLE,
+    says: 'CMD_RUN_REMOTE on a controller that is not primary leaves a stopped partner in Stop.',
+    when: ({ self, partner }) => self.role !== 'primary' && partner.role === 'stop',
+    effect: nothing,
+  },
+]);

@@ -1,0 +1,136 @@
+import { type Rule, underTopic } from '../../rules/rule';
+import type { Moment } from '../moment';
+import { COMMANDS, DDT, TRANSITIONS, guide } from '../source';
+
+const STATES = guide('Controller State Versus Hot Standby System State');
+const ONE_WAY = guide('Hot Standby Link is Not Operational on Only one Controller');
+
+function goWait({ self }: Moment): void {
+  self.role = 'wait';
+}
+
+const isDeafStandby = (it: Moment): boolean => it.are('standby', 'primary') && !it.hears;
+
+/** How a controller leaves the primary or the standby role, other than by a switchover. */
+export const LEAVING = underTopic<Rule<Moment>>('Losing a role', [
+  {
+    id: 'M580-LOS-01',
+    title: 'A primary that is set offline gives up control',
+    source: COMMANDS,
+    says: 'A primary that is set offline waits or stops.',
+    when: ({ self }) => self.role === 'primary' && !self.online,
+    effect: (it) => void (it.self.role = it.reading('offline-role', ['wait', 'stop'])),
+  },
+  {
+    id: 'M580-LOS-02',
+    title: 'A standby that is set offline waits',
+    source: guide('Configuring the Controller Online State'),
+    says: 'A standby that is set offline waits.',
+    when: ({ self }) => self.role === 'standby' && !self.online,
+    effect: goWait,
+  },
+  {
+    id: 'M580-LOS-03',
+    title: 'The standby loses the Hot Standby link',
+    source: TRANSITIONS,
+    says: 'A standby that no longer hears the primary on the Hot Standby link waits, if the ring link is up.',
+    when: (it) => isDeafStandby(it) && it.ringLink,
+    effect: goWait,
+  },
+  {
+    id: 'M580-LOS-04',
+    title: 'The standby loses both links',
+    source: TRANSITIONS,
+    says: 'A standby that is cut off from the primary on both links becomes primary as well.',
+    when: (it) => isDeafStandby(it) && !it.heard,
+    effect: ({ self }) => void (self.role = 'primary'),
+  },
+  {
+    id: 'M580-LOS-05',
+    title: 'The standby goes deaf with the ring link down',
+    source: ONE_WAY,
+    says: 'A standby that hears nothing of a primary that still hears it becomes primary or waits.',
+    when: isDeafStandby,
+    effect: (it) => {
+      if (it.reading('one-way-deaf', ['primary', 'wait']) === 'wait') it.hold();
+      else it.self.role = 'primary';
+    },
+  },
+  {
+    id: 'M580-LOS-06',
+    title: 'Two primaries find each other again',
+    source: STATES,
+    says: 'When a path joins two primaries both ways, exactly one stays primary.',
+    when: (it) => it.are('primary', 'primary') && it.joined && !it.conflict && it.self.position === 'a',
+    effect: (it) =>
+      (it.reading('dual-primary-heal', ['a-stays', 'b-stays']) === 'a-stays' ? it : it.mirror).takeControl(),
+  },
+  {
+    id: 'M580-LOS-07',
+    title: 'Two primaries with one designation find each other',
+    source: TRANSITIONS,
+    says: 'When a path joins two primaries with equal designations both ways, at least one waits, and neither is standby.',
+    when: (it) => it.are('primary', 'primary') && it.joined,
+    effect: (it) => {
+      if (it.reading('dual-primary-heal', ['one-stays', 'both-wait']) === 'one-stays') {
+        return (it.branch.either() ? it : it.mirror).hold();
+      }
+      it.hold();
+      it.mirror.hold();
+    },
+  },
+  {
+    id: 'M580-LOS-08',
+    title: 'One of two primaries hears the other',
+    source: STATES,
+    says: 'A primary that hears another primary, which cannot hear it, stays or gives way; the deaf one stays.',
+    when: (it) => it.are('primary', 'primary') && it.hears && it.stirred,
+    effect: (it) => {
+      if (it.reading('one-way-two-primaries', ['stays', 'yields']) === 'yields') goWait(it);
+    },
+  },
+]);
+
+const isUnfitFor = (reason: string) => (it: Moment) => {
+  if (it.partner.role !== 'primary' || !it.hears || it.fitness !== reason) return false;
+  const isNew = it.started || it.was.partner.role !== 'primary' || it.was.fitness !== reason;
+  return it.self.role === 'standby' || (it.self.role === 'wait' && isNew);
+};
+
+export const MISMATCHED = underTopic<Rule<Moment>>('Mismatches', [
+  {
+    id: 'M580-MIS-01',
+    title: 'A forbidden logic mismatch leaves no standby',
+    source: DDT,
+    says: "A controller whose logic differs from the primary's waits, unless LOGIC_MISMATCH_ALLOWED is set.",
+    when: isUnfitFor('logic'),
+    effect: goWait,
+  },
+  {
+    id: 'M580-MIS-02',
+    title: 'A forbidden firmware mismatch leaves no standby',
+    source: DDT,
+    says: "A controller whose firmware differs from the primary's waits, unless FW_MISMATCH_ALLOWED is set.",
+    when: isUnfitFor('firmware'),
+    effect: goWait,
+  },
+  {
+    id: 'M580-MIS-03',
+    title: 'Another build or project leaves no standby',
+    source: DDT,
+    says: 'A controller with an offline rebuild or another project than the primary waits, whatever the flags say.',
+    when: isUnfitFor('build'),
+    effect: goWait,
+  },
+]);
+
+export const SAFE_MISMATCHED = underTopic<Rule<Moment>>('Safety', [
+  {
+    id: 'M580-SAF-01',
+    title: 'Different SAFE logic leaves no standby in safety mode',
+    source: TRANSITIONS,
+    says: "A controller whose SAFE logic differs from the primary's waits while neither is in maintenance mode.",
+    when: isUnfitFor('safety'),
+    effect: goWait,
+  },
+]);

@@ -1,0 +1,77 @@
+import type { Claim, Outcome, Reading } from '../contract';
+import { type Branch, everyBranch } from '../rules/branches';
+import { checkedClaims, firedClaims } from '../rules/claims';
+import type { Firing } from '../rules/rule';
+import { fireFirst, fireNext } from '../rules/settle';
+import { act, goDown } from './actions';
+import { NOTHING_ELSE } from './checks/non-causes';
+import type { Event } from './events';
+import { Moment } from './moment';
+import type { Rulebook } from './rulebook';
+import type { Command } from './rules/commands';
+import { type Pair, copyOf } from './state';
+
+type Both = readonly [Moment, Moment];
+
+/** The claims cost several times what the state does, and a search for states never asks for them. */
+class Settled implements Outcome<Pair> {
+  private claims: readonly Claim[] | undefined;
+
+  constructor(
+    readonly state: Pair,
+    readonly readings: readonly Reading[],
+    private readonly firings: readonly Firing<Moment>[],
+    private readonly moments: Both,
+    private readonly book: Rulebook,
+  ) {}
+
+  get fired(): readonly Claim[] {
+    if (this.claims) return this.claims;
+    const roles = { 'A.role': this.state.A.role, 'B.role': this.state.B.role };
+    const claims = [...firedClaims(this.firings, roles), ...checkedClaims(this.book.stepChecks, this.moments)];
+    const namesRoles = claims.some(({ facts }) => 'A.role' in facts && 'B.role' in facts);
+    if (!namesRoles) claims.push(...checkedClaims([NOTHING_ELSE], [subject(this.moments)]));
+    return (this.claims = claims);
+  }
+}
+
+/** The controller that the event names, or else the primary. */
+function subject([a, b]: Both): Moment {
+  if (a.event.side) return a.event.side === 'A' ? a : b;
+  return b.was.self.role === 'primary' ? b : a;
+}
+
+function settle(book: Rulebook, both: Both, firings: Firing<Moment>[]): void {
+  const { pair } = both[0];
+  const since = firings.length;
+  for (;;) {
+    const isStarting = pair.A.role === 'starting' || pair.B.role === 'starting';
+    if (!fireNext(isStarting ? book.startup : book.transitions, both, firings, since)) break;
+  }
+  if (pair.A.role !== 'primary') pair.A.runAfterTransfer = false;
+  if (pair.B.role !== 'primary') pair.B.runAfterTransfer = false;
+  if (pair.deafStart) pair.deafStart = both.some((it) => it.self.role === 'wait' && it.mayFollow && !it.heard);
+}
+
+function oneBranch(book: Rulebook, commands: readonly Command[], before: Pair, event: Event, branch: Branch): Settled {
+  const pair = copyOf(before);
+  const firings: Firing<Moment>[] = [];
+  const whole = Moment.of(pair, before, event, branch);
+  let current = whole;
+  if (event.verb === 'firmware') {
+    // The pair settles once while the controller is away, and again when it is back.
+    goDown(subject(whole), 'off');
+    settle(book, whole, firings);
+    current = Moment.of(pair, copyOf(pair), event, branch);
+  }
+  act(subject(current));
+  if (commands.length > 0) fireFirst(commands, [subject(current)], firings);
+  settle(book, current, firings);
+  return new Settled(pair, branch.readings, firings, whole, book);
+}
+
+/** Every allowed outcome of this event, as a function of the state before it. */
+export function stepper(book: Rulebook, event: Event): (before: Pair) => Outcome<Pair>[] {
+  const commands = book.commands.filter(({ on }) => on.includes(event.verb));
+  return (before) => everyBranch((branch) => oneBranch(book, commands, before, event, branch));
+}
