@@ -1,0 +1,48 @@
+import type { Facts, Model } from '../models/contract';
+import { formatFact } from '../reports/wording';
+import type { AllowedOutcome, Answer } from './answer';
+
+const ROLE_WORDS: Readonly<Record<string, string>> = {
+  wait: 'waits',
+  stop: 'is stopped',
+  halt: 'is halted',
+  error: 'is in error',
+  'no-conf': 'is not configured',
+};
+
+function roles(facts: Facts): string {
+  const role = (side: string): string => {
+    const name = String(facts[`${side}.role`]);
+    return `${side} ${ROLE_WORDS[name] ?? `is ${name}`}`;
+  };
+  return `${role('A')} and ${role('B')}`;
+}
+
+function withReadings({ facts, readings }: AllowedOutcome): string {
+  const taken = readings.map(({ point, reading }) => `${point}: ${reading}`).join(', ');
+  return taken ? `${roles(facts)} (${taken})` : roles(facts);
+}
+
+export function answerAsLine({ outcomes, rules }: Answer): string {
+  const ids = rules.length > 0 ? ` [${rules.map(({ id }) => id).join(' ')}]` : '';
+  return outcomes.map(withReadings).join('; or ') + ids;
+}
+
+export function answerAsText(model: Model, { outcomes, rules, openPoints }: Answer, withFields: boolean): string {
+  const several = outcomes.length > 1;
+  const lines = several ? ['The manuals allow each of these:'] : [];
+  for (const outcome of outcomes) {
+    lines.push(`${several ? '  ' : ''}${withReadings(outcome)}.`);
+    if (!withFields) continue;
+    const fields = Object.entries(outcome.facts).sort(([a], [b]) => (a < b ? -1 : 1));
+    lines.push(...fields.map(([field, fact]) => `    ${field} = ${formatFact(fact)}`));
+  }
+  if (rules.length > 0) lines.push('', 'Rules of the last step:');
+  for (const { id, says, source } of rules) {
+    lines.push(`  ${id}  ${says}`, `  ${' '.repeat(id.length)}  ${source.document}, "${source.heading}"`);
+  }
+  if (openPoints.length > 0) lines.push('', 'Open points:');
+  for (const { name, situation } of model.openPoints)
+    if (openPoints.includes(name)) lines.push(`  ${name}  ${situation}`);
+  return lines.join('\n');
+}

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { type CheckResult, check } from '../../engine/check';
+import { suiteOf } from '../../engine/suites';
+import { FAMILIES, modelOf } from '../../models/families';
+import { formatCount } from '../../reports/wording';
+import { choose } from '../choose';
+import { EXIT_STATUS } from '../exit-status';
+import { progressBar } from '../progress-bar';
+
+interface Flags {
+  readonly family: string;
+  readonly suite?: string;
+  readonly json?: boolean;
+}
+
+function asText(name: string, { states, transitions, depth, violations }: CheckResult): string {
+  const size = `${name}: ${formatCount(states)} states, ${formatCount(transitions)} transitions, depth ${depth}.`;
+  if (violations.length === 0) return `${size}\nNo violation.`;
+  const lines = violations.map(({ kind, name, events }) =>
+    events ? `Violated (${kind}): ${name}\n  after: ${events.join(' ') || 'no event'}` : `Never reached: ${name}`,
+  );
+  return [size, ...lines].join('\n');
+}
+
+function checkSuite(flags: Flags): void {
+  const model = modelOf(choose('family', flags.family, FAMILIES));
+  const names = model.suites.map(({ name }) => name);
+  const suite = suiteOf(model, choose(`${model.family} suite`, flags.suite ?? model.defaultSuite, names));
+  const bar = progressBar();
+  const result = check(model, suite, {
+    onProgress: (found, _transitions, expanded) => bar.update(expanded, found, 'states'),
+  });
+  bar.clear();
+  const json = { family: model.family, suite: suite.name, ...result };
+  console.log(flags.json ? JSON.stringify(json) : asText(`${model.family} ${suite.name}`, result));
+  process.exitCode = result.violations.length === 0 ? EXIT_STATUS.pass : EXIT_STATUS.fail;
+}
+
+export function register(program: Command): void {
+  program
+    .command('check')
+    .summary("check the model's own properties")
+    .description('Explore a suite of the model, and check its "always", "sometimes" and can-recover properties.')
+    .option('--family <name>', FAMILIES.join(', '), 'm580')
+    .option('--suite <name>', 'by default "roles"; "all" is the full product, and takes minutes on an M580')
+    .option('--json', 'print JSON')
+    .addHelpText('after', '\nExample:\n  hsby check --suite startup')
+    .action(checkSuite);
+}
