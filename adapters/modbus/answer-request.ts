@@ -1,0 +1,104 @@
+import { holdsBits, type Table } from './address';
+import { type Bank, EXCEPTION } from './bank';
+
+/** Makes room for a reply of this length, and for the framing around it. The reply begins at `start`. */
+export interface Envelope {
+  readonly start: number;
+  readonly trailer: number;
+}
+
+function allocate({ start, trailer }: Envelope, functionCode: number, length: number): Buffer {
+  const reply = Buffer.allocUnsafe(start + length + trailer).fill(0);
+  reply[start] = functionCode;
+  return reply;
+}
+
+function read(bank: Bank, table: Table, request: Buffer, envelope: Envelope): Buffer | number {
+  if (request.length !== 5) return EXCEPTION.illegalValue;
+  const offset = request.readUInt16BE(1);
+  const count = request.readUInt16BE(3);
+  const bits = holdsBits(table);
+  if (count < 1 || count > (bits ? 2000 : 125)) return EXCEPTION.illegalValue;
+  if (offset + count > 0x10000) return EXCEPTION.illegalAddress;
+  const values = bank.read(table, offset, count);
+  if (typeof values === 'number') return values;
+  const bytes = bits ? Math.ceil(count / 8) : 2 * count;
+  const reply = allocate(envelope, request.readUInt8(0), 2 + bytes);
+  const data = envelope.start + 2;
+  reply[data - 1] = bytes;
+  for (let index = 0; index < count; index++) {
+    const value = values[index] ?? 0;
+    if (!bits) {
+      reply[data + 2 * index] = value >> 8;
+      reply[data + 2 * index + 1] = value;
+    } else if (value) {
+      reply[data + (index >> 3)] = reply.readUInt8(data + (index >> 3)) | (1 << (index & 7));
+    }
+  }
+  return reply;
+}
+
+function oneValue(table: Table, request: Buffer): number[] | undefined {
+  if (request.length !== 5) return undefined;
+  const value = request.readUInt16BE(3);
+  if (table === 'holding') return [value];
+  return value === 0 || value === 0xff00 ? [value ? 1 : 0] : undefined;
+}
+
+function manyValues(table: Table, request: Buffer): number[] | undefined {
+  if (request.length < 7) return undefined;
+  const count = request.readUInt16BE(3);
+  const bits = table === 'coil';
+  const bytes = bits ? Math.ceil(count / 8) : 2 * count;
+  if (count > (bits ? 1968 : 123) || request[5] !== bytes || request.length !== 6 + bytes) return undefined;
+  return Array.from({ length: count }, (_, index) =>
+    bits ? (request.readUInt8(6 + (index >> 3)) >> (index & 7)) & 1 : request.readUInt16BE(6 + 2 * index),
+  );
+}
+
+function write(bank: Bank, table: 'coil' | 'holding', request: Buffer, envelope: Envelope): Buffer | number {
+  const values = request.readUInt8(0) < 15 ? oneValue(table, request) : manyValues(table, request);
+  if (!values) return EXCEPTION.illegalValue;
+  const offset = request.readUInt16BE(1);
+  if (offset + values.length > 0x10000) return EXCEPTION.illegalAddress;
+  const refusal = bank.write(table, offset, values);
+  if (refusal) return refusal;
+  const reply = allocate(envelope, request.readUInt8(0), 5);
+  request.copy(reply, envelope.start, 0, 5);
+  return reply;
+}
+
+function execute(bank: Bank, request: Buffer, envelope: Envelope): Buffer | number {
+  switch (request[0]) {
+    case 1:
+      return read(bank, 'coil', request, envelope);
+    case 2:
+      return read(bank, 'discrete', request, envelope);
+    case 3:
+      return read(bank, 'holding', request, envelope);
+    case 4:
+      return read(bank, 'input', request, envelope);
+    case 5:
+    case 15:
+      return write(bank, 'coil', request, envelope);
+    case 6:
+    case 16:
+      return write(bank, 'holding', request, envelope);
+    default:
+      return EXCEPTION.illegalFunction;
+  }
+}
+
+/** Executes one request, checking in the order of the specification: function, then value, then address. */
+export function answerRequest(bank: Bank, request: Buffer, envelope: Envelope): Buffer {
+  let result: Buffer | number;
+  try {
+    result = execute(bank, request, envelope);
+  } catch {
+    result = EXCEPTION.deviceFailure;
+  }
+  if (typeof result !== 'number') return result;
+  const reply = allocate(envelope, request.readUInt8(0) | 0x80, 2);
+  reply[envelope.start + 1] = result;
+  return reply;
+}

@@ -1,0 +1,81 @@
+import { holdsBits, type Table } from './address';
+import { EXCEPTION } from './bank';
+import { readRequest } from './codec';
+import { Connection } from './connection';
+import { type Endpoint, placeOf } from './endpoint';
+import type { Reply, Trouble } from './reply';
+
+export interface ClientOptions {
+  /** 1000 unless given. */
+  readonly responseMs?: number;
+  /** How often a read is tried again, 2 unless given. A write never is. */
+  readonly retries?: number;
+}
+
+export interface Reader {
+  readonly endpoint: Endpoint;
+  /** In one request, so that the values belong together: up to 125 registers or 2,000 bits. Bits are 0 or 1. */
+  read(table: Table, offset: number, count: number, options?: ClientOptions): Promise<Reply<number[]>>;
+}
+
+const READ_FUNCTION = { coil: 1, discrete: 2, holding: 3, input: 4 } as const;
+
+export function checkRange(offset: number, count: number, maxCount: number): void {
+  const whole = Number.isInteger(offset) && Number.isInteger(count);
+  if (whole && offset >= 0 && count >= 1 && count <= maxCount && offset + count <= 0x10000) return;
+  throw new RangeError(`One Modbus request cannot hold ${count} values from address ${offset}.`);
+}
+
+function mayPass(trouble: Trouble): boolean {
+  if (trouble.kind === 'exception') return trouble.code === EXCEPTION.busy;
+  return trouble.kind === 'garbled' || ['timeout', 'reset', 'gateway'].includes(trouble.cause);
+}
+
+/** Read-only Modbus clients, which share one connection for each address or serial line. */
+export class Readers {
+  protected readonly functionCodes: readonly number[] = Object.values(READ_FUNCTION);
+  protected readonly responseMs: number;
+  readonly #retries: number;
+  readonly #connections = new Map<string, Connection>();
+  #closed = false;
+
+  constructor({ responseMs = 1000, retries = 2 }: ClientOptions = {}) {
+    this.responseMs = responseMs;
+    this.#retries = retries;
+  }
+
+  reader(endpoint: Endpoint): Reader {
+    const connection = this.connectionTo(endpoint);
+    return {
+      endpoint,
+      read: async (table, offset, count, options) => {
+        checkRange(offset, count, holdsBits(table) ? 2000 : 125);
+        const request = readRequest(endpoint.unit, READ_FUNCTION[table], offset, count);
+        let signOfLife: Trouble | undefined;
+        for (let left = options?.retries ?? this.#retries; ; left--) {
+          const reply = await connection.exchange(request, options?.responseMs ?? this.responseMs);
+          if (reply.kind === 'ok') return reply;
+          if (reply.kind !== 'silent') signOfLife = reply;
+          if (left <= 0 || !mayPass(reply)) return signOfLife ?? reply;
+        }
+      },
+    };
+  }
+
+  /** Requests that are under way, and later ones, end as silent. */
+  close(): void {
+    this.#closed = true;
+    for (const connection of this.#connections.values()) connection.close();
+  }
+
+  protected connectionTo(endpoint: Endpoint): Connection {
+    if (!Number.isInteger(endpoint.unit) || endpoint.unit < (endpoint.kind === 'tcp' ? 0 : 1) || endpoint.unit > 255) {
+      throw new RangeError(`There is no unit ${endpoint.unit}: ids end at 255, and in RTU 0 is a broadcast.`);
+    }
+    const key = `${endpoint.kind} ${placeOf(endpoint)}`;
+    const connection = this.#connections.get(key) ?? new Connection(endpoint, this.functionCodes);
+    this.#connections.set(key, connection);
+    if (this.#closed) connection.close();
+    return connection;
+  }
+}
