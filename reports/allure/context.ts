@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { writeWhole } from '../own-files';
 import { plain } from '../wording';
 
-const FAULTY_SCENARIO = '.*(undefined|ambiguous|pending) step.*';
+const FAULTY_SCENARIO = '(Faulty scenario:|.*(undefined|ambiguous|pending) step).*';
 const INCOMPLETE = 'Incomplete:.*';
 
 // Allure puts a result into every category that matches, so the patterns exclude each other.

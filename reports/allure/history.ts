@@ -15,7 +15,7 @@ function read(folder: string, name: string): unknown {
   }
 }
 
-export function restoreHistory(folder: string, target: string): void {
+export function copyHistory(folder: string, target: string): void {
   for (const name of FILES) {
     const data = read(folder, name);
     const sound = typeof data === 'object' && data !== null && Array.isArray(data) === (name !== 'history.json');
@@ -27,11 +27,4 @@ export function nextRunNumber(folder: string): number {
   const trend = read(folder, 'history-trend.json') as readonly ({ buildOrder?: unknown } | null)[] | null | undefined;
   const last = trend?.[0]?.buildOrder;
   return typeof last === 'number' ? last + 1 : 1;
-}
-
-/** With `--single-file` Allure writes no history folder, but the page holds those files in Base64. */
-export function saveHistory(page: string, folder: string): void {
-  for (const [, name = '', data = ''] of page.matchAll(/["']history\/([a-z-]+\.json)["']\s*[,:]\s*["']([^"']*)["']/g)) {
-    if (FILES.includes(name)) writeWhole(join(folder, name), Buffer.from(data, 'base64').toString('utf8'));
-  }
 }

@@ -5,19 +5,19 @@ import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { removeOwn, writeOwn } from '../own-files';
 import { formatCommand, plain } from '../wording';
-import { nextRunNumber, restoreHistory, saveHistory } from './history';
+import { copyHistory, nextRunNumber } from './history';
 
 const LONGEST_MS = 300_000;
 
 /** The launcher of allure-commandline prints to standard output, which `--json` needs for itself. */
-async function generate(stage: string): Promise<void> {
+async function generate(stage: string, output: readonly string[]): Promise<void> {
   const home = join(dirname(require.resolve('allure-commandline/package.json')), 'dist');
   const inJavaHome = join(process.env.JAVA_HOME ?? '', 'bin', process.platform === 'win32' ? 'java.exe' : 'java');
   const java = process.env.JAVA_HOME && existsSync(inJavaHome) ? inJavaHome : 'java';
   const classPath = [join(home, 'lib', '*'), join(home, 'lib', 'config')].join(delimiter);
   // The job is over in seconds, so the optimising compiler would only cost time.
   const machine = ['-XX:+IgnoreUnrecognizedVMOptions', '-XX:TieredStopAtLevel=1', '-Dfile.encoding=UTF-8'];
-  const job = ['generate', 'results', '--single-file', '--output', 'report', '--name', 'Hot-standby conformance'];
+  const job = ['generate', 'results', ...output, '--name', 'Hot-standby conformance'];
   // In the POSIX locale Java cannot open a path with an accent in it.
   const locale = process.platform === 'linux' ? { LC_ALL: 'C.UTF-8' } : {};
   await promisify(execFile)(java, [...machine, '-cp', classPath, 'io.qameta.allure.CommandLine', ...job], {
@@ -47,14 +47,16 @@ export async function allureHtml(outDir: string): Promise<{ path: string } | { m
     const results = join(stage, 'results');
     const history = join(outDir, 'allure-history');
     cpSync(join(outDir, 'allure-results'), results, { recursive: true });
-    restoreHistory(history, join(results, 'history'));
+    copyHistory(history, join(results, 'history'));
     const run = nextRunNumber(history);
     const executor = { name: 'hsby', buildOrder: run, buildName: `Run ${run}` };
     if (!existsSync(join(results, 'executor.json')))
       writeFileSync(join(results, 'executor.json'), JSON.stringify(executor));
-    await generate(stage);
+    // With --single-file Allure reads a history but writes none, so a second report is made for that alone.
+    await generate(stage, ['--single-file', '--output', 'report']);
+    await generate(stage, ['--output', 'folders']);
     const page = readFileSync(join(stage, 'report', 'index.html'), 'utf8');
-    saveHistory(page, history);
+    copyHistory(join(stage, 'folders', 'history'), history);
     const marked = page.replace(/^\s*(<!doctype html>)?/i, '$1\n<!-- Written by hsby -->');
     return { path: writeOwn(outDir, 'allure-report/index.html', marked) };
   } catch (error) {

@@ -9,7 +9,7 @@ function evidence({ id, status, sides, checks }: RequirementResult, { failures }
     const link = (number: number): Markup => markup`<a href="#failure-${number}">failure&nbsp;${number}</a> `;
     return markup`${failures.map((failure, index) => failure.requirements.includes(id) && link(index + 1))}`;
   }
-  return markup`${checks > 0 && [counted(checks, 'check'), sides.length > 0 && markup`<br>on ${sides.join(' and ')}`]}`;
+  return markup`${checks > 0 && [counted(checks, 'check'), sides.length > 0 && markup` on&nbsp;${sides.join(',\u00a0')}`]}`;
 }
 
 function row(requirement: RequirementResult, result: RunResult): Markup {

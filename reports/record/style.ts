@@ -66,6 +66,7 @@ td p { margin: 0 0 .2em; }
 .timeline .wrong { background: #fde8e9; color: #b3202c; font-weight: 600; box-shadow: inset 0 0 0 2px #b3202c; }
 figure { margin: .6em 0; text-align: center; }
 figure svg { max-width: 100%; height: auto; }
+.signatures th { border-color: var(--quiet); }
 .signatures td { height: 4.2em; vertical-align: middle; border: 1px solid var(--quiet); }
 .signatures td:first-child { width: 7em; font-weight: 600; }
 .signatures td:last-child { width: 30%; }

@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { Journal, refuseOtherParameters } from '../../../cli/journal/journal';
+import { earlierJournal, openJournal } from '../../../cli/journal/keep-journal';
+import { lockJournal } from '../../../cli/journal/lock';
+import { readJournal } from '../../../cli/journal/read-journal';
+import { scratch } from '../../hsby';
+
+const settled = (facts, at = 1) => ({ kind: 'step', at, event: 'swap:A', applied: { kind: 'settled', facts } });
+const ENTRIES = [
+  { kind: 'found', at: 1, facts: { 'A.role': 'off' } },
+  { kind: 'intent', at: 2, event: 'swap:A' },
+  settled({ 'A.role': 'primary', time: { min: 1, max: 2 } }),
+  settled({ 'A.role': ['off', 'error'] }),
+  { kind: 'step', at: 3, event: 'swap:B', applied: { kind: 'inconclusive', reason: 'Relais Süd' } },
+  { kind: 'restarted', at: 4 },
+];
+
+function written(entries, path = join(scratch(), 'journal.jsonl')) {
+  const journal = Journal.begin(path, { family: 'm580' }, false);
+  for (const entry of entries) journal.append(entry);
+  journal.close();
+  return path;
+}
+
+function carriedOn(path, entries) {
+  const journal = Journal.carryOn(path, readJournal(path), false);
+  for (const entry of entries) journal.append(entry);
+  journal.finish();
+  journal.close();
+  return readJournal(path);
+}
+
+test('any observations are read back as they were, across a resume too', () => {
+  const facts = fc.dictionary(
+    fc.constantFrom('a', 'b', 'c'),
+    fc.constantFrom(0, false, '', 'x', ['x'], { min: 0, max: 1 }),
+  );
+  const steps = fc.array(
+    facts.map((each) => settled({ ...each })),
+    { maxLength: 12 },
+  );
+  const path = join(scratch(), 'journal.jsonl');
+  const law = fc.property(steps, steps, (first, second) => {
+    const stored = carriedOn(written(first, path), [...second, ...first, ...second]);
+    assert.deepEqual(stored.entries, [...first, ...second, ...first, ...second]);
+  });
+  fc.assert(law, { seed: 1, numRuns: 100 });
+});
+
+test('a journal cut off at any byte keeps every whole line, and can be carried on', () => {
+  const path = written(ENTRIES);
+  const bytes = readFileSync(path);
+  for (let length = 0; length <= bytes.length; length++) {
+    writeFileSync(path, bytes.subarray(0, length));
+    const whole = bytes.subarray(0, length).filter((byte) => byte === 10).length;
+    if (whole === 0) {
+      assert.equal(readJournal(path), undefined);
+      continue;
+    }
+    assert.equal(readJournal(path).finished, false);
+    const stored = carriedOn(path, [ENTRIES[2]]);
+    assert.deepEqual([stored.entries, stored.finished], [[...ENTRIES.slice(0, whole - 1), ENTRIES[2]], true]);
+  }
+});
+
+test('damage before the last line is refused, with its place', () => {
+  const path = written(ENTRIES);
+  appendFileSync(path, '\0\0\0\n');
+  assert.deepEqual(readJournal(path).entries, ENTRIES);
+  appendFileSync(path, '{"kind":"restarted","at":5}\n');
+  assert.throws(() => readJournal(path), /journal.jsonl:8: this line of the journal is damaged/);
+});
+
+test('a newer version, and other parameters, are refused', () => {
+  const path = written([]);
+  const now = { family: '584', '--seed': '2' };
+  assert.throws(
+    () => refuseOtherParameters(path, readJournal(path).header, now),
+    /family was m580 and is now 584; --seed was not given and is now 2/,
+  );
+  writeFileSync(path, readFileSync(path, 'utf8').replace('"version":1', '"version":2'));
+  assert.throws(() => readJournal(path), /has version 2, and this hsby reads version 1/);
+});
+
+test('an observation that comes again takes a short line', () => {
+  const wide = (role) => Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`A.FIELD_${index}`, role]));
+  const path = written(Array.from({ length: 1000 }, (_, index) => settled(wide(index % 2))));
+  assert.ok(statSync(path).size < 1000 * 70);
+});
+
+test('an unfinished journal is moved aside with a notice, not written over', (context) => {
+  const said = context.mock.method(console, 'error', () => {});
+  const out = scratch();
+  written(ENTRIES, join(out, 'journal.jsonl'));
+  openJournal(out, earlierJournal(out, false), { resume: false, parameters: {}, kind: 'emulator' }).close();
+  const [, folder] = /was moved to (.*)\. To carry/.exec(said.mock.calls[0].arguments[0]);
+  assert.deepEqual(earlierJournal(folder, true).entries, ENTRIES);
+  assert.deepEqual(earlierJournal(out, true).entries, []);
+});
+
+test('the lock of a live process holds, and that of a dead one does not', () => {
+  const out = scratch();
+  writeFileSync(join(out, 'hsby.lock'), `${process.ppid} ${hostname()}\n`);
+  assert.throws(() => lockJournal(out), /Another run \(process \d+\) is writing/);
+  writeFileSync(join(out, 'hsby.lock'), `${2 ** 30} ${hostname()}\n`);
+  assert.doesNotThrow(() => lockJournal(out)());
+});
