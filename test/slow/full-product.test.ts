@@ -1,0 +1,13 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { hsby } from '../hsby';
+
+for (const family of ['m580', 'm580-safety']) {
+  test(`the full product of ${family} has no violation, within 2 GB`, () => {
+    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=1536' };
+    const { status, json } = hsby(['check', '--family', family, '--suite', 'all', '--json'], { env });
+    assert.deepEqual(json().violations, []);
+    assert.ok(json().states > 100_000);
+    assert.equal(status, 0);
+  });
+}
