@@ -1,0 +1,98 @@
+import type { EventInfo, Model, Outcome, Side } from '../contract';
+import { type Branch, everyBranch } from '../rules/branches';
+import { checkedClaims, firedClaims } from '../rules/claims';
+import { type Firing, requirementOf } from '../rules/rule';
+import { settle } from '../rules/settle';
+import { CHECKS, type Controller, type Moment, RULES, type Role, type View } from './rules';
+
+type Pair = Readonly<Record<Side, Controller>>;
+
+interface Event extends EventInfo {
+  readonly sides: readonly Side[];
+  readonly from: readonly Controller['role'][];
+  readonly to: Controller['role'];
+}
+
+const SIDES = ['A', 'B'] as const;
+const ROLES: readonly Role[] = ['off', 'error', 'standby', 'primary'];
+
+const POWER_ON = { cost: 30, from: ['off'], to: 'starting' } as const;
+const POWER_OFF = { cost: 10, from: ['error', 'standby', 'primary'], to: 'off' } as const;
+const ERROR = { cost: 60, from: ['standby', 'primary'], to: 'error' } as const;
+
+const EVENTS: readonly Event[] = [
+  ...SIDES.flatMap((side) => [
+    { name: `power-on:${side}`, says: `controller ${side} is powered on`, sides: [side], ...POWER_ON },
+    { name: `power-off:${side}`, says: `controller ${side} is powered off`, sides: [side], ...POWER_OFF },
+    { name: `error:${side}`, says: `controller ${side} has an unrecoverable error`, sides: [side], ...ERROR },
+  ]),
+  { name: 'power-on:both', says: 'both controllers are powered on together', sides: SIDES, ...POWER_ON },
+];
+
+function eventNamed(name: string): Event {
+  const event = EVENTS.find((each) => each.name === name);
+  if (!event) throw new Error(`The family 584 has no event ${JSON.stringify(name)}.`);
+  return event;
+}
+
+function viewsOf({ A, B }: Pair): View[] {
+  return [
+    { side: 'A', self: A, partner: B },
+    { side: 'B', self: B, partner: A },
+  ];
+}
+
+function refusal(pair: Pair, name: string): string | undefined {
+  const { sides, from } = eventNamed(name);
+  const side = sides.find((each) => !from.includes(pair[each].role));
+  return side && `the role of controller ${side} is ${pair[side].role}`;
+}
+
+function outcomeOf(before: Pair, { sides, to }: Event, branch: Branch): Outcome<Pair> {
+  const state = { A: { ...before.A }, B: { ...before.B } };
+  for (const side of sides) state[side].role = to;
+  const moments = viewsOf(state).map((view) => ({ ...view, branch, partnerLost: to !== 'starting' }));
+  const firings: Firing<Moment>[] = [];
+  settle(RULES, moments, firings);
+  const roles = { 'A.role': state.A.role, 'B.role': state.B.role };
+  return { state, readings: branch.readings, fired: firedClaims(firings, roles) };
+}
+
+const count = (pair: Pair, role: Role): number => SIDES.filter((side) => pair[side].role === role).length;
+const rules = [...RULES, ...CHECKS].map(requirementOf);
+const everything = { events: EVENTS.map(({ name }) => name), rules: rules.map(({ id }) => id) };
+
+export const m584: Model<Pair> = {
+  family: '584',
+  version: '1',
+  roles: ROLES,
+  events: EVENTS.map(({ name, says, cost }) => ({ name, says, cost })),
+  rules,
+  openPoints: [
+    {
+      name: 'simultaneous-start',
+      situation: 'Both controllers start at one instant.',
+      readings: { a: 'Controller A is primary.', b: 'Controller B is primary.' },
+    },
+  ],
+  suites: [
+    { name: 'roles', says: 'Power and failures', ...everything },
+    { name: 'all', says: 'Every event', ...everything },
+  ],
+  defaultSuite: 'roles',
+  initial: { A: { role: 'off' }, B: { role: 'off' } },
+  key: ({ A, B }) => `${A.role} ${B.role}`,
+  refusal,
+  step: (pair, name) => everyBranch((branch) => outcomeOf(pair, eventNamed(name), branch)),
+  predict: (pair) => checkedClaims(CHECKS, viewsOf(pair)),
+  setting: ({ A, B }) => ({ 'A.power': A.role === 'off' ? 'off' : 'on', 'B.power': B.role === 'off' ? 'off' : 'on' }),
+  roleOf: (pair, side) => pair[side].role,
+  always: [
+    { name: 'there is at most one primary', holds: (pair) => count(pair, 'primary') <= 1 },
+    { name: 'a standby has a primary', holds: (pair) => count(pair, 'standby') <= count(pair, 'primary') },
+  ],
+  sometimes: SIDES.flatMap((side) =>
+    ROLES.map((role) => ({ name: `controller ${side} is ${role}`, holds: (pair: Pair) => pair[side].role === role })),
+  ),
+  isHome: (pair) => count(pair, 'standby') === 1,
+};

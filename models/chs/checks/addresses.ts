@@ -1,0 +1,56 @@
+import type { Facts } from '../../contract';
+import { underTopic } from '../../rules/rule';
+import { CHS, type SharedCheck } from '../family';
+import type { Moment } from '../moment';
+import { lesson, planningGuide } from '../source';
+import { BIT } from '../state';
+import type { View } from '../view';
+
+const TOPIC = 'Address swapping';
+
+/** Each port has rules of its own, because a rig is seldom wired to all three. */
+const PORTS = [BIT.fixedPort1, BIT.fixedPort2, BIT.fixedPort3].map((bit, index) => ({ bit, port: index + 1 }));
+
+function byRole(it: View, field: string, offset: number): Facts {
+  return it.own({ [field]: it.self.role === 'primary' ? 'n' : `n+${offset}` });
+}
+
+export const ADDRESSES = underTopic<SharedCheck<View>>(TOPIC, [
+  ...PORTS.map(({ bit, port }) => ({
+    id: `CHS-ADR-0${port}`,
+    title: `The address of Modbus port ${port} follows the role`,
+    source: planningGuide('Modbus port address swapping'),
+    says: `While command bit ${9 - port} is clear, port ${port} answers at address n on the primary and at n + 128 on the standby.`,
+    when: (it: View) => it.serves && !it.commands(bit),
+    shows: (it: View) => byRole(it, `port${port}`, 128),
+  })),
+  {
+    id: 'CHS-ADR-07',
+    title: 'The Modbus Plus address follows the role',
+    only: CHS,
+    source: planningGuide('Modbus Plus address swapping'),
+    says: 'The primary has Modbus Plus address n, and the standby n + 32.',
+    when: (it) => it.serves,
+    shows: (it) => byRole(it, 'modbusPlus', 32),
+  },
+]);
+
+export const ADDRESSES_AT_SWITCHOVER = underTopic<SharedCheck<Moment>>(TOPIC, [
+  ...PORTS.map(({ bit, port }) => ({
+    id: `CHS-ADR-0${port + 3}`,
+    title: `With swapping off, Modbus port ${port} keeps its address`,
+    source: lesson('CHS Ladder Logic Function Screen #1'),
+    says: `While command bit ${9 - port} is set, a switchover leaves the address of port ${port} as it is.`,
+    when: (it: Moment) => it.tookOver && it.commands(bit),
+    shows: () => ({ [`switchover.port${port}`]: 'kept' }),
+  })),
+  {
+    id: 'CHS-ADR-08',
+    title: 'The Ethernet address moves within 500 ms',
+    only: CHS,
+    source: planningGuide('Ethernet address swapping'),
+    says: "The new primary's Ethernet module has the primary's address within 500 ms of a switchover.",
+    when: (it) => it.tookOver,
+    shows: () => ({ 'switchover.ethernetMs': { min: 0, max: 500 } }),
+  },
+]);

@@ -1,0 +1,104 @@
+import type { Claim, Model, Outcome } from '../contract';
+import { type Branch, everyBranch } from '../rules/branches';
+import { checkedClaims, firedClaims } from '../rules/claims';
+import { type Firing, requirementOf } from '../rules/rule';
+import { fireFirst, settle } from '../rules/settle';
+import { acted } from './actions';
+import { ADDRESSES, ADDRESSES_AT_SWITCHOVER } from './checks/addresses';
+import { AT_START, AT_SWITCHOVER, AT_UPDATE } from './checks/events';
+import { LEDS } from './checks/leds';
+import { LOGIC } from './checks/logic';
+import { REGISTERS } from './checks/registers';
+import { STATE_RAM } from './checks/state-ram';
+import { type Event, eventsOf } from './events';
+import { type Family, rulesOf } from './family';
+import { Moment } from './moment';
+import { openPointsOf } from './open-points';
+import { alwaysOf, sometimesOf } from './properties';
+import { refusalOf } from './refusals';
+import { LINK } from './rules/link';
+import { PROGRAMS } from './rules/programs';
+import { STARTUP } from './rules/startup';
+import { SWITCHES } from './rules/switches';
+import { STEADY, SWITCHOVER } from './rules/switchover';
+import { INITIAL, type Pair, ROLES, isHome, keyOf, settingOf } from './state';
+import { suitesOf } from './suites';
+import { viewsOf } from './view';
+
+/** Whoever is primary has the project that counts. */
+function noteWhoIsBehind(pair: Pair): void {
+  if (pair.programs === 'equal' && !pair.execsDiffer) pair.behind = undefined;
+  else if (pair.A.role === 'primary') pair.behind = 'B';
+  else if (pair.B.role === 'primary') pair.behind = 'A';
+}
+
+export function chsModel(family: Family): Model<Pair> {
+  const events = new Map(eventsOf(family).map((event) => [event.name, event]));
+  // A role is given up before it is taken over, and taken over before a newcomer may claim it.
+  const moves = rulesOf(family, [...SWITCHES, ...SWITCHOVER, ...STARTUP, ...PROGRAMS, ...LINK]);
+  const steady = rulesOf(family, STEADY);
+  const measures = rulesOf(family, [
+    ...AT_SWITCHOVER,
+    ...AT_START,
+    ...AT_UPDATE,
+    ...ADDRESSES_AT_SWITCHOVER,
+    ...STATE_RAM,
+  ]);
+  const checks = rulesOf(family, [...REGISTERS, ...ADDRESSES, ...LOGIC, ...LEDS]);
+  const rules = [...moves, ...steady, ...measures, ...checks].map(requirementOf);
+  rules.sort((one, other) => (one.id < other.id ? -1 : 1));
+
+  function eventNamed(name: string): Event {
+    const event = events.get(name);
+    if (!event) throw new Error(`The family ${family} has no event ${JSON.stringify(name)}.`);
+    return event;
+  }
+
+  function outcomeOf(before: Pair, event: Event, branch: Branch): Outcome<Pair> {
+    const state = acted(family, before, event);
+    const moments = Moment.of(family, state, before, event, branch);
+    const firings: Firing<Moment>[] = [];
+    settle(moves, moments, firings);
+    if (firings.length === 0) fireFirst(steady, state.B.role === 'primary' ? [moments[1]] : moments, firings);
+    if (family === 'quantum-iec') noteWhoIsBehind(state);
+    let fired: Claim[] | undefined;
+    return {
+      state,
+      readings: branch.readings,
+      get fired() {
+        const roles = { 'A.role': state.A.role, 'B.role': state.B.role };
+        return (fired ??= [...firedClaims(firings, roles), ...checkedClaims(measures, moments)]);
+      },
+    };
+  }
+
+  return {
+    family,
+    version: '1',
+    roles: ROLES,
+    events: [...events.values()].map(({ name, says, cost, hazard }) => ({
+      name,
+      says,
+      cost,
+      ...(hazard && { hazard }),
+    })),
+    rules,
+    openPoints: openPointsOf(family),
+    suites: suitesOf(
+      family,
+      events,
+      rules.map(({ id }) => id),
+    ),
+    defaultSuite: 'roles',
+    initial: INITIAL,
+    key: keyOf,
+    refusal: (pair, name) => refusalOf(family, pair, eventNamed(name)),
+    step: (pair, name) => everyBranch((branch) => outcomeOf(pair, eventNamed(name), branch)),
+    predict: (pair) => checkedClaims(checks, viewsOf(family, pair)),
+    setting: (pair) => settingOf(family, pair),
+    roleOf: (pair, side) => pair[side].role,
+    always: alwaysOf(family),
+    sometimes: sometimesOf(family),
+    isHome,
+  };
+}

@@ -1,0 +1,42 @@
+import type { Property } from '../contract';
+import type { Family } from './family';
+import { type Pair, ROLES, works } from './state';
+import { type View, viewsOf } from './view';
+
+export function alwaysOf(family: Family): Property<Pair>[] {
+  const ofEach = (name: string, holds: (it: View) => boolean): Property<Pair> => ({
+    name,
+    holds: (pair) => viewsOf(family, pair).every(holds),
+  });
+  const ofStandby = (name: string, holds: (it: View) => boolean): Property<Pair> =>
+    ofEach(name, (it) => it.self.role !== 'standby' || holds(it));
+  return [
+    ofEach('there is at most one primary', (it) => !it.are('primary', 'primary')),
+    ofEach('a primary or standby works and is set to run', (it) => !it.serves || (works(it.self) && it.setToRun)),
+    ofStandby('a standby is in touch with a primary', (it) => it.hearsPrimary),
+    ofStandby("a standby has the primary's command register", (it) => it.self.command === it.partner.command),
+    family === 'quantum-iec'
+      ? ofStandby(
+          "a standby has the primary's project and exec",
+          ({ pair }) => pair.programs === 'equal' && !pair.execsDiffer,
+        )
+      : ofStandby('a standby has no forbidden mismatch', ({ obstacle }) => !obstacle || obstacle === 'doubt'),
+  ];
+}
+
+export function sometimesOf(family: Family): Property<Pair>[] {
+  const ofSome = (name: string, holds: (it: View) => boolean): Property<Pair> => ({
+    name,
+    holds: (pair) => viewsOf(family, pair).some(holds),
+  });
+  return [
+    ...(['A', 'B'] as const).flatMap((side) =>
+      ROLES.map((role) => ({ name: `controller ${side} is ${role}`, holds: (pair: Pair) => pair[side].role === role })),
+    ),
+    ofSome('a primary has its key at Off Line', ({ self }) => self.role === 'primary' && self.key === 'offline'),
+    ofSome('a controller is offline although set to run', (it) => it.ready),
+    family === 'quantum-iec'
+      ? ofSome('equal projects wait for a transfer over the fibre', (it) => it.ready && it.obstacle === 'copied')
+      : ofSome('a standby runs other logic', ({ self, pair }) => self.role === 'standby' && pair.programs === 'edited'),
+  ];
+}

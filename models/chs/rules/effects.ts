@@ -1,0 +1,18 @@
+import type { Moment } from '../moment';
+
+export function goOffline({ self }: Moment): void {
+  self.role = 'offline';
+}
+
+export function becomePrimary({ self }: Moment): void {
+  self.role = 'primary';
+}
+
+/** The command register lies in the transfer area, so it comes with the first transfer. */
+export function becomeStandby({ self, partner }: Moment): void {
+  self.role = 'standby';
+  self.command = partner.command;
+}
+
+/** For a rule whose point is that the roles stay as they are. */
+export function changeNothing(): void {}

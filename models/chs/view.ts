@@ -1,0 +1,94 @@
+import type { Facts, Side } from '../contract';
+import type { Family } from './family';
+import { BIT, type Controller, type Pair, type Role, runBitOf, works } from './state';
+
+/** Why a controller cannot be standby. `doubt` is a mismatch that bit 12 may or may not excuse. */
+export type Obstacle = 'link' | 'designation' | 'exec' | 'foreign' | 'edited' | 'copied' | 'doubt';
+
+/** The pair as one controller stands in it. These are the words that the rules are written in. */
+export class View {
+  readonly other: Side;
+  readonly self: Controller;
+  readonly partner: Controller;
+
+  constructor(
+    readonly family: Family,
+    readonly pair: Pair,
+    readonly side: Side,
+  ) {
+    this.other = side === 'A' ? 'B' : 'A';
+    this.self = side === 'A' ? pair.A : pair.B;
+    this.partner = side === 'A' ? pair.B : pair.A;
+  }
+
+  /** Whether self and partner have these roles. */
+  are(self: Role, partner: Role): boolean {
+    return this.self.role === self && this.partner.role === partner;
+  }
+
+  /** Self is primary or standby. */
+  get serves(): boolean {
+    return this.self.role === 'primary' || this.self.role === 'standby';
+  }
+
+  /** The two are primary and standby, either way round. */
+  get paired(): boolean {
+    return this.self.role === 'standby' || this.partner.role === 'standby';
+  }
+
+  get sameDesignation(): boolean {
+    return this.self.designation === this.partner.designation;
+  }
+
+  /** The link carries nothing to self. */
+  get deaf(): boolean {
+    return this.pair.link !== 'up' && this.pair.link !== (this.side === 'A' ? 'b-deaf' : 'a-deaf');
+  }
+
+  get inTouch(): boolean {
+    return this.pair.link === 'up' && works(this.self) && works(this.partner) && !this.sameDesignation;
+  }
+
+  get hearsPrimary(): boolean {
+    return this.partner.role === 'primary' && this.inTouch;
+  }
+
+  /** Whether this bit is set in the command register that governs self. */
+  commands(bit: number): boolean {
+    return ((this.hearsPrimary ? this.partner : this.self).command & bit) !== 0;
+  }
+
+  get overridden(): boolean {
+    return this.commands(BIT.override);
+  }
+
+  get setToRun(): boolean {
+    return this.overridden ? this.commands(runBitOf(this.self)) : this.self.keyRuns;
+  }
+
+  /** Self works and is set to run, but has no role. */
+  get ready(): boolean {
+    return this.self.role === 'offline' && this.self.fault === 'none' && this.setToRun;
+  }
+
+  /** What stands between self and the standby role, given that the partner is primary. */
+  get obstacle(): Obstacle | undefined {
+    const { link, programs, execsDiffer } = this.pair;
+    if (link !== 'up') return 'link';
+    if (this.sameDesignation) return 'designation';
+    const iec = this.family === 'quantum-iec';
+    const upgrading = !iec && this.commands(BIT.exec);
+    if (execsDiffer && !upgrading) return 'exec';
+    if (programs === 'equal' || (programs === 'edited' && !iec && this.commands(BIT.logic))) return undefined;
+    return upgrading ? 'doubt' : programs;
+  }
+
+  /** The same facts, as fields of self. */
+  own(facts: Facts): Facts {
+    return Object.fromEntries(Object.entries(facts).map(([field, fact]) => [`${this.side}.${field}`, fact]));
+  }
+}
+
+export function viewsOf(family: Family, pair: Pair): readonly [View, View] {
+  return [new View(family, pair, 'A'), new View(family, pair, 'B')];
+}
