@@ -1,0 +1,56 @@
+import type { Controller } from '../../../reference/chs/controller';
+import type { Family } from '../../../reference/chs/families';
+import type { Pair } from '../../../reference/chs/pair';
+import { type Draw, freshness, heapCells, transferredCells, writeDrawn, type Written } from './draws';
+import type { Seen } from './fields';
+
+/** The instruments on a pair with a standby, for the length of one event. */
+export class SwitchoverWatch {
+  private readonly ports: readonly boolean[];
+  private written: readonly Written[] = [];
+  private output: number;
+  private bumped = false;
+  private unpolledScans = 0;
+  private takeover: { readonly at: number; readonly scans: number; readonly valuesKept: boolean } | undefined;
+  private ethernetMs: number | undefined;
+  private leftStandby = false;
+
+  constructor(
+    private readonly pair: Pair,
+    private readonly standby: Controller,
+  ) {
+    this.ports = [...standby.addresses.portOffset];
+    this.output = pair.remoteIo.output(pair.scans);
+  }
+
+  /** Writes drawn values on the primary, and gives them the one scan in which they must reach the standby. */
+  plant(draw: Draw, primary: Controller): void {
+    const cells = [...transferredCells(draw, primary), ...heapCells(draw, primary)];
+    this.written = writeDrawn(draw, primary, this.standby, cells);
+    this.pair.scan();
+    this.output = this.pair.remoteIo.output(this.pair.scans);
+  }
+
+  afterScan(): void {
+    const { pair, standby } = this;
+    this.bumped ||= pair.remoteIo.output(pair.scans) !== this.output;
+    if (!this.leftStandby && standby.role !== 'standby') {
+      this.leftStandby = true;
+      const valuesKept = freshness(standby, this.written) === 'fresh';
+      if (standby.role === 'primary') this.takeover = { at: pair.now, scans: this.unpolledScans, valuesKept };
+    }
+    this.unpolledScans = pair.remoteIo.silence(pair.scans + 1);
+    if (this.takeover && standby.addresses.ip === 'main') this.ethernetMs ??= pair.now - this.takeover.at;
+  }
+
+  report(family: Family, seen: Seen): void {
+    if (!this.takeover) return;
+    seen['switchover.scans'] = this.takeover.scans;
+    if (this.written.length > 0) seen['switchover.valuesKept'] = this.takeover.valuesKept;
+    this.standby.addresses.portOffset.forEach((offset, port) => {
+      seen[`switchover.port${port + 1}`] = offset === this.ports[port] ? 'kept' : 'moved';
+    });
+    if (family !== '984' && this.ethernetMs !== undefined) seen['switchover.ethernetMs'] = this.ethernetMs;
+    if (family === 'quantum-iec') seen['outputs.bumped'] = this.bumped;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Controller } from './controller';
+import { hasInterfaceFault, hasPowerAnd } from './rack';
+import { ROLE_CODE, STATUS } from './registers';
+
+export type Led = 'on' | 'off' | 'flashing';
+
+export type Leds = Readonly<Record<'READY' | 'COM_ACT' | 'PRIMARY' | 'COM_ERR' | 'STANDBY', Led>>;
+
+const DARK: Leds = { READY: 'off', COM_ACT: 'off', PRIMARY: 'off', COM_ERR: 'off', STANDBY: 'off' };
+
+/** The status register as the CHS and HSBY blocks give it. */
+export function blockStatus(self: Controller): number {
+  const other = self.firmware.otherRole(self);
+  return (
+    ROLE_CODE[self.role] |
+    (other === undefined ? 0 : ROLE_CODE[other] << 2) |
+    (self.partner && self.firmware.programsDiffer(self, self.partner) ? STATUS.mismatch : 0) |
+    (self.rack.slideSwitch === 'B' ? STATUS.designatedB : 0)
+  );
+}
+
+/** A configuration extension adds bits 1 and 2. */
+export function extendedStatus(self: Controller): number {
+  return (
+    blockStatus(self) |
+    (hasInterfaceFault(self.rack) ? STATUS.interfaceFault : 0) |
+    (self.role === 'offline' ? 0 : STATUS.active)
+  );
+}
+
+function comAct(self: Controller): Led {
+  if (self.contact.partner === undefined) return 'off';
+  if (self.role !== 'offline') return 'on';
+  if (self.update.phase !== 'idle') return 'off';
+  const startupError = self.partner === undefined || self.objection === 'configuration';
+  return startupError ? 'flashing' : 'off';
+}
+
+function standbyLed(self: Controller): Led {
+  if (self.update.phase === 'requested' || self.update.phase === 'copying') return 'flashing';
+  return self.role === 'standby' ? 'on' : 'off';
+}
+
+export function panel(self: Controller): Leds {
+  if (!hasPowerAnd('module', self.rack)) return DARK;
+  return {
+    READY: hasInterfaceFault(self.rack) ? 'flashing' : 'on',
+    COM_ACT: comAct(self),
+    PRIMARY: self.role === 'primary' ? 'on' : 'off',
+    COM_ERR: self.contact.partner === undefined ? 'on' : 'off',
+    STANDBY: standbyLed(self),
+  };
+}
