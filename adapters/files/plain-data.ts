@@ -21,6 +21,7 @@ function scalarValue(node: Scalar, shape: Shape): unknown {
   const text = typed(node);
   const choice = spelled(text, shape.choices);
   if (choice !== undefined) return choice;
+  if (typeof value === 'number' && shape.allows('string') && String(value) !== text) return text;
   if (typeof value === 'number' && shape.allows('number', 'integer')) return value;
   if (typeof value === 'boolean' && shape.allows('boolean')) return value;
   if (shape.allows('string')) return text;
