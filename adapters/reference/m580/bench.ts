@@ -1,0 +1,153 @@
+import type { Facts, Value } from '../../../models/contract';
+import type { FirstSection, Parts, PlantParts, Settings, Side } from '../../../reference/m580';
+import { Pair } from '../../../reference/m580';
+import { APPLICATION_EVENTS, modify } from './application-events';
+import { DATA_EVENTS, overrun } from './data-events';
+import { Draws } from './draws';
+import { observe } from './observation';
+import { OPERATING_EVENTS, SAFETY_EVENTS } from './operating-events';
+import { Recorder } from './recorder';
+import type { Action, Script, Stage } from './script';
+import { onlyPrimary, partnerOf } from './script';
+import type { Written } from './values';
+import { writeDrawnValues } from './values';
+import { Workstation } from './workstation';
+
+export interface BenchOptions {
+  readonly settings: Settings;
+  readonly parts: Readonly<Record<Side, Parts>>;
+  readonly plant: PlantParts;
+  readonly seed: number;
+  readonly firstSection?: FirstSection;
+}
+
+const PLAIN_ACTIONS: ReadonlyMap<string, Action> = new Map(
+  Object.entries({ ...OPERATING_EVENTS, ...APPLICATION_EVENTS, ...DATA_EVENTS }),
+);
+
+const SAFETY_ACTIONS: ReadonlyMap<string, Action> = new Map([
+  ...PLAIN_ACTIONS,
+  ...Object.entries({ ...SAFETY_EVENTS, 'modify:safe': modify('safe'), 'overrun:safe': overrun('safe') }),
+]);
+
+/** In real time, a script that waits for the pair to settle goes on once it has been quiet for this long. */
+const QUIET_MS = 200;
+
+/** Values written to the primary have reached the standby after this many scans. */
+const SCANS_TO_EXCHANGE = 2;
+
+interface Running {
+  readonly script: Script;
+  resumeAt: number;
+  settling: boolean;
+}
+
+/** A reference pair with the harness around it. It runs in virtual time with `apply`, or in real time with `advance`. */
+export class Bench implements Stage {
+  readonly pair: Pair;
+  readonly draws: Draws;
+  readonly workstation: Workstation;
+  private readonly actions: ReadonlyMap<string, Action>;
+  private recorder: Recorder | undefined;
+  private running: Running[] = [];
+
+  constructor({ seed, ...options }: BenchOptions) {
+    this.draws = new Draws(seed);
+    this.workstation = new Workstation(this.draws.application);
+    this.actions = options.settings.safety ? SAFETY_ACTIONS : PLAIN_ACTIONS;
+    this.pair = new Pair({
+      ...options,
+      application: this.draws.application,
+      witness: {
+        entered: (controller, from) => this.recorder?.entered(controller, from),
+        receivedApplication: (application) => (this.workstation.current = application),
+      },
+    });
+  }
+
+  get events(): readonly string[] {
+    return [...this.actions.keys()];
+  }
+
+  /** Whether an event that was begun is still acting on the pair. */
+  get acting(): boolean {
+    return this.running.length > 0;
+  }
+
+  /** Whether an event is still acting, or a time-out running. */
+  get busy(): boolean {
+    return this.acting || this.pair.busyUntil !== undefined;
+  }
+
+  measure(field: string, value: Value): void {
+    this.recorder?.note(field, value);
+  }
+
+  observe(): Facts {
+    return observe(this.pair, this.workstation.current);
+  }
+
+  /** Applies an event at a drawn moment of the scan, lets the pair settle, and returns its fields and the measurements. */
+  apply(event: string): Facts {
+    const { pair } = this;
+    const action = this.actionOf(event);
+    const written = this.markData();
+    pair.advance(pair.settings.mastMs * ((written ? SCANS_TO_EXCHANGE : 0) + this.draws.moment()));
+    const recorder = (this.recorder = new Recorder(pair, event, written));
+    for (const wait of action(this) ?? []) {
+      if (wait === 'settle') pair.settle();
+      else pair.advance(wait);
+    }
+    pair.settle();
+    const fields = observe(pair, this.workstation.current);
+    recorder.addTo(fields);
+    this.recorder = undefined;
+    return fields;
+  }
+
+  /** Starts an event. The rest of it happens as the clock is advanced. */
+  begin(event: string): void {
+    const script = this.actionOf(event)(this);
+    if (script !== undefined) this.running.push({ script, resumeAt: this.pair.now, settling: false });
+    this.advance(0);
+  }
+
+  advance(ms: number): void {
+    const { pair } = this;
+    const until = pair.now + ms;
+    for (;;) {
+      const next = this.running.reduce((at, { resumeAt }) => Math.min(at, resumeAt), Infinity);
+      pair.advance(Math.max(0, Math.min(next, until) - pair.now));
+      if (next > until) return;
+      this.running = this.running.filter((running) => running.resumeAt > next || this.resume(running));
+    }
+  }
+
+  /** Says whether the script has more to do. */
+  private resume(running: Running): boolean {
+    const { now, busyUntil } = this.pair;
+    if (running.settling && busyUntil !== undefined) {
+      running.resumeAt = busyUntil + QUIET_MS;
+      return true;
+    }
+    const step = running.script.next();
+    if (step.done) return false;
+    running.settling = step.value === 'settle';
+    running.resumeAt = now + (step.value === 'settle' ? QUIET_MS : step.value);
+    return true;
+  }
+
+  /** Gives a primary that has a standby new values and a new time of day, so that a switchover can be seen to keep them. */
+  private markData(): Written | undefined {
+    const primary = onlyPrimary(this.pair);
+    if (primary === undefined || partnerOf(this.pair, primary).role !== 'standby') return undefined;
+    primary.memory.clockOffset += 1000;
+    return writeDrawnValues(primary, this.draws);
+  }
+
+  private actionOf(event: string): Action {
+    const action = this.actions.get(event);
+    if (action === undefined) throw new Error(`The reference pair has no event ${JSON.stringify(event)}.`);
+    return action;
+  }
+}

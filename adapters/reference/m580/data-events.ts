@@ -1,0 +1,81 @@
+import type { Controller, TaskName, Variable } from '../../../reference/m580';
+import { isConfigured, sameWords } from '../../../reference/m580';
+import { restart } from './operating-events';
+import type { Action, Actions, Script, Stage } from './script';
+import { isRunningOrStopped, onThePrimary, partnerOf, SIDES } from './script';
+import { isExchanged, readBack, writeDrawnValues } from './values';
+
+/** The standby's data is looked at twice a scan, for this many scans. */
+const SCANS_WATCHED = 4;
+const CYCLES_MISSED = 2;
+
+function* writeVariables(primary: Controller, stage: Stage): Script {
+  const { pair, draws } = stage;
+  const partner = partnerOf(pair, primary);
+  const written = writeDrawnValues(primary, draws);
+  let behind = 0;
+  for (let look = 0; look < 2 * SCANS_WATCHED; look++) {
+    yield pair.settings.mastMs / 2;
+    behind = Math.max(behind, primary.memory.headCount - partner.memory.tailCount);
+  }
+  if (partner.role === 'standby') stage.measure('exchange.scansBehind', behind);
+  for (const each of [primary, partner]) {
+    if (!isConfigured(each.self.phase)) continue;
+    stage.measure(`${each.side}.exchanged`, readBack(each, written, isExchanged));
+    stage.measure(
+      `${each.side}.unexchanged`,
+      readBack(each, written, ({ exchanged }) => !exchanged),
+    );
+  }
+}
+
+function* writeRegisters(stage: Stage): Script {
+  const { pair, draws } = stage;
+  const written = { A: draws.register(), B: draws.register() };
+  const present = SIDES.map((side) => pair.controllers[side]).filter(isRunningOrStopped);
+  for (const each of present) each.writeRegister(written[each.side]);
+  yield 'settle';
+  for (const each of present) {
+    const fresh = sameWords(each.ddt()?.REMOTE_HSBY_STS.REGISTER, written[partnerOf(pair, each).side]);
+    stage.measure(`${each.side}.REGISTER`, fresh ? 'fresh' : 'stale');
+  }
+}
+
+export function overrun(task: TaskName): Action {
+  return onThePrimary(function* (primary, stage) {
+    const { wiring, settings } = stage.pair;
+    const before = primary.tasks.unsynchronized[task];
+    wiring.delayData(task);
+    yield CYCLES_MISSED * settings[`${task}Ms`];
+    wiring.delayData(undefined);
+    stage.measure('overrun.fell', primary.tasks.unsynchronized[task] > before);
+  });
+}
+
+function restartWithValues(start: 'warm' | 'cold'): Action {
+  return onThePrimary(function* (primary, stage) {
+    const written = writeDrawnValues(primary, stage.draws);
+    yield* restart(primary, start);
+    yield 'settle';
+    const fate = (ofKind: (variable: Variable) => boolean): string =>
+      ({ fresh: 'kept', stale: 'reset', torn: 'partly kept' })[readBack(primary, written, ofKind)];
+    stage.measure(
+      'restart.retained',
+      fate(({ retained }) => retained),
+    );
+    stage.measure(
+      'restart.unretained',
+      fate(({ retained }) => !retained),
+    );
+  });
+}
+
+/** The events that write values and read them back. */
+export const DATA_EVENTS: Actions = {
+  'write:variables': onThePrimary(writeVariables),
+  'write:registers': writeRegisters,
+  'overrun:mast': overrun('mast'),
+  'overrun:fast': overrun('fast'),
+  'restart:warm': restartWithValues('warm'),
+  'restart:cold': restartWithValues('cold'),
+};

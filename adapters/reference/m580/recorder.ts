@@ -1,0 +1,106 @@
+import type { Value } from '../../../models/contract';
+import type { Controller, Outputs, Pair, Phase } from '../../../reference/m580';
+import { INITIAL_STEP } from '../../../reference/m580';
+import { UNPLUGGED_DROP } from './operating-events';
+import { onlyPrimary, partnerOf } from './script';
+import type { Written } from './values';
+import { isExchanged, readBack } from './values';
+
+export type Fields = Record<string, Value>;
+
+/** Takes the measurements of one event. */
+export class Recorder {
+  private readonly startedAt: number;
+  private readonly noted: [field: string, value: Value][] = [];
+  private readonly takeovers = { A: 0, B: 0 };
+  private readonly waits = { A: 0, B: 0 };
+  /** The standby as the event began, until it takes over or waits. */
+  private standby: Controller | undefined;
+  /** The scan count of a primary at the moment when it ceased to be one. */
+  private lastScan = 0;
+  private readonly wasFed: boolean;
+  private readonly heardLink: boolean;
+  /** For the drops and then the device: how often the outputs had dipped, or -1 if they were not driven. */
+  private readonly dips: readonly number[];
+
+  constructor(
+    private readonly pair: Pair,
+    private readonly event: string,
+    /** What was written to the primary just before. */
+    private readonly written: Written | undefined,
+  ) {
+    const primary = onlyPrimary(pair);
+    const partner = primary && partnerOf(pair, primary);
+    this.startedAt = pair.now;
+    this.standby = partner?.role === 'standby' ? partner : undefined;
+    this.wasFed = primary?.self.process === 'run' && partner?.self.process === 'run';
+    this.heardLink = this.standby?.self.hearsLink === true;
+    this.dips = pair.outputs.map(({ owner, dips }) => (owner === undefined ? -1 : dips));
+  }
+
+  note(field: string, value: Value): void {
+    this.noted.push([field, value]);
+  }
+
+  entered(controller: Controller, from: Phase): void {
+    const { phase } = controller.self;
+    if (from === 'primary') this.lastScan = controller.memory.headCount;
+    if (phase === 'primary') this.takeovers[controller.side]++;
+    if (phase === 'wait') this.waits[controller.side]++;
+    if (controller !== this.standby) return;
+    this.standby = undefined;
+    if (phase === 'primary') this.switchover(controller, partnerOf(this.pair, controller));
+    const broke = this.event.startsWith('link:') && this.heardLink && !controller.self.hearsLink;
+    if (phase === 'wait' && broke) this.note('link.timeoutMs', this.pair.now - this.startedAt);
+  }
+
+  addTo(fields: Fields): void {
+    fields['A.takeovers'] = this.takeovers.A;
+    fields['B.takeovers'] = this.takeovers.B;
+    fields['A.waits'] = this.waits.A;
+    fields['B.waits'] = this.waits.B;
+    for (const [field, value] of this.noted) fields[field] = value;
+    const { outputs, device, settings } = this.pair;
+    outputs.forEach((each, at) => {
+      const spared = at === UNPLUGGED_DROP && this.event === 'disturb:some-drops-lost';
+      const dips = spared ? -1 : (this.dips[at] ?? -1);
+      if (each === device)
+        this.judge(fields, each, dips, 'devices.bumped', 'devices.holdUpErrorMs', settings.deviceHoldUpMs);
+      else this.judge(fields, each, dips, 'outputs.bumped', 'outputs.holdUpErrorMs', settings.holdUpMs);
+    });
+  }
+
+  /** Only outputs that are driven before and after the event can bump. Others fall back, or come back. */
+  private judge(fields: Fields, outputs: Outputs, dips: number, bumped: string, error: string, holdUpMs: number): void {
+    if (dips >= 0 && outputs.owner !== undefined) fields[bumped] = fields[bumped] === true || outputs.dips > dips;
+    if (outputs.fellBackAt >= this.startedAt) fields[error] = outputs.heldMs - holdUpMs;
+  }
+
+  private switchover(next: Controller, former: Controller): void {
+    const { pair } = this;
+    const sensed = this.event.startsWith('ring:') || this.event === 'link:up';
+    const cause = sensed
+      ? Math.max(this.startedAt, former.senses.recognisedAt, next.senses.recognisedAt)
+      : this.startedAt;
+    this.note('switchover.detectionMs', pair.now - cause);
+    // Beside a primary that carries on, or after a halt that had ended the exchange, no data was handed over.
+    if (former.role === 'primary' || !this.wasFed) return;
+    const { memory } = next;
+    const driven = pair.drops.filter(({ owner }) => owner === former.side);
+    const outputScan = driven.length > 0 ? Math.max(...driven.map(({ scan }) => scan)) : this.lastScan;
+    this.note('switchover.scansBehind', Math.max(0, outputScan - memory.tailCount));
+    this.note('switchover.torn', memory.headCount !== memory.tailCount);
+    this.note('switchover.clockCarriedOn', memory.clockOffset === former.memory.clockOffset);
+    this.note('switchover.countersCarriedOn', Math.abs(this.lastScan - memory.headCount) <= 1);
+    this.note('switchover.chartsReset', chartsReset(next, former));
+    if (this.written) this.note('switchover.valuesKept', readBack(next, this.written, isExchanged) === 'fresh');
+  }
+}
+
+function chartsReset(next: Controller, former: Controller): 'none' | 'modified' | 'other' {
+  const { steps } = next.memory;
+  if (!steps.includes(INITIAL_STEP)) return 'none';
+  const differs = (chart: number): boolean =>
+    next.self.application?.charts[chart] !== former.self.application?.charts[chart];
+  return steps.every((step, chart) => (step === INITIAL_STEP) === differs(chart)) ? 'modified' : 'other';
+}

@@ -1,0 +1,69 @@
+import type { Application, Controller } from '../../../reference/m580';
+
+export const CHANGES = ['code', 'add-data', 'delete-data', 'sfc', 'ccotf', 'initial-value', 'safe'] as const;
+export type Change = (typeof CHANGES)[number];
+
+/** The engineer's PC: it holds the current application, and builds others from it. */
+export class Workstation {
+  /** The mismatch flags as last seen on the pair. */
+  private flags = { logicAllowed: false, firmwareAllowed: false };
+  private builds = 0;
+
+  constructor(public current: Application) {}
+
+  /** Says whether the controller took the change. */
+  modify(controller: Controller, change: Change): boolean {
+    const { application } = controller.self;
+    if (application === undefined) return false;
+    const next = { ...application, changes: application.changes + 1, ...this.edit(application, change) };
+    const accepted = controller.modify(next);
+    if (accepted) this.current = next;
+    return accepted;
+  }
+
+  rebuilt(): Application {
+    return { ...this.current, build: ++this.builds };
+  }
+
+  otherProject(): Application {
+    return { ...this.current, project: ++this.builds };
+  }
+
+  download(target: Controller, partner: Controller, application: Application): void {
+    this.noteFlags(partner.role === 'primary' ? [partner, target] : [target, partner]);
+    target.download({ application, ...this.flags, run: false });
+  }
+
+  /** Takes the flags from the first of these controllers that has an application. */
+  noteFlags(controllers: readonly Controller[]): void {
+    const self = controllers.find((controller) => controller.self.application !== undefined)?.self;
+    if (self !== undefined) this.flags = { logicAllowed: self.logicAllowed, firmwareAllowed: self.firmwareAllowed };
+  }
+
+  private edit({ arrays, charts, variables }: Application, change: Change): Partial<Application> {
+    const revision = ++this.builds;
+    switch (change) {
+      case 'code':
+        return {};
+      case 'add-data':
+        return { arrays: { ...arrays, added: arrays.added + 1 } };
+      case 'delete-data':
+        return { arrays: { ...arrays, deleted: arrays.deleted + 1 } };
+      case 'sfc':
+        // The last chart is never changed, so that resetting too many shows.
+        return { charts: charts.with(revision % (charts.length - 1), revision) };
+      case 'ccotf':
+        return { configuration: revision };
+      case 'initial-value':
+        return {
+          variables: variables.map((variable) =>
+            variable.exchanged
+              ? { ...variable, initial: variable.initial.with(0, ((variable.initial[0] ?? 0) + 1) & 0xffff) }
+              : variable,
+          ),
+        };
+      case 'safe':
+        return { safeProgram: revision };
+    }
+  }
+}

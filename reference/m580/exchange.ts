@@ -1,0 +1,93 @@
+import type { Application, Words } from './application';
+import type { Memory, Values } from './memory';
+import { INITIAL_STEP } from './memory';
+import type { Sections } from './settings';
+import type { Knowledge, Self, TaskName } from './state';
+
+/** What the primary sends before a MAST scan. It travels in two halves, and the primary executes nothing meanwhile. */
+export interface Frame {
+  readonly application: Application;
+  readonly words: Uint16Array;
+  readonly values: Values;
+  readonly headCount: number;
+  readonly tailCount: number;
+  readonly steps: Words;
+  readonly coil: boolean;
+  readonly output: number;
+  readonly sensors: Words;
+  readonly echoes: Words;
+  readonly clockOffset: number;
+}
+
+/** How one controller treats data. */
+export interface DataParts {
+  acceptsData(self: Self, task: TaskName): boolean;
+  /** The first half of a frame has come. It must stay in a buffer, since the second may never follow. */
+  beginFrame(memory: Memory, frame: Frame, self: Self): void;
+  storeFrame(memory: Memory, frame: Frame, self: Self): void;
+  /** What a primary reports, given whether the standby acknowledged the task's data. */
+  isSynchronized(acknowledged: boolean, task: TaskName): boolean;
+  /** A standby has just become primary. */
+  takeOver(memory: Memory, self: Knowledge): void;
+  restart(memory: Memory, start: 'warm' | 'cold', self: Self): void;
+  sectionsToRun(self: Self, configured: Sections): Sections;
+  runsSafeLogic(self: Self): boolean;
+  drivesOutputs(self: Self): boolean;
+  /** What the program sees of an input of a drop that does not answer. */
+  lostInput(last: number): number;
+}
+
+export function frameOf(memory: Memory, application: Application): Frame {
+  const { words, values, headCount, tailCount, steps, coil, output, sensors, echoes, clockOffset } = memory;
+  return { application, words, values, headCount, tailCount, steps, coil, output, sensors, echoes, clockOffset };
+}
+
+/** Variables are matched by name, since the two applications may differ. */
+function mergedValues(own: Values, frame: Frame, application: Application): Values {
+  const sent = frame.application.variables;
+  let merged: Words[] | undefined;
+  let at = 0;
+  for (const { name, exchanged } of application.variables) {
+    const value = exchanged && frame.values[sent[at]?.name === name ? at : sent.findIndex((v) => v.name === name)];
+    if (value && value !== own[at]) (merged ??= [...own])[at] = value;
+    at++;
+  }
+  return merged ?? own;
+}
+
+function storeFrame(memory: Memory, frame: Frame, self: Self): void {
+  if (self.application !== undefined) memory.values = mergedValues(memory.values, frame, self.application);
+  memory.words.set(frame.words);
+  memory.headCount = frame.headCount;
+  memory.tailCount = frame.tailCount;
+  memory.steps = frame.steps;
+  memory.coil = frame.coil;
+  memory.output = frame.output;
+  for (let drop = 0; drop < memory.sensors.length; drop++) {
+    memory.sensors[drop] = frame.sensors[drop] ?? 0;
+    memory.echoes[drop] = frame.echoes[drop] ?? 0;
+  }
+  memory.primaryClockOffset = frame.clockOffset;
+}
+
+function takeOver(memory: Memory, self: Knowledge): void {
+  const own = self.application?.charts;
+  const former = self.counterpart?.charts;
+  memory.clockOffset = memory.primaryClockOffset;
+  memory.steps = memory.steps.map((step, chart) => (own?.[chart] === former?.[chart] ? step : INITIAL_STEP));
+  self.maintenance = false;
+}
+
+export const DATA_PARTS: DataParts = {
+  acceptsData: (self, task) => self.phase === 'standby' && (task === 'safe' ? self.safe : self.process) === 'run',
+  beginFrame: () => undefined,
+  storeFrame,
+  isSynchronized: (acknowledged) => acknowledged,
+  takeOver,
+  restart: (memory, start, self) =>
+    start === 'cold' ? memory.coldStart(self.application) : memory.warmStart(self.application),
+  sectionsToRun: (self, configured) => (self.phase === 'primary' ? 'all' : configured),
+  runsSafeLogic: (self) => self.phase === 'primary',
+  drivesOutputs: (self) => self.phase === 'primary',
+  lostInput: () => 0,
+};

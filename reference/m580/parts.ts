@@ -1,0 +1,45 @@
+import type { CommandParts } from './commands';
+import { commandParts } from './commands';
+import type { Ddt } from './ddt';
+import { ddtOf } from './ddt';
+import type { DataParts } from './exchange';
+import { DATA_PARTS } from './exchange';
+import type { Mismatch } from './mismatch';
+import { mismatchWith } from './mismatch';
+import type { Address, Leds } from './panel';
+import { answersAt, ledsOf } from './panel';
+import type { RoleParts } from './roles';
+import { roleParts } from './roles';
+import type { Readings, Timing } from './settings';
+import { TIMING } from './settings';
+import type { Heartbeat, Self } from './state';
+
+/** The firmware of one controller. It is handed in from outside, so any part of it can be replaced. */
+export interface Parts extends RoleParts, CommandParts, DataParts {
+  readonly timing: Timing;
+  mismatchWith(self: Self, partner: Heartbeat): Mismatch;
+  ddt(self: Self): Ddt;
+  leds(self: Self): Leds;
+  answersAt(self: Self, address: Address): boolean;
+}
+
+export function soundParts(readings: Readings): Parts {
+  return {
+    ...roleParts(readings),
+    ...commandParts(readings),
+    ...DATA_PARTS,
+    timing: TIMING,
+    mismatchWith,
+    ddt: ddtOf,
+    leds: (self) => ledsOf(self, readings),
+    answersAt,
+  };
+}
+
+/** The firmware of the drops and the distributed device: how long each really holds, given its configured time. */
+export interface PlantParts {
+  dropHoldUp(configuredMs: number): number;
+  deviceHoldUp(configuredMs: number): number;
+}
+
+export const SOUND_PLANT: PlantParts = { dropHoldUp: (ms) => ms, deviceHoldUp: (ms) => ms };

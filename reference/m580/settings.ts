@@ -1,0 +1,86 @@
+export type Side = 'A' | 'B';
+export type Sections = 'all' | 'first' | 'none';
+
+/** What a project configures. */
+export interface Settings {
+  readonly safety: boolean;
+  readonly mastMs: number;
+  readonly fastMs: number;
+  readonly safeMs: number;
+  readonly holdUpMs: number;
+  readonly deviceHoldUpMs: number;
+  /** The MAST sections that a standby or a waiting controller executes. */
+  readonly sections: Sections;
+  /** How many %MW words there are. */
+  readonly wordCount: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  safety: false,
+  mastMs: 20,
+  fastMs: 10,
+  safeMs: 20,
+  holdUpMs: 1000,
+  deviceHoldUpMs: 1500,
+  sections: 'first',
+  wordCount: 16,
+};
+
+/** How long the firmware takes, or waits, in milliseconds. */
+export interface Timing {
+  readonly bootMs: number;
+  /** How long a starting controller listens for its partner before it takes a role. */
+  readonly listenMs: number;
+  /** How late a heartbeat may be before its link counts as broken. */
+  readonly graceMs: number;
+  readonly linkTimeoutMs: number;
+  readonly dropLossMs: number;
+  /** Longer than a broken link takes to show, so that one change of the ring is never seen as two. */
+  readonly dropConnectMs: number;
+  readonly deviceConnectMs: number;
+  readonly loadMs: number;
+}
+
+export const TIMING: Timing = {
+  bootMs: 300,
+  listenMs: 100,
+  graceMs: 2,
+  linkTimeoutMs: 3000,
+  dropLossMs: 400,
+  dropConnectMs: 18,
+  deviceConnectMs: 400,
+  loadMs: 500,
+};
+
+/** The choices that the guide leaves to the firmware. Every combination is a correct controller. */
+export interface Readings {
+  /** A standby that loses its drops while both links are up. One that is not yet standby always waits. */
+  readonly standbyWithoutDrops: 'wait' | 'standby';
+  /** A controller that is cut off from the whole ring, beside a primary that is not. */
+  readonly isolated: 'wait' | 'standby';
+  /** Which of two primaries with equal claims stays one. */
+  readonly healsTo: Side;
+  readonly waitTakesOver: boolean;
+  /** A primary that is set offline, or a controller that starts offline. */
+  readonly offline: 'wait' | 'stop';
+  readonly offlineSurvivesRestart: boolean;
+  readonly stopRemoteFromAny: boolean;
+  readonly transferFromStandby: boolean;
+  readonly firmwareNeedsBothFlags: boolean;
+  readonly waitLeds: 'off' | 'flashing';
+  readonly conflictLed: 'on' | 'flashing';
+}
+
+export const DEFAULT_READINGS: Readings = {
+  standbyWithoutDrops: 'wait',
+  isolated: 'standby',
+  healsTo: 'A',
+  waitTakesOver: false,
+  offline: 'wait',
+  offlineSurvivesRestart: true,
+  stopRemoteFromAny: true,
+  transferFromStandby: false,
+  firmwareNeedsBothFlags: false,
+  waitLeds: 'off',
+  conflictLed: 'flashing',
+};
