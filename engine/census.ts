@@ -10,9 +10,15 @@ export interface Census {
   readonly barriers: readonly (Objection | undefined)[];
 }
 
-/** Counts from the model: what can be reached from these nodes, and what of it only beyond some objection. */
-export function census<S>(chart: Chart<S>, course: Course, starts: readonly number[]): Census {
-  const nodes = [...new Set(starts)];
+const OUT_OF_REACH: Objection = {
+  kind: 'rig',
+  reason: 'It cannot be reached from the state in which the pair was found.',
+};
+
+/** Counts from the model: what can be reached from this node or the initial state, and what of it only beyond some objection. */
+export function census<S>(chart: Chart<S>, course: Course, start: number): Census {
+  const initial = course.nodeAt(0);
+  const nodes = [...new Set(chart.session.system.restart ? [start, initial] : [start])];
   const met = new Int32Array(course.nodeCount);
   const barriers = new Array<Objection | undefined>(course.nodeCount).fill(undefined);
   for (const node of nodes) met[node] = 1;
@@ -37,5 +43,11 @@ export function census<S>(chart: Chart<S>, course: Course, starts: readonly numb
 
   spread(false);
   spread(true);
+  if (int(met, initial) === 0) {
+    met[initial] = 1;
+    barriers[initial] = OUT_OF_REACH;
+    nodes.push(initial);
+    spread(true);
+  }
   return { nodes, barriers };
 }

@@ -12,7 +12,7 @@ import type { Move } from './trail';
  */
 export type Outlook = 'likely' | 'possible' | 'hopeful';
 
-const FAILED: Objection = { kind: 'trouble', reason: 'The way there leads through a step that failed.' };
+export const FAILED: Objection = { kind: 'trouble', reason: 'The way there leads through a step that failed.' };
 /** A device that picks at random among three outcomes misses one this often in a row once in ten million times. */
 const MOST_MISSES = 40;
 const MOST_SHELVINGS = 3;

@@ -25,7 +25,7 @@ export interface CheckResult {
 
 export interface CheckOptions {
   readonly limit?: number;
-  onProgress?(states: number, transitions: number): void;
+  onProgress?(found: number, transitions: number, expanded: number): void;
 }
 
 const PROGRESS_EVERY = 4096;
@@ -78,7 +78,7 @@ export function check<S>(model: Model<S>, suite: Suite<S>, options: CheckOptions
       }
     });
     recovery.addSuccessors(id, successors);
-    if (id % PROGRESS_EVERY === 0) options.onProgress?.(index.size, transitions);
+    if (id % PROGRESS_EVERY === 0) options.onProgress?.(index.size, transitions, id);
   }
 
   idOf(model.initial, -1, -1);

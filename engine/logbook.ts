@@ -43,6 +43,8 @@ const STEPS_OF_DOUBT = 2;
 export class Logbook<S> {
   steps = 0;
   cost = 0;
+  /** Whether the last thing that happened was a restart. */
+  isFresh = false;
   /** Set while the judge's states are only a guess. */
   suspicion: Suspicion<S> | undefined;
   /** Why the last look did not find the pair. */
@@ -78,6 +80,7 @@ export class Logbook<S> {
 
   stepped(event: string, applied: Applied, interrupted = false): Stepped<S> {
     const { judge } = this;
+    this.isFresh = false;
     this.steps++;
     this.cost += this.interlocks.infoOf(event).cost;
     if (applied.kind === 'inconclusive') {
@@ -149,6 +152,7 @@ export class Logbook<S> {
   }
 
   private restarted(): void {
+    this.isFresh = true;
     this.steps++;
     this.cost += this.interlocks.restartCost;
     this.doubt.steps = 0;

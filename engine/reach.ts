@@ -46,7 +46,7 @@ function whyNot<S>(charts: readonly Chart<S>[], goal: Goal<S>): string {
   const having = charts.filter(({ graph }) => graph.states.some(goal));
   if (having.length === 0) return 'No suite of the model has such a state.';
   for (const chart of having.filter(({ here }) => here >= 0)) {
-    const { barriers } = census(chart, transitionCourse(chart.graph), [chart.here]);
+    const { barriers } = census(chart, transitionCourse(chart.graph), chart.here);
     const barrier = barriers.find((each, id) => each && goal(at(chart.graph.states, id)));
     if (barrier) return barrier.reason;
   }

@@ -4,6 +4,8 @@ import { nodeOf, transitionCourse, transitionOffset, type Course } from './cours
 import { Heap } from './heap';
 
 export interface Leg {
+  /** The node that it leaves. */
+  readonly node: number;
   readonly transition: number;
   readonly outcome: number;
 }
@@ -57,7 +59,7 @@ export class Router<S> {
     const search = ++this.searches;
     const leastCost = bySteps ? 1 : Math.min(...costs);
     const heap = new Heap();
-    let best: (Leg & { readonly node: number; readonly cost: number }) | undefined;
+    let best: (Leg & { readonly cost: number }) | undefined;
     const offer = (node: number, edge: number, transition: number, outcome: number, cost: number): void => {
       const next = course.nodeAfter(outcome);
       const isNearer = int(stamp, next) !== search || cost < real(distance, next);
@@ -90,7 +92,11 @@ export class Router<S> {
     if (!best) return undefined;
     const legs: Leg[] = [best];
     for (let node = best.node; node !== start; node = int(this.viaNode, node)) {
-      legs.push({ transition: int(this.viaTransition, node), outcome: int(this.viaOutcome, node) });
+      legs.push({
+        node: int(this.viaNode, node),
+        transition: int(this.viaTransition, node),
+        outcome: int(this.viaOutcome, node),
+      });
     }
     return { legs: legs.reverse(), cost: best.cost };
   }

@@ -1,0 +1,173 @@
+import type { Suite } from '../models/contract';
+import type { Account } from './cover/account';
+import type { Bound } from './cover/bound';
+import type { Shortfall } from './cover/rule-cover';
+import { Defects } from './failures/defects';
+import { Shrinker } from './failures/shrink';
+import { History } from './history';
+import { messageOf, PairNotFound } from './locate';
+import { requirementResults } from './requirement-results';
+import { regain, restore } from './restore';
+import type { RunResult } from './result';
+import { resume } from './resume';
+import type { RunOptions } from './run-options';
+import { Session } from './session';
+import { Tally } from './tally';
+import { withVerdict, type Unjudged } from './verdict';
+
+export type CampaignOptions<S> = Omit<RunOptions<S>, 'cover' | 'suite'> & Pick<RunResult, 'cover' | 'suite'>;
+
+export interface Findings {
+  readonly account: Account;
+  /** The rules that are asked for. */
+  readonly asked: ReadonlyMap<string, Shortfall>;
+  readonly bound?: Bound;
+  /** The changes of role that the model has, as `from to`, beside those that were seen. */
+  readonly roleChanges?: readonly string[];
+  readonly incomplete?: string;
+}
+
+/** What a run sets out to do. It listens to the session from its making on, so that it learns from a journal too. */
+export interface Plan {
+  progress(): { readonly covered: number; readonly total: number };
+  execute(): Promise<void>;
+  findings(): Findings;
+}
+
+export type Planner<S> = (session: Session<S>, tally: Tally<S>) => Plan;
+
+const SHRINK_STEPS = { reference: 5000, emulator: 200, rig: 60 };
+const MAX_FAILURES = 20;
+
+type Results = Partial<Unjudged>;
+
+/** An error that ends a run must not hide what the run left changed. */
+function telling(error: unknown, left: readonly string[]): unknown {
+  return left.length === 0 ? error : new Error(`${messageOf(error)} Left changed: ${left.join(' ')}`, { cause: error });
+}
+
+function watchFailures<S>(session: Session<S>, history: History<S>, options: CampaignOptions<S>): Defects<S> {
+  const { shrinkSteps = SHRINK_STEPS[options.system.kind], maxFailures = MAX_FAILURES } = options;
+  const defects = new Defects(session, history);
+  const shrinker = new Shrinker(session, history, defects);
+  session.afterFailure = async () => {
+    if (defects.isShrinking) return;
+    await regain(session);
+    defects.isShrinking = true;
+    for (const [place, defect] of defects.list.entries()) {
+      if (!defect.isShrunk && place < maxFailures) await shrinker.shrink(defect, shrinkSteps);
+    }
+    defects.isShrinking = false;
+    await regain(session);
+    const count = defects.list.length;
+    if (count < maxFailures) return;
+    session.stop({ kind: 'rig', reason: `The run stopped after ${count} failure${count === 1 ? '' : 's'}.` });
+  };
+  return defects;
+}
+
+async function conduct<S>(session: Session<S>, options: CampaignOptions<S>, planner: Planner<S>): Promise<Results> {
+  const { model, judge, log } = session;
+  const history = new History(model, session.state);
+  const tally = new Tally(session, history);
+  const defects = watchFailures(session, history, options);
+  for (const listener of [history, tally, defects]) session.listen(listener);
+  const plan = planner(session, tally);
+  const first = judge.observe(session.facts);
+  if (!first.fits) {
+    const { state, facts } = session;
+    log.tell({ from: state, event: undefined, to: state, facts, judgement: first, astray: false });
+  }
+  if (options.resume?.length) await resume(session, options.resume.slice(1));
+  const { onProgress } = options;
+  if (onProgress) {
+    session.listen({ judged: ({ event = '' }) => onProgress({ steps: session.steps, ...plan.progress(), event }) });
+  }
+
+  try {
+    if (defects.list.length > 0) await session.afterFailure?.();
+    await plan.execute();
+  } catch (error) {
+    const left = await restore(session).catch((other: unknown) => [`Putting it back failed: ${messageOf(other)}`]);
+    throw telling(error, left);
+  }
+  // The reason for what was left out must not be lost when the pair is found again on the way back.
+  const { stopped } = session;
+  if (stopped) session.stop(stopped);
+  const leftChanged = await restore(session);
+
+  const { account, asked, bound, roleChanges = [], incomplete: unfinished } = plan.findings();
+  const incomplete =
+    (stopped?.kind === 'trouble' ? stopped.reason : undefined) ?? log.troubles.unresolved ?? unfinished;
+  return {
+    ...(incomplete !== undefined && { incomplete }),
+    steps: session.steps,
+    lowerBound: bound?.steps ?? null,
+    cost: session.cost,
+    costBound: bound?.cost ?? null,
+    coverage: { covered: account.covered, total: account.total },
+    unreached: account.unreached,
+    requirements: requirementResults(model, asked, tally.scores, options.waivers ?? {}),
+    readings: judge.readings,
+    measurements: tally.measurements.list,
+    roleChanges: [...new Set([...roleChanges, ...tally.roleChanges])].sort().map((change) => {
+      const [from = '', to = ''] = change.split(' ');
+      return { from, to, covered: tally.roleChanges.has(change) };
+    }),
+    failures: defects.failures(),
+    troubles: log.troubles.list,
+    leftChanged,
+  };
+}
+
+function blank<S>({ model, system, suite, cover, seed, shard, pinned = {} }: CampaignOptions<S>): Unjudged {
+  return {
+    family: model.family,
+    modelVersion: model.version,
+    suite,
+    cover,
+    system: { name: system.name, kind: system.kind },
+    seed,
+    ...(shard && { shard }),
+    startedAt: new Date().toISOString(),
+    ...{ durationMs: 0, steps: 0, lowerBound: null, cost: 0, costBound: null },
+    ...{ coverage: { covered: 0, total: 0 }, unreached: [], requirements: [] },
+    ...{ openPoints: model.openPoints, readings: {}, pinned },
+    ...{ measurements: [], roleChanges: [], failures: [], troubles: [], leftChanged: [] },
+  };
+}
+
+/**
+ * Everything that all runs have in common: find the pair, carry out a plan, shorten failures, put the pair back, close
+ * the system and give the verdict. `prepare` may refuse the run before the pair is even looked at.
+ */
+export async function campaign<S>(
+  options: CampaignOptions<S>,
+  prepare: () => { readonly planner: Planner<S>; readonly suite?: Suite<S>; readonly rules: readonly string[] },
+): Promise<RunResult> {
+  const { model, system } = options;
+  const [empty, began] = [blank(options), performance.now()];
+  const close = (): Promise<readonly string[]> =>
+    system.close().catch((error: unknown) => [`The system could not be closed: ${messageOf(error)}`]);
+  let results: Results;
+  try {
+    const { planner, suite, rules } = prepare();
+    const [first] = options.resume ?? [];
+    if (first && first.kind !== 'found') throw new Error('The journal does not begin with the pair as it was found.');
+    const session = await Session.open({ ...options, suite }, first).catch((error: unknown) => {
+      if (error instanceof PairNotFound) return error;
+      throw error;
+    });
+    if (session instanceof PairNotFound) {
+      const why = { kind: 'trouble', reason: session.message } as const;
+      const asked = new Map(rules.map((id) => [id, [{ side: 'A', why } as const]]));
+      const requirements = requirementResults(model, asked, new Map(), options.waivers ?? {});
+      results = { incomplete: session.message, requirements };
+    } else results = await conduct(session, options, planner);
+  } catch (error) {
+    const left = await close();
+    throw telling(error, left);
+  }
+  const leftChanged = [...new Set([...(results.leftChanged ?? []), ...(await close())])];
+  return withVerdict({ ...empty, ...results, leftChanged, durationMs: Math.round(performance.now() - began) });
+}

@@ -1,0 +1,177 @@
+import { int, real } from '../at';
+import { Heap } from '../heap';
+
+/** Arcs without capacities. Costs are positive whole numbers, so that sums compare exactly. */
+export interface Arcs {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly cost: Float64Array;
+}
+
+/** Lists the items 0, 1, 2… by their group: those of group g are `items[first[g]]` up to `items[first[g + 1]]`. */
+export function grouped(groupOf: Int32Array, groups: number): { first: Int32Array; items: Int32Array } {
+  const first = new Int32Array(groups + 1);
+  for (const group of groupOf) first[group + 1] = int(first, group + 1) + 1;
+  for (let group = 0; group < groups; group++) first[group + 1] = int(first, group + 1) + int(first, group);
+  const next = first.slice();
+  const items = new Int32Array(groupOf.length);
+  for (let item = 0; item < groupOf.length; item++) {
+    const group = int(groupOf, item);
+    items[int(next, group)] = item;
+    next[group] = int(next, group) + 1;
+  }
+  return { first, items };
+}
+
+/**
+ * Minimum-cost flow by the primal-dual method: Dijkstra's search sets the potentials, and Dinic's blocking flows
+ * then fill every cheapest path at once. A half-arc 2a runs along arc a, and 2a + 1 takes its flow back.
+ */
+class Solver {
+  readonly flow: Int32Array;
+  private readonly head: Int32Array;
+  private readonly first: Int32Array;
+  private readonly halves: Int32Array;
+  private readonly potential: Float64Array;
+  private readonly level: Int32Array;
+  /** The half-arcs that lie on cheapest paths, in the manner of `first` and `halves`. */
+  private readonly firstTight: Int32Array;
+  private readonly tight: Int32Array;
+
+  constructor(
+    private readonly arcs: Arcs,
+    private readonly supply: Int32Array,
+  ) {
+    const tail = new Int32Array(arcs.from.length * 2);
+    this.head = new Int32Array(tail.length);
+    for (let arc = 0; arc < arcs.from.length; arc++) {
+      tail[2 * arc] = this.head[2 * arc + 1] = int(arcs.from, arc);
+      tail[2 * arc + 1] = this.head[2 * arc] = int(arcs.to, arc);
+    }
+    ({ first: this.first, items: this.halves } = grouped(tail, supply.length));
+    this.flow = new Int32Array(arcs.from.length);
+    this.potential = new Float64Array(supply.length);
+    this.level = new Int32Array(supply.length);
+    this.firstTight = new Int32Array(supply.length + 1);
+    this.tight = new Int32Array(tail.length);
+  }
+
+  solve(): void {
+    while (this.raisePotentials()) {
+      this.listTightArcs();
+      while (this.layer()) this.block();
+    }
+  }
+
+  private isOpen(half: number): boolean {
+    return (half & 1) === 0 || int(this.flow, half >> 1) > 0;
+  }
+
+  private slack(node: number, half: number): number {
+    const cost = real(this.arcs.cost, half >> 1);
+    return (half & 1 ? -cost : cost) + real(this.potential, node) - real(this.potential, int(this.head, half));
+  }
+
+  /** False once no demand can be reached. */
+  private raisePotentials(): boolean {
+    const { supply, first, halves, potential } = this;
+    const distance = new Float64Array(supply.length).fill(Infinity);
+    const heap = new Heap();
+    supply.forEach((amount, node) => {
+      if (amount > 0) heap.push((distance[node] = 0), node);
+    });
+    let [farthest, reachesDemand] = [0, false];
+    while (heap.size > 0) {
+      const sofar = heap.least;
+      const node = heap.pop();
+      if (sofar > real(distance, node)) continue;
+      farthest = sofar;
+      reachesDemand ||= int(supply, node) < 0;
+      for (let place = int(first, node); place < int(first, node + 1); place++) {
+        const half = int(halves, place);
+        if (!this.isOpen(half)) continue;
+        const next = int(this.head, half);
+        const total = sofar + this.slack(node, half);
+        if (total < real(distance, next)) heap.push((distance[next] = total), next);
+      }
+    }
+    distance.forEach((each, node) => (potential[node] = real(potential, node) + Math.min(each, farthest)));
+    return reachesDemand;
+  }
+
+  private listTightArcs(): void {
+    const { first, halves, firstTight, tight } = this;
+    let count = 0;
+    for (let node = 0; node < this.supply.length; node++) {
+      for (let place = int(first, node); place < int(first, node + 1); place++) {
+        if (this.slack(node, int(halves, place)) === 0) tight[count++] = int(halves, place);
+      }
+      firstTight[node + 1] = count;
+    }
+  }
+
+  private layer(): boolean {
+    const { supply, level, firstTight, tight } = this;
+    const queue: number[] = [];
+    supply.forEach((amount, node) => {
+      level[node] = amount > 0 ? 0 : -1;
+      if (amount > 0) queue.push(node);
+    });
+    let reachesDemand = false;
+    for (const node of queue) {
+      reachesDemand ||= int(supply, node) < 0;
+      for (let place = int(firstTight, node); place < int(firstTight, node + 1); place++) {
+        const half = int(tight, place);
+        const next = int(this.head, half);
+        if (int(level, next) >= 0 || !this.isOpen(half)) continue;
+        level[next] = int(level, node) + 1;
+        queue.push(next);
+      }
+    }
+    return reachesDemand;
+  }
+
+  private block(): void {
+    const { supply, level, firstTight, tight, head } = this;
+    const cursor = firstTight.slice();
+    const path: number[] = [];
+    for (let source = 0; source < supply.length; source++) {
+      for (let node = source; int(supply, source) > 0;) {
+        if (int(supply, node) < 0) {
+          this.send(source, node, path);
+          [node, path.length] = [source, 0];
+        } else if (int(cursor, node) === int(firstTight, node + 1)) {
+          level[node] = -1;
+          const back = path.pop();
+          if (back === undefined) break;
+          node = int(head, back ^ 1);
+        } else {
+          const half = int(tight, int(cursor, node));
+          if (this.isOpen(half) && int(level, int(head, half)) === int(level, node) + 1) {
+            path.push(half);
+            node = int(head, half);
+          } else cursor[node] = int(cursor, node) + 1;
+        }
+      }
+    }
+  }
+
+  private send(source: number, sink: number, path: readonly number[]): void {
+    const { supply, flow } = this;
+    let amount = Math.min(int(supply, source), -int(supply, sink));
+    for (const half of path) if (half & 1) amount = Math.min(amount, int(flow, half >> 1));
+    for (const half of path) flow[half >> 1] = int(flow, half >> 1) + (half & 1 ? -amount : amount);
+    supply[source] = int(supply, source) - amount;
+    supply[sink] = int(supply, sink) + amount;
+  }
+}
+
+/**
+ * The cheapest flow, by arc, that meets every demand (a negative supply) that can be met. `supply` is left holding
+ * what was not sent.
+ */
+export function cheapestFlow(arcs: Arcs, supply: Int32Array): Int32Array {
+  const solver = new Solver(arcs, supply);
+  solver.solve();
+  return solver.flow;
+}

@@ -1,0 +1,99 @@
+import { int, real } from '../at';
+import type { Chart } from '../chart';
+import { transitionOffset, type Course } from '../course';
+import { IntList } from '../int-list';
+import { cheapestFlow, grouped } from './flow';
+
+export const RESTART = -1;
+
+/** The part of a course that this rig can travel, as arcs that lead where the device is likely to go. */
+export interface Network {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  /** The edge of the course, or `RESTART`. */
+  readonly edge: Int32Array;
+  readonly cost: Float64Array;
+  /** The arcs that enter each node. */
+  readonly entering: ReturnType<typeof grouped>;
+  /** 1 for a node from which the pair can come back to the start. */
+  readonly returns: Int32Array;
+}
+
+function leadingTo(roots: number[], from: Int32Array, entering: Network['entering']): Int32Array {
+  const marked = new Int32Array(entering.first.length - 1);
+  for (const root of roots) marked[root] = 1;
+  for (const node of roots) {
+    for (let place = int(entering.first, node); place < int(entering.first, node + 1); place++) {
+      const earlier = int(from, int(entering.items, place));
+      if (int(marked, earlier) === 0) roots.push(earlier);
+      marked[earlier] = 1;
+    }
+  }
+  return marked;
+}
+
+export function networkOf<S>(chart: Chart<S>, course: Course, start: number): Network {
+  const { graph, session } = chart;
+  const restarts = session.system.restart !== undefined;
+  const [from, to, edge, event] = [new IntList(), new IntList(), new IntList(), new IntList()];
+  const add = (tail: number, head: number, via: number, place: number): void => {
+    from.push(tail);
+    to.push(head);
+    edge.push(via);
+    event.push(place);
+  };
+  const nodes = [...new Set(restarts ? [start, course.nodeAt(0)] : [start])];
+  const met = new Int32Array(course.nodeCount);
+  for (const node of nodes) met[node] = 1;
+  for (const node of nodes) {
+    const offset = transitionOffset(graph, course, node);
+    for (let each = int(course.firstEdge, node); each < int(course.firstEdge, node + 1); each++) {
+      if (chart.objection(each + offset)) continue;
+      const next = course.nodeAfter(chart.likely(each + offset));
+      add(node, next, each, int(graph.event, each + offset));
+      if (int(met, next) === 0) nodes.push(next);
+      met[next] = 1;
+    }
+  }
+  let entering = grouped(to.toArray(), course.nodeCount);
+  const roots = restarts ? nodes.filter((node) => course.stateOf(node) === 0) : [start];
+  const returns = leadingTo(roots, from.toArray(), entering);
+  const stranded = restarts ? nodes.filter((node) => int(returns, node) === 0) : [];
+  for (const node of stranded) {
+    add(node, course.nodeAt(0), RESTART, RESTART);
+    returns[node] = 1;
+  }
+  if (stranded.length > 0) entering = grouped(to.toArray(), course.nodeCount);
+  const cost = new Float64Array(event.length).map((_, arc) =>
+    event.get(arc) === RESTART ? session.interlocks.restartCost : real(chart.costs, event.get(arc)),
+  );
+  return { from: from.toArray(), to: to.toArray(), edge: edge.toArray(), cost, entering, returns };
+}
+
+export interface Postman {
+  /** By arc: how often it is travelled beyond the once that a required arc needs. */
+  readonly extra: Int32Array;
+  readonly end: number;
+  readonly cost: number;
+}
+
+/**
+ * The directed Chinese postman's problem, for a walk that may end anywhere. A walk leaves each node as often as it
+ * enters it, so the required arcs must be evened out by others, and the cheapest such choice is a flow.
+ */
+export function postman(network: Network, required: Int32Array, start: number, cost: Float64Array): Postman {
+  const { from, to } = network;
+  const supply = new Int32Array(network.returns.length);
+  supply[start] = 1;
+  for (let arc = 0; arc < required.length; arc++) {
+    supply[int(to, arc)] = int(supply, int(to, arc)) + int(required, arc);
+    supply[int(from, arc)] = int(supply, int(from, arc)) - int(required, arc);
+  }
+  const milliseconds = cost.map((seconds) => Math.max(1, Math.round(seconds * 1000)));
+  const extra = cheapestFlow({ from, to, cost: milliseconds }, supply);
+  return {
+    extra,
+    end: supply.findIndex((amount) => amount > 0),
+    cost: cost.reduce((sum, each, arc) => sum + each * (int(required, arc) + int(extra, arc)), 0),
+  };
+}

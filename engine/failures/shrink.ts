@@ -1,0 +1,70 @@
+import type { History } from '../history';
+import { reach } from '../reach';
+import { regain } from '../restore';
+import type { Session } from '../session';
+import { Candidates } from './candidates';
+import type { Defect, Defects, Sighting } from './defects';
+import { symptomsOf } from './symptoms';
+
+/** Shortens failures by trying shorter sequences on the system itself. Every step passes the usual interlocks. */
+export class Shrinker<S> {
+  constructor(
+    private readonly session: Session<S>,
+    private readonly history: History<S>,
+    private readonly defects: Defects<S>,
+  ) {}
+
+  /** Spends about `budget` steps at most: a trial is not begun unless its events fit into what is left. */
+  async shrink(defect: Defect<S>, budget: number): Promise<void> {
+    const { session } = this;
+    defect.isShrunk = true;
+    if (defect.example.past.length === 0) return;
+    const { base } = defect.example.past;
+    const candidates = new Candidates(session, defect.requirements);
+    const last = session.steps + budget;
+    const tried = new Set<string>();
+
+    const firstThatFails = async (sequences: Iterable<string[]>, longest: number): Promise<boolean> => {
+      for (const sequence of sequences) {
+        if (session.stopped || session.steps >= last) break;
+        if (sequence.length > Math.min(longest, last - session.steps - 1)) continue;
+        const events = candidates.worthTrying(base, sequence);
+        if (events.length === 0 || tried.has(events.join())) continue;
+        tried.add(events.join());
+        if (!(await this.goTo(base))) break;
+        const sighting = await this.trial(defect, events);
+        if (!sighting) continue;
+        [defect.example, defect.isReproduced] = [sighting, true];
+        return true;
+      }
+      return false;
+    };
+
+    if (budget <= 0 || !(await firstThatFails(candidates.first(defect.example.past), Infinity))) return;
+    while (await firstThatFails(candidates.shorter(defect.example.past), defect.example.past.length - 1));
+  }
+
+  private async goTo(base: S): Promise<boolean> {
+    const { session, history } = this;
+    const { model } = session;
+    if (!session.log.isFresh) await session.restart();
+    await regain(session);
+    const { kind } = await reach(session, (state) => model.key(state) === model.key(base));
+    if (kind === 'reached') history.startAt(session.state);
+    return kind === 'reached';
+  }
+
+  private async trial(defect: Defect<S>, events: readonly string[]): Promise<Sighting<S> | undefined> {
+    const { session, defects } = this;
+    for (const event of events) {
+      const steps = session.steps;
+      const result = await session.step(event);
+      if (result.kind === 'refused' && result.objection.kind === 'impossible') continue;
+      if (result.kind === 'refused' || result.kind === 'inconclusive') return undefined;
+      if (result.kind === 'passed') continue;
+      if (symptomsOf(result.judgement).some((symptom) => defect.symptoms.has(symptom))) return defects.latest;
+      if (session.steps > steps + 1 || this.history.past.length === 0) return undefined;
+    }
+    return undefined;
+  }
+}

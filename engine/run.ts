@@ -1,0 +1,98 @@
+import type { Suite } from '../models/contract';
+import { campaign, type Findings, type Planner } from './campaign';
+import { chartOf } from './chart';
+import { pairCount } from './course';
+import { estimatePaths, PathCover } from './cover/path-cover';
+import { RandomCover } from './cover/random-cover';
+import { roleChangesIn } from './cover/role-changes';
+import { owns } from './cover/shard';
+import { SuitePlan } from './cover/suite-plan';
+import { explore } from './explore';
+import { LIMITS, refusePlanPastLimit, TooLarge } from './limits';
+import type { RunResult } from './result';
+import type { RunOptions } from './run-options';
+import { suiteOf, wholeSuites } from './suites';
+import type { Tally } from './tally';
+
+const DEPTH = 3;
+const RANDOM_STEPS = { simulated: 10_000, real: 200 };
+
+interface Prepared<S> {
+  readonly planner: Planner<S>;
+  readonly rules: readonly string[];
+}
+
+/** A sample cannot promise to meet any rule, so it answers for those that it met. */
+function met<S>(rules: readonly string[], tally: Tally<S>): Findings['asked'] {
+  return new Map(rules.filter((id) => tally.scores.has(id)).map((id) => [id, []]));
+}
+
+function prepareRandom<S>(options: RunOptions<S>, suite: Suite<S>): Prepared<S> {
+  const { model, system, seed, shard = { index: 1, of: 1 } } = options;
+  const { steps = RANDOM_STEPS[system.restart ? 'simulated' : 'real'] } = options;
+  const share = Math.floor((steps + shard.of - shard.index) / shard.of);
+  refusePlanPastLimit(share, 'steps', 'Ask for fewer, and run again with another seed.');
+  const rules = suite.sampled ? model.rules.map(({ id }) => id) : suite.rules;
+  return {
+    rules,
+    planner(session, tally) {
+      const cover = new RandomCover(session, suite, share, seed + (shard.index - 1) * 0x10001);
+      return {
+        progress: () => ({ covered: cover.covered, total: cover.total }),
+        execute: () => cover.execute(),
+        findings: () => ({ account: cover.account(), asked: met(rules, tally) }),
+      };
+    },
+  };
+}
+
+function preparePaths<S>(options: RunOptions<S>, suite: Suite<S>): Prepared<S> {
+  const { model, depth = DEPTH, pinned = {}, shard } = options;
+  if (depth > LIMITS.depth) throw new TooLarge(`The depth is ${depth}, and the limit is ${LIMITS.depth}.`);
+  const estimate = Math.ceil(estimatePaths(explore(model, suite), depth, pinned) / (shard?.of ?? 1));
+  refusePlanPastLimit(estimate, 'paths', 'Choose a smaller --depth or a smaller suite.');
+  return {
+    rules: suite.rules,
+    planner(session, tally) {
+      const chart = chartOf(session, explore(model, suite, session.origin.states));
+      const cover = new PathCover(chart, depth, shard);
+      return {
+        progress: () => ({ covered: cover.covered, total: Math.max(cover.covered, estimate) }),
+        execute: () => cover.execute(),
+        findings: () => ({
+          account: cover.account(),
+          asked: met(suite.rules, tally),
+          roleChanges: roleChangesIn(chart),
+        }),
+      };
+    },
+  };
+}
+
+function prepareTour<S>(options: RunOptions<S>, suite: Suite<S>): Prepared<S> {
+  const { model, cover, shard } = options;
+  const suites = suite.sampled ? wholeSuites(model) : [suite];
+  for (const graph of suites.map((each) => explore(model, each))) {
+    const size = cover === 'pairs' ? pairCount(graph) : graph.transitionCount;
+    refusePlanPastLimit(size, cover === 'pairs' ? 'pairs' : 'transitions', 'Choose a smaller suite.');
+  }
+  const all = new Set([...suites, suite].flatMap((each) => each.rules));
+  const rules = [...all].filter((_, place) => owns(shard, place));
+  return { rules, planner: (session, tally) => new SuitePlan(session, tally, options, suites, rules) };
+}
+
+/** Plans, executes and judges a run. It always closes the system. A plan past a limit is refused before any step. */
+export function run<S>(options: RunOptions<S>): Promise<RunResult> {
+  return campaign(options, () => {
+    const { cover } = options;
+    const suite = suiteOf(options.model, options.suite);
+    if (suite.sampled && (cover === 'pairs' || cover === 'paths')) {
+      const names = wholeSuites(options.model).map(({ name }) => name);
+      throw new TooLarge(
+        `The suite ${suite.name} is too large for --cover ${cover}. Use --cover random, or one of ${names.join(', ')}.`,
+      );
+    }
+    const prepare = cover === 'random' ? prepareRandom : cover === 'paths' ? preparePaths : prepareTour;
+    return { suite, ...prepare(options, suite) };
+  });
+}
