@@ -21,7 +21,7 @@ export function register(program: Command): void {
   addSystemOptions(command)
     .option('--suite <name>', "the events to use (default: the family's main suite, or all with --cover random)")
     .option('--cover <kind>', `${COVERS.join(', ')} (default: transitions on the reference, else requirements)`)
-    .option('--depth <n>', 'with --cover paths: the longest sequence (default: 3)', wholeNumber(1, 100))
+    .option('--depth <n>', 'with --cover paths: the longest sequence (default: 3)', wholeNumber(1))
     .option('--steps <n>', 'with --cover random: how many steps (default: 10000, or 200 on a rig)', wholeNumber(1))
     .option('--seed <n>', 'the seed of every random choice', wholeNumber(-(2 ** 31), 2 ** 32 - 1), DEFAULT_SEED)
     .option('--budget <duration>', 'the most rig time to spend, such as 8h', duration)

@@ -1,0 +1,54 @@
+/** The library. What is exported here is kept from release to release; the rest of the package is private. */
+
+// Models
+export { FAMILIES, modelOf } from './models/families';
+export type {
+  Claim,
+  EventInfo,
+  Fact,
+  Facts,
+  Hazard,
+  Model,
+  OpenPoint,
+  Outcome,
+  Property,
+  Reading,
+  Requirement,
+  Side,
+  Source,
+  Span,
+  Suite,
+  Value,
+} from './models/contract';
+
+// The engine
+export { check, type CheckResult, type Violation } from './engine/check';
+export { Judge, type Judgement } from './engine/judge';
+export { mergeShards } from './engine/merge';
+export { outcomesAfter } from './engine/outcomes-after';
+export { replay } from './engine/replay';
+export type {
+  Cover,
+  Failure,
+  Measurement,
+  Mismatch,
+  Readings,
+  RequirementResult,
+  RoleChange,
+  RunResult,
+  TraceStep,
+  Verdict,
+} from './engine/result';
+export { run } from './engine/run';
+export type { JournalEntry, Progress, RunOptions } from './engine/run-options';
+export { suiteOf } from './engine/suites';
+
+// The adapter interface
+export type { AdapterContext, AdapterModule } from './cli/user-adapter/load-adapter';
+export type { Applied, Expectation, System } from './engine/system';
+
+// XState
+export { suiteLogic, traversalOf, type SuiteEvent, type SuiteLogic } from './engine/xstate';
+
+// The reference pair
+export { faultsOf, openReference, variantsOf } from './adapters/reference/catalogue';
