@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import type { RunResult } from '../../engine/result';
+import { writeAllureContext } from '../../reports/allure/context';
+import { clearAllureResults } from '../../reports/allure/folder';
+import { environmentOf } from '../../reports/findings';
+import { counted, plain } from '../../reports/wording';
+import { readFeatureFiles, SHIPPED_FEATURES } from '../../steps/cucumber/feature-files';
+import { FeatureSet } from '../../steps/cucumber/feature-set';
+import { placeOf, runResultOf } from '../../steps/running/run-result';
+import type { ScenarioResult } from '../../steps/running/scenario-run';
+import type { Sitting } from '../../steps/running/sitting';
+import type { ReportFlags } from '../conclude';
+import { checkOut, conclude } from '../conclude';
+import { EXIT_STATUS } from '../exit-status';
+import { interruptible } from '../interrupt';
+import { notice } from '../notice';
+import type { SystemFlags } from '../open-system';
+import { progressBar } from '../progress-bar';
+import { UsageError } from '../usage-error';
+import { packageVersion } from '../version';
+import { Systems } from './systems';
+
+export interface FeatureFlags extends SystemFlags, ReportFlags {
+  readonly out: string;
+  readonly tags?: string;
+  readonly model?: boolean;
+}
+
+/** Allure's one page takes about 7 MB for each thousand results. */
+const MOST_FOR_ALLURE_PAGE = 5000;
+const MOST_MISTAKES_SHOWN = 10;
+
+async function perform(
+  set: FeatureSet,
+  flags: FeatureFlags,
+  signal: AbortSignal,
+): Promise<{ result: RunResult; scenarios: ScenarioResult[] }> {
+  const startedAt = new Date();
+  const systems = await Systems.open(flags, set.taggedFamilies, signal);
+  const bar = progressBar();
+  const scenarios: ScenarioResult[] = [];
+  const allureResults = join(flags.out, 'allure-results');
+  try {
+    const total = process.stderr.isTTY ? await set.count(systems.family) : 0;
+    const sitting: Sitting = {
+      performerFor: (tags) => systems.performerFor(tags),
+      waivers: systems.first.waivers,
+      fileOf: set.fileOf,
+      results: scenarios,
+      onResult: ({ name }) => bar.update(scenarios.length, total, name),
+    };
+    clearAllureResults(allureResults);
+    await set.run(sitting, systems.family, allureResults).finally(() => bar.clear());
+  } catch (error) {
+    for (const sentence of await systems.close()) notice(`Left changed: ${sentence}`);
+    throw error;
+  }
+  const leftChanged = await systems.close();
+  const { pinned, args } = systems.first;
+  const again = (one: ScenarioResult): string[] => [
+    'features',
+    placeOf(one),
+    '--family',
+    one.family,
+    ...(flags.model ? ['--model'] : []),
+    ...args,
+  ];
+  const { performers, described: system } = systems;
+  return { scenarios, result: runResultOf(scenarios, { performers, system, pinned, startedAt, leftChanged, again }) };
+}
+
+function tellMistakes(faulty: readonly ScenarioResult[]): void {
+  for (const scenario of faulty.slice(0, MOST_MISTAKES_SHOWN))
+    console.error(plain(`hsby: ${placeOf(scenario)}: ${scenario.reason}`));
+  if (faulty.length > MOST_MISTAKES_SHOWN)
+    console.error(`hsby: the record has ${counted(faulty.length - MOST_MISTAKES_SHOWN, 'more faulty scenario')}.`);
+}
+
+export async function runFeatures(paths: readonly string[], flags: FeatureFlags): Promise<void> {
+  if (flags.model && (flags.rig ?? flags.adapter ?? flags.fault ?? flags.variant) !== undefined) {
+    throw new UsageError('--model runs on no system. Leave out --rig, --adapter, --fault and --variant.');
+  }
+  const set = new FeatureSet(readFeatureFiles(paths.length > 0 ? paths : [SHIPPED_FEATURES]), flags.tags);
+  // A file that is not Gherkin is refused before a rig is so much as connected.
+  await set.count();
+  checkOut(flags);
+  const { result, scenarios } = await interruptible((signal) => perform(set, flags, signal)).finally(set.dispose);
+
+  writeAllureContext(join(flags.out, 'allure-results'), environmentOf(result, packageVersion()));
+  const tooMany = flags.html !== false && scenarios.length > MOST_FOR_ALLURE_PAGE;
+  if (tooMany)
+    notice(`There is no Allure page, since it takes ${MOST_FOR_ALLURE_PAGE} scenarios at most. The results are there.`);
+  await conclude(result, tooMany ? { ...flags, html: false } : flags, { ownAllureResults: true });
+  const faulty = scenarios.filter(({ status }) => status === 'faulty');
+  tellMistakes(faulty);
+  if (faulty.length > 0 && result.verdict !== 'fail') process.exitCode = EXIT_STATUS.refused;
+}

@@ -1,0 +1,91 @@
+# Written by hsby generate (requirements, c851ec1b). To change it, work on a copy.
+@984
+Feature: Keyswitch and run-mode bits
+
+  @CHS-KEY-01
+  Scenario Outline: The key takes a controller offline
+    CHS-KEY-01: Unless the keyswitch is overridden, a controller whose key is at Off Line is offline (assumed of the
+    984, as on Quantum).
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Function Keyswitch Positions".
+
+    Given controller <X> is primary and controller <Y> is <first role of Y>
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+
+    Examples:
+      | X | Y | first role of Y | event                                         | role of X | role of Y |
+      | A | B | standby         | the key of controller A is turned to Off Line | offline   | primary   |
+      | A | B | standby         | the key of controller B is turned to Off Line | primary   | offline   |
+      | A | B | off             | the key of controller A is turned to Off Line | offline   | off       |
+      | B | A | standby         | the key of controller B is turned to Off Line | offline   | primary   |
+      | B | A | standby         | the key of controller A is turned to Off Line | primary   | offline   |
+      | B | A | off             | the key of controller B is turned to Off Line | offline   | off       |
+
+  @CHS-KEY-01
+  Scenario Outline: The key takes a controller offline, when the key of controller <X> is turned to Off Line
+    Given controller <X> is primary and controller <Y> is standby
+    And the remote I/O head of controller <Y> is removed
+    When the key of controller <X> is turned to Off Line
+    Then both controllers are offline
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-KEY-04
+  Scenario Outline: An overridden key does nothing
+    CHS-KEY-04: While command bit 16 is set, turning the key moves no role (assumed of the 984, as on Quantum).
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Function Keyswitch Positions".
+
+    Given controller <X> is primary and controller <Y> is <first role of Y>
+    And the keyswitches are overridden
+    When <event>
+    Then controller <X> is primary and controller <Y> is <role of Y>
+
+    Examples:
+      | X | Y | first role of Y | event                                         | role of Y |
+      | A | B | standby         | the key of controller A is turned to Off Line | standby   |
+      | A | B | standby         | the key of controller B is turned to Off Line | standby   |
+      | A | B | off             | the key of controller A is turned to Off Line | off       |
+      | B | A | standby         | the key of controller B is turned to Off Line | standby   |
+      | B | A | standby         | the key of controller A is turned to Off Line | standby   |
+      | B | A | off             | the key of controller B is turned to Off Line | off       |
+
+  @CHS-KEY-05
+  Scenario Outline: Under the override, the run-mode bit takes a controller offline
+    CHS-KEY-05: While command bit 16 is set, a controller whose run-mode bit is clear is offline (assumed of the 984, as
+    on Quantum).
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Function Keyswitch Positions".
+
+    Given controller <X> is primary and controller <Y> is <first role of Y>
+    And <lead-in>
+    When the keyswitches are overridden
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+
+    Examples:
+      | X | Y | first role of Y | lead-in                     | role of X | role of Y |
+      | A | B | standby         | controller A is set offline | offline   | primary   |
+      | A | B | standby         | controller B is set offline | primary   | offline   |
+      | A | B | off             | controller A is set offline | offline   | off       |
+      | B | A | standby         | controller B is set offline | offline   | primary   |
+      | B | A | standby         | controller A is set offline | primary   | offline   |
+      | B | A | off             | controller B is set offline | offline   | off       |
+
+  @CHS-KEY-06
+  Scenario Outline: Without the override, the run-mode bits do nothing
+    CHS-KEY-06: While command bit 16 is clear, clearing bit 14 or 15 moves no role (assumed of the 984, as on Quantum).
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Command register".
+
+    Given controller <X> is primary and controller <Y> is <first role of Y>
+    When <event>
+    Then controller <X> is primary and controller <Y> is <role of Y>
+
+    Examples:
+      | X | Y | first role of Y | event                       | role of Y |
+      | A | B | standby         | controller A is set offline | standby   |
+      | A | B | standby         | controller B is set offline | standby   |
+      | A | B | off             | controller A is set offline | off       |
+      | B | A | standby         | controller B is set offline | standby   |
+      | B | A | standby         | controller A is set offline | standby   |
+      | B | A | off             | controller B is set offline | off       |

@@ -1,0 +1,263 @@
+# Written by hsby generate (requirements, bb9700b4). To change it, work on a copy.
+@m580-safety
+Feature: Outputs and time
+
+  @M580-OUT-01
+  Scenario Outline: The primary drives the remote outputs
+    M580-OUT-01: A primary drives the outputs of the drops that it sees.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And controller <Y> drives the outputs
+    And "outputs" is driven
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-02
+  Scenario Outline: No other controller drives an output
+    M580-OUT-02: A controller that is not primary drives no output.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is stopped
+    Then controller <X> is in Stop and controller <Y> is primary
+    And controller <X> does not drive the outputs
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-03
+  Scenario: Outputs fall back without a primary
+    M580-OUT-03: While no primary reaches a drop, the remote outputs are in fallback.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hold Up Time".
+
+    Given controller A is primary and controller B is standby
+    When both controllers are cut off from the drops
+    Then controller A is primary and controller B is standby
+    And "outputs" is fallback
+
+  @M580-OUT-04
+  Scenario Outline: Distributed equipment follows the primary
+    M580-OUT-04: On sound links, distributed equipment is driven exactly while there is a primary.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on Distributed Equipment Outputs".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And "devices" is driven
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-05
+  Scenario Outline: The standby holds main + 1
+    M580-OUT-05: The address main + 1 is held by the standby, and moves at a switchover.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on the Main IP Address Assignments".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When a swap is commanded on controller <X>
+    Then controller <X> is standby and controller <Y> is primary
+    And controller <X> holds the main address + 1
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-06
+  Scenario Outline: Addresses A and B follow the switch
+    M580-OUT-06: A controller answers at address A or B as its switch says, whatever its role.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on the Main IP Address Assignments".
+
+    Given controller <X> is primary and controller <Y> is off
+    When the switch of controller <Y> is turned to Clear
+    Then controller <X> is primary and controller <Y> is off
+    And "<X>.address" is <X>
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-07
+  Scenario Outline: Remote outputs do not bump at a switchover
+    M580-OUT-07: A switchover or a swap leaves the remote outputs as they are.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on Remote Outputs".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And "outputs.bumped" is false
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-08
+  Scenario Outline: A distributed device rides through a switchover
+    M580-OUT-08: A distributed device with a sufficient hold-up time keeps its outputs through a switchover.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Setting Hold Up Time for Distributed Equipment".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And "devices.bumped" is false
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-09
+  Scenario Outline: Remote outputs fall back after the hold-up time
+    M580-OUT-09: When the last primary loses power, remote outputs fall back after their hold-up time, give or take 100
+    ms.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hold Up Time".
+
+    Given controller <X> is primary and controller <Y> is off
+    When controller <X> is powered off
+    Then both controllers are off
+    And "outputs.holdUpErrorMs" is between -100 ms and 100 ms
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-10
+  Scenario Outline: A distributed device falls back after its own hold-up time
+    M580-OUT-10: When the last primary loses power, a distributed device falls back after its hold-up time, give or take
+    100 ms.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Setting Hold Up Time for Distributed Equipment".
+
+    Given controller <X> is primary and controller <Y> is off
+    When controller <X> is powered off
+    Then both controllers are off
+    And "devices.holdUpErrorMs" is between -100 ms and 100 ms
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-11
+  Scenario Outline: A lost drop's inputs read zero
+    M580-OUT-11: The inputs of a drop that is cut off read zero.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Disconnecting an RIO Drop".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the primary loses some of its drops for a while
+    Then controller <X> is primary and controller <Y> is standby
+    And "lostDrop.inputs" is zero
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-12
+  Scenario Outline: A lost drop's outputs fall back
+    M580-OUT-12: The outputs of a drop that is cut off go to fallback.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Disconnecting an RIO Drop".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the primary loses some of its drops for a while
+    Then controller <X> is primary and controller <Y> is standby
+    And "lostDrop.outputs" is fallback
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-13
+  Scenario Outline: A cause is detected within 15 ms
+    M580-OUT-13: On a sound pair, the standby is primary within 15 ms of a cause, or of the recognition of lost drops.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Execution Time".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And the switchover takes at most 15 ms
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-14
+  Scenario Outline: The standby waits after 3 s without the link
+    M580-OUT-14: A standby that loses the Hot Standby link goes to Wait after 3 s: between 2.95 s and 4 s are accepted.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
+    Operations".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the Hot Standby link breaks
+    Then controller <X> is primary and controller <Y> is in Wait
+    And "link.timeoutMs" is between 2950 ms and 4000 ms
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-15
+  Scenario Outline: A link break of less than 3 s leaves the standby
+    M580-OUT-15: With the ring link up, a break of the Hot Standby link of 2.5 s neither demotes nor promotes the
+    standby.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
+    Operations".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the Hot Standby link breaks for 2.5 s
+    Then controller <X> is primary and controller <Y> is standby
+    And "<Y>.waits" is 0
+    And "<Y>.takeovers" is 0
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-16
+  Scenario Outline: A swap passes through Wait
+    M580-OUT-16: In a swap, the former primary passes through Wait, and the standby takes over once.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When a swap is commanded on controller <Y>
+    Then controller <X> is standby and controller <Y> is primary
+    And "<X>.waits" is 1
+    And "<X>.takeovers" is 0
+    And "<Y>.takeovers" is 1
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-OUT-17
+  Scenario Outline: SD_CARD_PRESENT follows the card
+    M580-OUT-17: SD_CARD_PRESENT is false while the card is out, and true once it is back.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY_STS Data Type".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the SD card of the primary is taken out and put back
+    Then controller <X> is primary and controller <Y> is standby
+    And LOCAL_HSBY_STS.SD_CARD_PRESENT is set on controller <X>
+    And "sdCard.presentWhileOut" is false
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |

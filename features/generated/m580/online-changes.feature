@@ -1,0 +1,163 @@
+# Written by hsby generate (requirements, d4654645). To change it, work on a copy.
+@m580
+Feature: Online changes
+
+  @M580-CHG-01
+  Scenario Outline: No online change is taken past the limit
+    M580-CHG-01: Once the number of modifications is reached, the primary takes no further online change.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Configuring the Hot Standby Function".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And the primary is changed online as often as is allowed
+    When the code of the primary is changed online
+    Then controller <X> is primary and controller <Y> is in Wait
+    And "modify.accepted" is false
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-02
+  Scenario Outline: The primary is changed online and keeps control
+    M580-CHG-02: Below the limit, the primary takes an online change and stays primary.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Primary Controller Online Application Modifications
+    with Allowed Application Mismatch".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the code of the primary is changed online
+    Then controller <X> is primary and controller <Y> is in Wait
+    And "modify.accepted" is true
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-03
+  Scenario Outline: With the number of modifications at 0, the flag has no effect
+    M580-CHG-03: If the number of modifications is 0, a logic mismatch makes the standby wait even when it is allowed.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Configuring the Hot Standby Function".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When a logic mismatch is tried with the number of modifications at 0
+    Then controller <X> is primary and controller <Y> is standby
+    And "zeroLimit.role" is wait
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-04
+  Scenario Outline: The logic mismatch flag is written on the primary
+    M580-CHG-04: LOGIC_MISMATCH_ALLOWED takes the value written on the primary, if it has a standby.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Commands".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When a logic mismatch is allowed
+    Then controller <X> is primary and controller <Y> is standby
+    And LOGIC_MISMATCH_ALLOWED is set on controller <X>
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-05
+  Scenario Outline: The firmware mismatch flag is written on the primary
+    M580-CHG-05: FW_MISMATCH_ALLOWED takes the value written on the primary.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Commands".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When a firmware mismatch is allowed
+    Then controller <X> is primary and controller <Y> is standby
+    And FW_MISMATCH_ALLOWED is set on controller <X>
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-06
+  Scenario Outline: The mismatch flags after a restart
+    M580-CHG-06: A controller that is left the one primary without having been standby has both flags as they were, or
+    both at their defaults.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And controller <Y> is stopped
+    And a firmware mismatch is allowed
+    When other firmware is loaded into controller <X>
+    Then controller <X> is primary and controller <Y> is in Stop
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-07
+  Scenario Outline: The primary counts the online changes
+    M580-CHG-07: APP_BUILDCHANGE_DIFF on the primary is the number of online changes that its partner's application
+    lacks.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the code of the primary is changed online
+    Then controller <X> is primary and controller <Y> is in Wait
+    And "<X>.APP_BUILDCHANGE_DIFF" is 1
+    And "<X>.MAX_APP_BUILDCHANGE_DIFF" is between 0 and 50
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-08
+  Scenario Outline: The count stops at the number of modifications
+    M580-CHG-08: APP_BUILDCHANGE_DIFF reaches MAX_APP_BUILDCHANGE_DIFF, and does not pass it.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the primary is changed online as often as is allowed
+    Then controller <X> is primary and controller <Y> is in Wait
+    And "modifications.left" is 0
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-09
+  Scenario Outline: A CCOTF change takes effect on the primary
+    M580-CHG-09: A CCOTF change is in effect while the controller that took it is primary.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "CCOTF Rules for Hot Standby".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the configuration of the primary is changed on the fly
+    Then controller <X> is primary and controller <Y> is in Wait
+    And "ccotf.active" is true
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-CHG-10
+  Scenario Outline: A CCOTF change is lost at a switchover
+    M580-CHG-10: A CCOTF change that was not transferred is not in effect on the new primary.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on CCOTF Changes".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And the configuration of the primary is changed on the fly
+    When controller <X> is powered off
+    Then controller <X> is off
+    And the pair shows one of:
+      | <Y>.role | ccotf.active |
+      | primary  | false        |
+      | wait     |              |
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |

@@ -1,0 +1,51 @@
+# Written by hsby generate (requirements, 14831e89). To change it, work on a copy.
+@quantum-iec
+Feature: Logic and remote I/O
+
+  @CHS-LOG-01
+  Scenario Outline: The primary alone operates the remote I/O
+    CHS-LOG-01: The remote I/O takes its outputs from the primary, and from no other controller.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Overview of CHS Hot Standby".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the remote I/O head of controller <X> is removed
+    Then controller <X> is offline and controller <Y> is primary
+    And controller <X> does not drive the outputs
+    And controller <Y> drives the outputs
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LOG-02
+  Scenario Outline: The primary solves all of its logic
+    CHS-LOG-02: The primary solves the whole program.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Ladder Logic in a Hot Standby
+    System".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And "<Y>.solves" is all
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @IEC-LOG-01
+  Scenario Outline: The standby solves nothing
+    IEC-LOG-01: Beside a primary, the other controller solves no logic, whether it is standby or offline.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Case #1: Normal recommended
+    operation".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the remote I/O head of controller <X> is removed
+    Then controller <X> is offline and controller <Y> is primary
+    And "<X>.solves" is none
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |

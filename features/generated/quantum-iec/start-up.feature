@@ -1,0 +1,196 @@
+# Written by hsby generate (requirements, cacb0182). To change it, work on a copy.
+@quantum-iec
+Feature: Start-up
+
+  @CHS-STA-01
+  Scenario Outline: At a simultaneous start, the unit designated A is primary
+    CHS-STA-01: When both controllers become ready at the same time, the one whose slide switch is at A is primary.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Designation Slide Switch".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When both controllers are stopped and restarted
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+
+    Examples:
+      | X | Y | role of X | role of Y |
+      | A | B | primary   | standby   |
+      | B | A | standby   | primary   |
+
+  @CHS-STA-01
+  Scenario: At a simultaneous start, the unit designated A is primary, when both controllers are powered on together
+    Given both controllers are off
+    And the switch of controller B is turned to A
+    And the switch of controller A is turned to B
+    When both controllers are powered on together
+    Then controller B is primary and controller A is standby
+
+  @CHS-STA-01
+  Scenario: At a simultaneous start, the unit designated A is primary, when both controllers are powered on together (2)
+    Given both controllers are off
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+
+  @CHS-STA-02
+  Scenario Outline: A simultaneous start gives exactly one primary
+    CHS-STA-02: When both controllers become ready at the same time and no designation decides, one of them is primary.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Designation Slide Switch".
+
+    Given both controllers are off
+    And the switch of controller <X> is turned to <Y>
+    When both controllers are powered on together
+    Then the roles are one of:
+      | <X>     | <Y>     |
+      | offline | primary |
+      | primary | offline |
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-STA-02
+  Scenario Outline: A simultaneous start gives exactly one primary, when both controllers are stopped and restarted
+    Given controller <X> is primary and controller <Y> is off
+    And the switch of controller <Y> is turned to <X>
+    And controller <Y> is powered on
+    When both controllers are stopped and restarted
+    Then the roles are one of:
+      | <X>     | <Y>     |
+      | offline | primary |
+      | primary | offline |
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-STA-03
+  Scenario Outline: The first controller to be ready is primary
+    CHS-STA-03: A controller that starts or is set to run while there is no primary becomes primary, whatever its
+    designation.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Designation Slide Switch".
+
+    Given both controllers are off
+    When controller <X> is powered on
+    Then controller <X> is primary and controller <Y> is off
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-STA-03
+  Scenario Outline: The first controller to be ready is primary, when both controllers are stopped and restarted
+    Given controller <X> is primary and controller <Y> is standby
+    And the key of controller <Y> is turned to Off Line
+    When both controllers are stopped and restarted
+    Then controller <X> is primary and controller <Y> is offline
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-STA-04
+  Scenario Outline: A controller that was kept offline may take over, or not
+    CHS-STA-04: With no primary, a controller that is set to run but could not be standby becomes primary or stays
+    offline.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Function Keyswitch Positions".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And the Hot Standby link breaks
+    When <event>
+    Then controller <X> is off
+    And controller <Y> is one of:
+      | offline |
+      | primary |
+
+    Examples:
+      | X | Y | event                              |
+      | A | B | controller A is powered off        |
+      | A | B | the CPU of controller A is removed |
+      | B | A | controller B is powered off        |
+      | B | A | the CPU of controller B is removed |
+
+  @CHS-STA-05
+  Scenario Outline: With equal designations, the second unit stays offline
+    CHS-STA-05: A controller that has the same designation as the primary stays offline.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Designation Slide Switch".
+
+    Given controller <X> is primary and controller <Y> is off
+    And the switch of controller <Y> is turned to <X>
+    When controller <Y> is powered on
+    Then controller <X> is primary and controller <Y> is offline
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-STA-05
+  Scenario Outline: With equal designations, the second unit stays offline, when the key of controller <Y> is turned to Run
+    Given controller <X> is primary and controller <Y> is off
+    And the switch of controller <Y> is turned to <X>
+    And controller <Y> is powered on
+    And the key of controller <Y> is turned to Off Line
+    When the key of controller <Y> is turned to Run
+    Then controller <X> is primary and controller <Y> is offline
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-STA-06
+  Scenario Outline: The second controller to be ready is standby
+    CHS-STA-06: A controller that starts or is set to run beside a primary that it matches becomes standby, whatever its
+    designation.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Bringing Original Primary Unit
+    Back Online".
+
+    Given controller <X> is primary and controller <Y> is <first role of Y>
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+
+    Examples:
+      | X | Y | first role of Y | event                                      | role of X | role of Y |
+      | A | B | off             | controller B is powered on                 | primary   | standby   |
+      | A | B | standby         | both controllers are stopped and restarted | primary   | standby   |
+      | B | A | off             | controller A is powered on                 | primary   | standby   |
+      | B | A | standby         | both controllers are stopped and restarted | standby   | primary   |
+
+  @CHS-STA-07
+  Scenario Outline: Mending a fault leaves the primary in control
+    CHS-STA-07: When the last reason that kept a controller offline goes away, it becomes standby or stays offline, and
+    the primary carries on.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Communication Errors".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And the Hot Standby link breaks
+    When the Hot Standby link is restored
+    Then controller <X> is primary
+    And controller <Y> is one of:
+      | offline |
+      | standby |
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @IEC-APP-05
+  Scenario Outline: A controller with an outdated project does not take over
+    IEC-APP-05: A controller that is offline for want of the primary's project or exec stays offline when the primary
+    goes away.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Case #2: On-line editing of
+    the Primary".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And the code of the primary is changed online
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is offline
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |

@@ -1,0 +1,141 @@
+# Written by hsby generate (requirements, 91da55b6). To change it, work on a copy.
+@quantum
+Feature: Address swapping
+
+  @CHS-ADR-01
+  Scenario Outline: The address of Modbus port 1 follows the role
+    CHS-ADR-01: While command bit 8 is clear, port 1 answers at address n on the primary and at n + 128 on the standby.
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When address swapping is turned off for port 2
+    Then controller <X> is primary and controller <Y> is standby
+    And "<X>.port1" is n
+    And "<Y>.port1" is n+128
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-ADR-02
+  Scenario Outline: The address of Modbus port 2 follows the role
+    CHS-ADR-02: While command bit 7 is clear, port 2 answers at address n on the primary and at n + 128 on the standby.
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When address swapping is turned off for port 1
+    Then controller <X> is primary and controller <Y> is standby
+    And "<X>.port2" is n
+    And "<Y>.port2" is n+128
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-ADR-03
+  Scenario Outline: The address of Modbus port 3 follows the role
+    CHS-ADR-03: While command bit 6 is clear, port 3 answers at address n on the primary and at n + 128 on the standby.
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When address swapping is turned off for port 1
+    Then controller <X> is primary and controller <Y> is standby
+    And "<X>.port3" is n
+    And "<Y>.port3" is n+128
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-ADR-04
+  Scenario Outline: With swapping off, Modbus port 1 keeps its address
+    CHS-ADR-04: While command bit 8 is set, a switchover leaves the address of port 1 as it is.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
+    Screen #1".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And address swapping is turned off for port 1
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is primary
+    And "switchover.port1" is kept
+
+    Examples:
+      | X | Y | event                                         | role of X |
+      | A | B | controller A is powered off                   | off       |
+      | A | B | the key of controller A is turned to Off Line | offline   |
+      | B | A | controller B is powered off                   | off       |
+      | B | A | the key of controller B is turned to Off Line | offline   |
+
+  @CHS-ADR-05
+  Scenario Outline: With swapping off, Modbus port 2 keeps its address
+    CHS-ADR-05: While command bit 7 is set, a switchover leaves the address of port 2 as it is.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
+    Screen #1".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And address swapping is turned off for port 2
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is primary
+    And "switchover.port2" is kept
+
+    Examples:
+      | X | Y | event                                         | role of X |
+      | A | B | controller A is powered off                   | off       |
+      | A | B | the key of controller A is turned to Off Line | offline   |
+      | B | A | controller B is powered off                   | off       |
+      | B | A | the key of controller B is turned to Off Line | offline   |
+
+  @CHS-ADR-06
+  Scenario Outline: With swapping off, Modbus port 3 keeps its address
+    CHS-ADR-06: While command bit 6 is set, a switchover leaves the address of port 3 as it is.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
+    Screen #1".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And address swapping is turned off for port 3
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is primary
+    And "switchover.port3" is kept
+
+    Examples:
+      | X | Y | event                                         | role of X |
+      | A | B | controller A is powered off                   | off       |
+      | A | B | the key of controller A is turned to Off Line | offline   |
+      | B | A | controller B is powered off                   | off       |
+      | B | A | the key of controller B is turned to Off Line | offline   |
+
+  @CHS-ADR-07
+  Scenario Outline: The Modbus Plus address follows the role
+    CHS-ADR-07: The primary has Modbus Plus address n, and the standby n + 32.
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus Plus address swapping".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When address swapping is turned off for port 1
+    Then controller <X> is primary and controller <Y> is standby
+    And "<X>.modbusPlus" is n
+    And "<Y>.modbusPlus" is n+32
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-ADR-08
+  Scenario Outline: The Ethernet address moves within 500 ms
+    CHS-ADR-08: The new primary's Ethernet module has the primary's address within 500 ms of a switchover.
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Ethernet address swapping".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When <event>
+    Then controller <X> is off and controller <Y> is primary
+    And "switchover.ethernetMs" is between 0 ms and 500 ms
+
+    Examples:
+      | X | Y | event                              |
+      | A | B | controller A is powered off        |
+      | A | B | the CPU of controller A is removed |
+      | B | A | controller B is powered off        |
+      | B | A | the CPU of controller B is removed |

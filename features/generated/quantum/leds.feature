@@ -1,0 +1,152 @@
+# Written by hsby generate (requirements, 45c37bb9). To change it, work on a copy.
+@quantum
+Feature: LEDs
+
+  @CHS-LED-01
+  Scenario Outline: Ready shows a powered, sound module
+    CHS-LED-01: Ready is steady on a working controller, and dark on one without power.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "LED Indicators and
+    Descriptions".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And the READY LED of controller <X> is off
+    And the READY LED of controller <Y> is on
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-01
+  Scenario Outline: Ready shows a powered, sound module, when controller <X> is powered on
+    Given both controllers are off
+    When controller <X> is powered on
+    Then controller <X> is primary and controller <Y> is off
+    And the READY LED of controller <X> is on
+    And the READY LED of controller <Y> is off
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-02
+  Scenario Outline: Ready flashes during an interface error
+    CHS-LED-02: Ready flashes while the module tries to recover from an interface error.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "LED Indicators and
+    Descriptions".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> has an interface error
+    Then controller <X> is offline and controller <Y> is primary
+    And the READY LED of controller <X> is flashing
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-02
+  Scenario Outline: Ready flashes during an interface error, when controller <Y> has an interface error
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <Y> has an interface error
+    Then controller <X> is primary and controller <Y> is offline
+    And the READY LED of controller <Y> is flashing
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-03
+  Scenario Outline: Primary and Standby show the role
+    CHS-LED-03: The Primary LED is steady on the primary alone, and the Standby LED on the standby alone.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "LED Indicators and
+    Descriptions".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the key of controller <X> is turned to Off Line
+    Then controller <X> is offline and controller <Y> is primary
+    And the PRIMARY LED of controller <X> is off
+    And the STANDBY LED of controller <X> is off
+    And the PRIMARY LED of controller <Y> is on
+    And the STANDBY LED of controller <Y> is off
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-03
+  Scenario Outline: Primary and Standby show the role, when controller <X> is powered off
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And the PRIMARY LED of controller <Y> is on
+    And the STANDBY LED of controller <Y> is off
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-04
+  Scenario: A sound pair shows Com Act and no Com Err
+    CHS-LED-04: On a primary and its standby with their keys at Run, Com Act is steady and Com Err is dark.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "LED Indicators and
+    Descriptions".
+
+    Given both controllers are off
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+    And the COM_ACT LED of controller A is on
+    And the COM_ERR LED of controller A is off
+    And the COM_ACT LED of controller B is on
+    And the COM_ERR LED of controller B is off
+
+  @CHS-LED-05
+  Scenario Outline: Com Act flashes for a start-up error
+    CHS-LED-05: Com Act flashes on a controller that a start-up error, such as equal designations, keeps offline.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Designation Slide Switch".
+
+    Given controller <X> is primary and controller <Y> is off
+    And the switch of controller <Y> is turned to <X>
+    When controller <Y> is powered on
+    Then controller <X> is primary and controller <Y> is offline
+    And the COM_ACT LED of controller <Y> is flashing
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-06
+  Scenario Outline: Com Err shows a broken link
+    CHS-LED-06: Com Err is lit on a controller that is set to run and receives nothing from a partner that is set to run
+    too.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "LED Indicators and
+    Descriptions".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the Hot Standby link is broken towards controller <X> only
+    Then controller <X> is primary and controller <Y> is offline
+    And the COM_ERR LED of controller <X> is on or flashing
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-06
+  Scenario Outline: Com Err shows a broken link, when the Hot Standby link is broken towards controller <Y> only
+    Given controller <X> is primary and controller <Y> is standby
+    When the Hot Standby link is broken towards controller <Y> only
+    Then controller <X> is primary and controller <Y> is offline
+    And the COM_ERR LED of controller <Y> is on or flashing
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |

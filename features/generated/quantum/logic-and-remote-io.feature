@@ -1,0 +1,101 @@
+# Written by hsby generate (requirements, 96717b97). To change it, work on a copy.
+@quantum
+Feature: Logic and remote I/O
+
+  @CHS-LOG-01
+  Scenario Outline: The primary alone operates the remote I/O
+    CHS-LOG-01: The remote I/O takes its outputs from the primary, and from no other controller.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Overview of CHS Hot Standby".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the remote I/O head of controller <X> is removed
+    Then controller <X> is offline and controller <Y> is primary
+    And controller <X> does not drive the outputs
+    And controller <Y> drives the outputs
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LOG-02
+  Scenario Outline: The primary solves all of its logic
+    CHS-LOG-02: The primary solves the whole program.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Ladder Logic in a Hot Standby
+    System".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And "<Y>.solves" is all
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LOG-03
+  Scenario Outline: The standby solves segment 1 only
+    CHS-LOG-03: The standby solves segment 1 and no other.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Ladder Logic in a Hot Standby
+    System".
+
+    Given controller <X> is primary and controller <Y> is <first role of Y>
+    When <event>
+    Then controller <X> is primary and controller <Y> is standby
+    And "<Y>.solves" is segment-1
+
+    Examples:
+      | X | Y | first role of Y | event                                      |
+      | A | B | off             | controller B is powered on                 |
+      | A | B | standby         | both controllers are stopped and restarted |
+      | B | A | off             | controller A is powered on                 |
+
+  @CHS-LOG-03
+  Scenario: The standby solves segment 1 only, when both controllers are stopped and restarted
+    Given controller B is primary and controller A is standby
+    When both controllers are stopped and restarted
+    Then controller B is standby and controller A is primary
+    And "B.solves" is segment-1
+
+  @CHS-LOG-04
+  Scenario: The block shows a running pair
+    CHS-LOG-04: On a primary and its standby, the block's top output is on and its middle output is off.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Ladder Logic in a Hot Standby
+    System".
+
+    Given both controllers are off
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+    And "A.block.running" is true
+    And "A.block.fault" is false
+    And "B.block.running" is true
+    And "B.block.fault" is false
+
+  @CHS-LOG-05
+  Scenario Outline: The CHS block shows an interface error
+    CHS-LOG-05: The CHS block's middle output is on during an interface error.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Ladder Logic in a Hot Standby
+    System".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> has an interface error
+    Then controller <X> is offline and controller <Y> is primary
+    And "<X>.block.fault" is true
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LOG-05
+  Scenario Outline: The CHS block shows an interface error, when controller <Y> has an interface error
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <Y> has an interface error
+    Then controller <X> is primary and controller <Y> is offline
+    And "<Y>.block.fault" is true
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |

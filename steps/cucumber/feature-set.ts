@@ -1,0 +1,134 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Writable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
+import type { IRunConfiguration, ISourcesCoordinates, ISupportCodeLibrary } from '@cucumber/cucumber/api';
+import { loadSources, loadSupport, runCucumber } from '@cucumber/cucumber/api';
+import { FAMILIES } from '../../models/families';
+import type { Sitting } from '../running/sitting';
+import { inSitting } from '../running/sitting';
+import { allureOptions } from './allure-options';
+import type { FeatureFile } from './feature-files';
+
+/** Cucumber can load a file of steps only once in a process. */
+let support: Promise<ISupportCodeLibrary> | undefined;
+
+const TAG_LINE = /^[ \t]*@.*/gm;
+
+/** Cucumber's tag expressions mind the letter case, and people write `@M580`. */
+function withPlainTags(text: string): string {
+  const plain = (tag: string): string => (FAMILIES.includes(tag.slice(1).toLowerCase()) ? tag.toLowerCase() : tag);
+  return text.replace(TAG_LINE, (line) => line.replace(/@\S+/g, plain));
+}
+
+/** A tag expression for the scenarios of one family: those with its tag, and those with no family's. */
+function ofFamily(family: string): string {
+  return `@${family} or not (${FAMILIES.map((name) => `@${name}`).join(' or ')})`;
+}
+
+/** Feature files as Cucumber gets them. It reads only UTF-8 and takes each path for a glob, so it is given copies. */
+export class FeatureSet {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'hsby-features-'));
+  private readonly environment = { cwd: this.folder, stdout: new Writable({ write: (_, __, done) => done() }) };
+
+  constructor(
+    private readonly files: readonly FeatureFile[],
+    private readonly tags = '',
+  ) {
+    files.forEach(({ text }, index) => writeFileSync(join(this.folder, `${index}.feature`), withPlainTags(text)));
+    process.once('exit', this.dispose);
+  }
+
+  readonly dispose = (): void => {
+    process.off('exit', this.dispose);
+    rmSync(this.folder, { recursive: true, force: true });
+  };
+
+  readonly fileOf = (uri: string): string => this.files[parseInt(uri, 10)]?.path ?? uri;
+
+  /** The families whose tag stands in some file. */
+  get taggedFamilies(): string[] {
+    const tags = new Set(
+      this.files.flatMap(
+        ({ text }) =>
+          withPlainTags(text)
+            .match(TAG_LINE)
+            ?.flatMap((line) => line.split(/\s+/)) ?? [],
+      ),
+    );
+    return FAMILIES.filter((family) => tags.has(`@${family}`));
+  }
+
+  /** How many scenarios would run on the family, or on any. Throws if a file is not Gherkin. */
+  async count(family?: string): Promise<number> {
+    if (this.files.length === 0) return 0;
+    const { plan, errors } = await loadSources(this.sources(family), this.environment).catch((error: unknown) => {
+      const { message } = error as Error;
+      if (!/tag expression/i.test(message)) throw error;
+      throw new Error(
+        `--tags ${JSON.stringify(this.tags)} is no tag expression. Write it like "@m580 and not @slow".`,
+        { cause: error },
+      );
+    });
+    const [first] = errors;
+    if (!first) return plan.length;
+    const got = /got '(.*)'$/s.exec(first.message)?.[1];
+    const problem =
+      got === undefined
+        ? first.message.replace(/^\(\d+:\d+\): /, '')
+        : `${JSON.stringify(got.slice(0, 80))} cannot stand here`;
+    throw new Error(
+      `${this.fileOf(first.uri)}:${first.location.line}: this is not Gherkin: ${problem}. A file has one "Feature:", ` +
+        'and under each "Scenario:" its steps begin with Given, When, Then or And.',
+    );
+  }
+
+  /** Runs the scenarios through Cucumber. What became of each is in `sitting.results`. */
+  async run(sitting: Sitting, family: string | undefined, allureResults: string): Promise<void> {
+    if (this.files.length === 0) return;
+    const sources = this.sources(family);
+    const steps = {
+      requireModules: [require.resolve('./definitions')],
+      requirePaths: [],
+      importPaths: [],
+      loaders: [],
+    };
+    const reporter = pathToFileURL(require.resolve('allure-cucumberjs/reporter')).href;
+    const configuration: Omit<IRunConfiguration, 'support'> = {
+      sources,
+      runtime: {
+        dryRun: false,
+        failFast: false,
+        filterStacktraces: false,
+        parallel: 0,
+        retry: 0,
+        retryTagFilter: '',
+        strict: true,
+        worldParameters: {},
+      },
+      formats: {
+        stdout: reporter,
+        files: {},
+        publish: false,
+        options: allureOptions(allureResults) as IRunConfiguration['formats']['options'],
+      },
+    };
+    const library = await (support ??= loadSupport({ sources, support: steps }, this.environment));
+    await inSitting(sitting, () => runCucumber({ ...configuration, support: library }, this.environment));
+  }
+
+  private sources(family: string | undefined): ISourcesCoordinates {
+    const expressions = [
+      this.tags.trim().replace(/@[\w-]+/g, withPlainTags),
+      family === undefined ? '' : ofFamily(family),
+    ].filter(Boolean);
+    return {
+      defaultDialect: 'en',
+      paths: this.files.map(({ lines }, index) => [`${index}.feature`, ...lines].join(':')),
+      names: [],
+      tagExpression: expressions.map((expression) => `(${expression})`).join(' and '),
+      order: 'defined',
+    };
+  }
+}

@@ -1,0 +1,63 @@
+import { factsOf, fits, proves } from '../../engine/facts';
+import { allowedOutcomes } from '../../engine/pins';
+import { predictionsOf } from '../../engine/prediction';
+import type { Readings } from '../../engine/result';
+import type { Claim, Fact, Facts, Model } from '../../models/contract';
+import type { Condition } from '../reading/phrases';
+import { valuesOf } from '../reading/values';
+
+/** One place where the model allows the pair to be, with the rules that fired on the way into it. */
+export interface Prospect {
+  readonly state: unknown;
+  readonly fired: readonly Claim[];
+}
+
+export function claimsOf(model: Model, { state, fired }: Prospect): readonly Claim[] {
+  return [...fired, ...predictionsOf(model).of(state).claims];
+}
+
+export function distinctStates(model: Model, prospects: readonly Prospect[]): unknown[] {
+  return [...new Map(prospects.map(({ state }) => [model.key(state), state])).values()];
+}
+
+/** Every outcome of the event, from each of these places in which it is possible. */
+export function after(model: Model, from: readonly Prospect[], event: string, pinned: Readings = {}): Prospect[] {
+  return distinctStates(model, from)
+    .filter((state) => model.refusal(state, event) === undefined)
+    .flatMap((state) => allowedOutcomes(model, state, event, pinned));
+}
+
+/** What the claims allow to be seen: one set of facts for each choice of readings that move no state. */
+export function allowedBy(claims: readonly Claim[], pinned: Readings = {}): Facts[] {
+  let allowed = [factsOf(claims)];
+  const opens = claims.flatMap(({ open }) => open ?? []);
+  for (const point of new Set(opens.map((open) => open.point))) {
+    const ofPoint = opens.filter((open) => open.point === point);
+    const readings = Object.keys(ofPoint[0]?.readings ?? {}).filter((name) => pinned[point]?.includes(name) ?? true);
+    allowed = allowed.flatMap((facts) =>
+      readings.map((name) => factsOf([{ facts }, ...ofPoint.map((open) => ({ facts: open.readings[name] ?? {} }))])),
+    );
+  }
+  return allowed;
+}
+
+/** Whether these facts leave room for nothing but the condition. */
+export function surely(facts: Facts, condition: Condition): boolean {
+  if (condition.some((wanted) => everyField(wanted, (field, fact) => isProved(facts[field], fact)))) return true;
+  // "standby or wait" proves a table that lists both, though it proves neither row.
+  const open = condition.flatMap(Object.keys).find((field) => valuesOf(facts[field] ?? []).length > 1);
+  return open !== undefined && valuesOf(facts[open] ?? []).every((one) => surely({ ...facts, [open]: one }, condition));
+}
+
+/** Whether these facts leave room for the condition. A missing field leaves room for anything. */
+export function possibly(facts: Facts, condition: Condition): boolean {
+  return condition.some((wanted) => everyField(wanted, (field, fact) => fits(facts[field] ?? fact, fact)));
+}
+
+export function isProved(seen: Fact | undefined, wanted: Fact): boolean {
+  return seen !== undefined && proves(seen, wanted);
+}
+
+function everyField(facts: Facts, holds: (field: string, fact: Fact) => boolean): boolean {
+  return Object.entries(facts).every(([field, fact]) => holds(field, fact));
+}

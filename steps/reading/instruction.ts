@@ -1,0 +1,91 @@
+import type { Facts, Model } from '../../models/contract';
+import { FaultyScenario, nearest, quoted, spelled } from './faulty-scenario';
+import type { Condition, Table } from './phrases';
+import { ASSUMPTION, NAMED_EVENT, PHRASES, SETTING } from './phrases';
+import { readFact } from './values';
+
+/** One step as it is written. `And` and `But` have the keyword of the step before, and `*` has none. */
+export interface WrittenStep {
+  readonly keyword: 'Given' | 'When' | 'Then' | undefined;
+  readonly text: string;
+  readonly table?: Table;
+}
+
+export type Instruction =
+  | { readonly kind: 'event'; readonly event: string }
+  | { readonly kind: 'setting'; readonly setting: Facts }
+  | { readonly kind: 'state' | 'assumption'; readonly condition: Condition };
+
+const MAX_STEP_LENGTH = 500;
+
+const compiled = new Map<string, RegExp>();
+
+function groupsOf(pattern: string, text: string): string[] | undefined {
+  const expression = compiled.get(pattern) ?? new RegExp(`^${pattern}$`, 'i');
+  compiled.set(pattern, expression);
+  return expression.exec(text)?.slice(1);
+}
+
+/** Word processors put in no-break spaces and curled quotes. */
+function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[“”]/g, '"').trim();
+}
+
+function readCondition(text: string, table: Table | undefined): Condition | undefined {
+  for (const phrase of PHRASES) {
+    const groups = groupsOf(phrase.pattern, text);
+    if (!groups) continue;
+    if (phrase.pattern.endsWith(':') && !table) throw new FaultyScenario('The step needs a table under it.');
+    return phrase.read(groups, table ?? []);
+  }
+  return undefined;
+}
+
+function recognise(model: Model, text: string, table: Table | undefined): Instruction | undefined {
+  const lower = text.toLowerCase();
+  const said = model.events.find(({ says }) => says.length === lower.length && says.toLowerCase() === lower);
+  if (said) return { kind: 'event', event: said.name };
+
+  const [event] = groupsOf(NAMED_EVENT, text) ?? [];
+  if (event !== undefined) {
+    const names = model.events.map(({ name }) => name);
+    return { kind: 'event', event: spelled(`${model.family} event`, event, names) };
+  }
+
+  const [typed, value = ''] = groupsOf(SETTING, text) ?? [];
+  if (typed !== undefined) {
+    const name = spelled('setting', typed, Object.keys(model.setting(model.initial)));
+    return { kind: 'setting', setting: { [name]: readFact(name, value) } };
+  }
+
+  const [assumed] = groupsOf(ASSUMPTION, text) ?? [];
+  const condition = readCondition(assumed ?? text, table);
+  return condition && { kind: assumed === undefined ? 'state' : 'assumption', condition };
+}
+
+/** What a step asks for. Names of fields and roles are still as they were typed. */
+export function readStep(model: Model, step: WrittenStep): Instruction {
+  if (step.text.length > MAX_STEP_LENGTH) {
+    throw new FaultyScenario(`A step may have ${MAX_STEP_LENGTH} characters at most. Split it.`);
+  }
+  const text = tidy(step.text);
+  const table = step.table?.map((row) => row.map(tidy));
+  const instruction = recognise(model, text, table);
+  const events = (): string[] => model.events.map(({ says }) => says);
+  if (!instruction) {
+    const known = [...(step.keyword === 'Then' ? [] : events()), ...PHRASES.map(({ example }) => example)];
+    const meant = nearest(text, step.keyword === 'When' ? events() : known);
+    throw new FaultyScenario(`This is an undefined step for ${model.family}. Did you mean "${meant}"?`);
+  }
+  if (table && !text.endsWith(':')) throw new FaultyScenario('This step takes no table. Take the table out.');
+  // "Then controller A is stopped" reads like a check, but would stop a controller.
+  if (instruction.kind === 'event' && step.keyword === 'Then') {
+    throw new FaultyScenario(
+      `${quoted(text)} is an event, which acts on the pair. Put it under When, or check a role: ${model.roles.join(', ')}.`,
+    );
+  }
+  if (instruction.kind === 'state' && step.keyword === 'When') {
+    throw new FaultyScenario(`When takes an event, and this is none. Did you mean "${nearest(text, events())}"?`);
+  }
+  return instruction;
+}

@@ -1,0 +1,97 @@
+import type { Facts, Model } from '../../models/contract';
+import { Fields } from '../foresight/fields';
+import { plainest, settingValues } from '../foresight/plainest';
+import type { Prospect } from '../foresight/prospects';
+import { after, allowedBy, claimsOf, possibly } from '../foresight/prospects';
+import type { Place } from '../foresight/sure-paths';
+import { FaultyScenario, quoted, spelled } from './faulty-scenario';
+import type { Instruction, WrittenStep } from './instruction';
+import { readStep } from './instruction';
+import type { Condition } from './phrases';
+import { valuesOf } from './values';
+
+export type Act =
+  /** The step only says where the scenario starts. */
+  | { readonly kind: 'start' }
+  | { readonly kind: 'event'; readonly event: string }
+  | { readonly kind: 'check' | 'assumption'; readonly condition: Condition };
+
+/** A scenario, read to its end before anything is done to the pair. */
+export interface Script {
+  readonly start: Place;
+  /** One for each step, with where the model allows the pair to be before it. */
+  readonly acts: readonly (Act & { readonly before: readonly Prospect[] })[];
+}
+
+function atStep<T>(step: WrittenStep | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof FaultyScenario)) throw error;
+    throw new FaultyScenario(`At ${quoted(step?.text ?? '')}: ${error.message}`);
+  }
+}
+
+function startOf(model: Model, steps: readonly WrittenStep[], givens: readonly Instruction[]): Place {
+  const conditions = givens.flatMap((given, at) =>
+    given.kind === 'state' ? [atStep(steps[at], () => Fields.of(model).spell(given.condition))] : [],
+  );
+  const settings = givens.flatMap((given) => (given.kind === 'setting' ? Object.entries(given.setting) : []));
+  const setting: Facts = Object.fromEntries(settings);
+  if (Object.keys(setting).length < settings.length) throw new FaultyScenario('The Given steps name a setting twice.');
+  const start = plainest(model, { conditions, setting });
+  if (start) return start;
+  for (const [name, fact] of settings) {
+    for (const value of valuesOf(fact).map(String)) {
+      const meant = spelled(`${name} setting`, value, settingValues(model, name));
+      if (meant !== value) throw new FaultyScenario(`The ${name} setting is spelled "${meant}".`);
+    }
+  }
+  throw new FaultyScenario(
+    'No short sequence of events surely leads to what the Given steps describe. ' +
+      'Start from a plainer state, and give the events that lead on from it.',
+  );
+}
+
+/** Reads a scenario and follows it through the model. Throws `FaultyScenario` for what no pair could perform. */
+export function readScript(model: Model, steps: readonly WrittenStep[]): Script {
+  const instructions = steps.map((step) => atStep(step, () => readStep(model, step)));
+  const lead = instructions.findIndex(
+    ({ kind }, at) => kind !== 'setting' && !(kind === 'state' && steps[at]?.keyword === 'Given'),
+  );
+  if (lead < 0 || instructions.slice(lead).every(({ kind }) => kind === 'assumption')) {
+    throw new FaultyScenario('The scenario tests nothing. Give it a When or a Then.');
+  }
+  const start = startOf(model, steps, instructions.slice(0, lead));
+  const fields = Fields.of(model);
+  let prospects: readonly Prospect[] = [{ state: start.state, fired: [] }];
+
+  const follow = (instruction: Instruction): Act => {
+    if (instruction.kind === 'setting') {
+      throw new FaultyScenario('A setting belongs among the first Given steps. Later on, write the event instead.');
+    }
+    if (instruction.kind === 'event') {
+      const refusals = prospects.map(({ state }) => model.refusal(state, instruction.event));
+      if (refusals.length > 0 && !refusals.includes(undefined)) {
+        throw new FaultyScenario(`The event is impossible here: ${refusals[0]}`);
+      }
+      prospects = after(model, prospects, instruction.event);
+      return instruction;
+    }
+    const claims = prospects.map((prospect) => claimsOf(model, prospect));
+    claims.forEach((some) => fields.learn(some));
+    const condition = fields.spell(instruction.condition);
+    // A wrong Then leaves no prospect. That is for the run to show, on the pair itself.
+    prospects = prospects.filter((_, at) => allowedBy(claims[at] ?? []).some((facts) => possibly(facts, condition)));
+    if (instruction.kind === 'assumption' && claims.length > 0 && prospects.length === 0) {
+      throw new FaultyScenario('No reading of the manuals allows this here, so the scenario could never apply.');
+    }
+    return { kind: instruction.kind === 'state' ? 'check' : 'assumption', condition };
+  };
+
+  const acts = instructions.map((instruction, at) => {
+    const before = prospects;
+    return { before, ...(at < lead ? ({ kind: 'start' } as const) : atStep(steps[at], () => follow(instruction))) };
+  });
+  return { start, acts };
+}

@@ -1,0 +1,130 @@
+import type { Failure, Readings, RequirementResult, RunResult, Verdict } from '../../engine/result';
+import type { Status } from './ending';
+import type { Performer } from './performer';
+import type { ScenarioResult } from './scenario-run';
+
+export interface Circumstances {
+  readonly performers: readonly Performer[];
+  readonly system: RunResult['system'];
+  readonly pinned: Readings;
+  readonly startedAt: Date;
+  readonly leftChanged: readonly string[];
+  /** The arguments of the command that runs this scenario again. */
+  again(scenario: ScenarioResult): readonly string[];
+}
+
+const LISTED_AS: Readonly<Record<Status, RequirementResult['status'] | undefined>> = {
+  passed: 'verified',
+  failed: 'failed',
+  'not run': 'not run',
+  waived: 'waived',
+  inconclusive: 'inconclusive',
+  faulty: 'inconclusive',
+  'does not apply': undefined,
+};
+
+export function placeOf({ file, line }: ScenarioResult): string {
+  return `${file}:${line}`;
+}
+
+function row(scenario: ScenarioResult): RequirementResult[] {
+  const { name, family, feature, file, requirements, reason, steps } = scenario;
+  const status = LISTED_AS[scenario.status];
+  if (status === undefined) return [];
+  const tags = requirements.map(({ id }) => `@${id} `).join('');
+  const said = steps.map(({ text, table = [] }) => [text, ...table.map((cells) => `(${cells.join(', ')})`)].join(' '));
+  return [
+    {
+      id: placeOf(scenario),
+      topic: `${family}: ${feature}`,
+      title: name,
+      says: `${tags}${said.join('; ')}.`,
+      source: requirements[0]?.source ?? { document: file, heading: feature },
+      status,
+      ...(reason && { reason }),
+      sides: [],
+      checks: status === 'verified' ? 1 : 0,
+    },
+  ];
+}
+
+function failure(scenario: ScenarioResult, command: readonly string[]): Failure {
+  const { from, trace, mismatches } = scenario;
+  const blamed = mismatches.map(({ requirement }) => requirement).filter((id) => !id.includes(' '));
+  const requirements = [...new Set([placeOf(scenario), ...blamed, ...scenario.requirements.map(({ id }) => id)])];
+  const events = trace.map(({ event }) => event);
+  return {
+    events,
+    from,
+    requirements,
+    mismatches,
+    trace,
+    occurrences: 1,
+    reproduced: false,
+    scenario: scenario.file,
+    command,
+  };
+}
+
+function judged(scenarios: readonly ScenarioResult[]): { verdict: Verdict; summary: string } {
+  const count = (...statuses: Status[]): number => scenarios.filter(({ status }) => statuses.includes(status)).length;
+  const parts: [number, string][] = [
+    [count('passed'), 'passed'],
+    [count('failed'), 'failed'],
+    [count('faulty'), 'could not be read'],
+    [count('inconclusive'), 'met rig trouble'],
+    [count('not run'), 'could not be run'],
+    [count('waived'), 'could not be run, under a waiver'],
+    [count('does not apply'), 'did not apply, under the readings that this pair takes'],
+  ];
+  const counts = parts.filter(([number]) => number > 0).map(([number, what]) => `${number} ${what}`);
+  const summary =
+    scenarios.length === 0
+      ? 'There was no scenario to run. Check the paths, the tags and the family.'
+      : `Of ${scenarios.length} scenario${scenarios.length === 1 ? '' : 's'}, ${counts.join('; ')}.`;
+  if (count('failed') > 0) return { verdict: 'fail', summary };
+  const complete = count('passed') > 0 && count('faulty', 'inconclusive', 'not run') === 0;
+  return { verdict: complete ? 'pass' : 'inconclusive', summary };
+}
+
+/** The scenarios in the shape that the report writers take: each stands where a requirement would. */
+export function runResultOf(scenarios: readonly ScenarioResult[], circumstances: Circumstances): RunResult {
+  const { performers, system, pinned, startedAt, leftChanged } = circumstances;
+  const models = performers.map(({ model }) => model);
+  const rows = scenarios.flatMap(row);
+  const total = (of: 'steps' | 'cost'): number => performers.reduce((sum, { totals }) => sum + totals[of], 0);
+  const troubled = scenarios.filter(({ status }) => status === 'inconclusive');
+  // Readings are pinned for one family at a time, so those of a mixed run would be of no use.
+  const only = performers.length === 1 ? performers[0] : undefined;
+  return {
+    ...judged(scenarios),
+    family: models.map(({ family }) => family).join(', '),
+    modelVersion: [...new Set(models.map(({ version }) => version))].join(', '),
+    suite: 'all',
+    cover: 'features',
+    system,
+    seed: 0,
+    startedAt: startedAt.toISOString(),
+    durationMs: Date.now() - startedAt.getTime(),
+    steps: total('steps'),
+    lowerBound: null,
+    cost: total('cost'),
+    costBound: null,
+    coverage: {
+      covered: rows.filter(({ status }) => status === 'verified' || status === 'failed').length,
+      total: rows.length,
+    },
+    unreached: [],
+    requirements: rows,
+    openPoints: only?.model.openPoints ?? [],
+    readings: only?.totals.readings ?? {},
+    pinned,
+    measurements: [],
+    roleChanges: [],
+    failures: scenarios
+      .filter(({ status }) => status === 'failed')
+      .map((one) => failure(one, circumstances.again(one))),
+    troubles: troubled.map((one) => ({ event: placeOf(one), reason: one.reason, count: 1 })),
+    leftChanged,
+  };
+}

@@ -1,0 +1,100 @@
+import type { Mismatch, TraceStep } from '../../engine/result';
+import type { Requirement } from '../../models/contract';
+import { FaultyScenario } from '../reading/faulty-scenario';
+import type { WrittenStep } from '../reading/instruction';
+import type { Script } from '../reading/script';
+import { readScript } from '../reading/script';
+import type { Status } from './ending';
+import { Ending } from './ending';
+import type { Performer } from './performer';
+
+export interface WrittenScenario {
+  readonly file: string;
+  /** Of the scenario, or of its row in an outline. */
+  readonly line: number;
+  readonly feature: string;
+  readonly name: string;
+  /** Without the `@`. */
+  readonly tags: readonly string[];
+  readonly steps: readonly WrittenStep[];
+}
+
+export interface ScenarioResult extends WrittenScenario {
+  readonly family: string;
+  /** The requirements among its tags. */
+  readonly requirements: readonly Requirement[];
+  readonly status: Status;
+  readonly reason: string;
+  /** The step at which it ended early, counted from 0. */
+  readonly endedAt?: number;
+  readonly mismatches: readonly Mismatch[];
+  /** The events that lead from the model's initial state to where the trace begins. */
+  readonly from: readonly string[];
+  readonly trace: readonly TraceStep[];
+}
+
+/** One scenario, as Cucumber takes it step by step. */
+export class ScenarioRun {
+  private script?: Script;
+  private done = 0;
+  private ending?: Ending;
+
+  constructor(
+    private readonly written: WrittenScenario,
+    private readonly performer: Performer,
+    private readonly waivers: Readonly<Record<string, string>> = {},
+  ) {}
+
+  /** Reads the whole scenario, and only then brings the pair to its start. */
+  begin(): Promise<Ending | undefined> {
+    return this.attempt(async () => {
+      this.script = readScript(this.performer.model, this.written.steps);
+      await this.performer.begin(this.script);
+    });
+  }
+
+  next(): Promise<Ending | undefined> {
+    return this.attempt(async () => {
+      const act = this.script?.acts[this.done];
+      if (act?.kind === 'event') await this.performer.apply(act.event);
+      if (act?.kind === 'check') this.performer.check(act.condition, act.before);
+      if (act?.kind === 'assumption') this.performer.assume(act.condition);
+      this.done++;
+    });
+  }
+
+  /** A scenario has passed only if each of its steps was performed, whatever Cucumber makes of it. */
+  get result(): ScenarioResult {
+    const { model, from, trace } = this.performer;
+    const tags = this.written.tags.map((tag) => tag.toLowerCase());
+    const requirements = tags.flatMap((tag) => model.rules.find(({ id }) => id.toLowerCase() === tag) ?? []);
+    const unfinished = this.done < this.written.steps.length;
+    const ending =
+      this.ending ?? (unfinished ? new Ending('faulty', 'It has an undefined step, or an ambiguous step.') : undefined);
+    const waiver = ending?.status === 'not run' ? requirements.find(({ id }) => id in this.waivers) : undefined;
+    return {
+      ...this.written,
+      family: model.family,
+      requirements,
+      status: waiver ? 'waived' : (ending?.status ?? 'passed'),
+      reason: waiver ? `${waiver.id} is waived: ${this.waivers[waiver.id]}` : (ending?.message ?? ''),
+      ...(ending && { endedAt: this.done }),
+      mismatches: ending?.mismatches ?? [],
+      from: this.script ? from : [],
+      trace: this.script ? trace : [],
+    };
+  }
+
+  private async attempt(work: () => Promise<void>): Promise<Ending | undefined> {
+    try {
+      await work();
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      this.ending =
+        error instanceof Ending
+          ? error
+          : new Ending(error instanceof FaultyScenario ? 'faulty' : 'inconclusive', message);
+    }
+    return this.ending;
+  }
+}

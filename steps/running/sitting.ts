@@ -1,0 +1,59 @@
+import { openReference } from '../../adapters/reference/catalogue';
+import { FAMILIES, modelOf } from '../../models/families';
+import { OnSystem } from './on-system';
+import type { Performer } from './performer';
+import type { ScenarioResult } from './scenario-run';
+
+/** One run of Cucumber: what its scenarios are performed on, and what became of them. */
+export interface Sitting {
+  /** What performs a scenario with these tags. */
+  performerFor(tags: readonly string[]): Performer | Promise<Performer>;
+  /** The reason for each waived requirement, by id. */
+  readonly waivers?: Readonly<Record<string, string>>;
+  /** The path that people know a feature file by, given the one that Cucumber read. */
+  fileOf(uri: string): string;
+  readonly results: ScenarioResult[];
+  onResult?(result: ScenarioResult): void;
+}
+
+/** The families that the tags name, in the tags' order. */
+export function familiesAmong(tags: readonly string[]): string[] {
+  return tags.map((tag) => tag.toLowerCase()).filter((tag) => FAMILIES.includes(tag));
+}
+
+/** The family of a scenario when nobody has asked for one. */
+export function familyOf(tags: readonly string[]): string {
+  return familiesAmong(tags)[0] ?? FAMILIES[0] ?? '';
+}
+
+/** What plain `cucumber-js` gets: each scenario runs on the reference of its family. */
+function onTheReferences(): Sitting {
+  const performers = new Map<string, Performer>();
+  return {
+    performerFor(tags) {
+      const family = familyOf(tags);
+      const performer =
+        performers.get(family) ?? new OnSystem({ model: modelOf(family), system: openReference(family) });
+      performers.set(family, performer);
+      return performer;
+    },
+    fileOf: (uri) => uri.replaceAll('\\', '/'),
+    results: [],
+  };
+}
+
+let current: Sitting | undefined;
+
+/** Cucumber loads the steps by path and can hand them only JSON, so they fetch the sitting from here. */
+export function currentSitting(): Sitting {
+  return (current ??= onTheReferences());
+}
+
+export async function inSitting<T>(sitting: Sitting, work: () => Promise<T>): Promise<T> {
+  current = sitting;
+  try {
+    return await work();
+  } finally {
+    current = undefined;
+  }
+}
