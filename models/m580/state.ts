@@ -102,8 +102,16 @@ export const INITIAL: Pair = {
   deafStart: false,
 };
 
+function copyOfController(controller: Controller): Controller {
+  const { role, position, online, loaded, halted, maintenance, runAfterTransfer } = controller;
+  return { role, position, online, loaded, halted, maintenance, runAfterTransfer };
+}
+
+/** Spelled out, because a spread takes a tenth of a full check's time. */
 export function copyOf(pair: Pair): Pair {
-  return { ...pair, A: { ...pair.A }, B: { ...pair.B } };
+  const { link, ring, difference, firmwareDiffers, logicAllowed, firmwareAllowed, deafStart } = pair;
+  const [A, B] = [copyOfController(pair.A), copyOfController(pair.B)];
+  return { A, B, link, ring, difference, firmwareDiffers, logicAllowed, firmwareAllowed, deafStart };
 }
 
 export function otherSide(side: Side): Side {

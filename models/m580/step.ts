@@ -9,7 +9,7 @@ import type { Event } from './events';
 import { Moment } from './moment';
 import type { Rulebook } from './rulebook';
 import type { Command } from './rules/commands';
-import { type Pair, copyOf } from './state';
+import { type Pair, copyOf, isRunning } from './state';
 
 type Both = readonly [Moment, Moment];
 
@@ -46,6 +46,8 @@ function settle(book: Rulebook, both: Both, firings: Firing<Moment>[]): void {
   const since = firings.length;
   for (;;) {
     const isStarting = pair.A.role === 'starting' || pair.B.role === 'starting';
+    // Every transition rule is about a controller in RUN.
+    if (!isStarting && !isRunning(pair.A) && !isRunning(pair.B)) break;
     if (!fireNext(isStarting ? book.startup : book.transitions, both, firings, since)) break;
   }
   if (pair.A.role !== 'primary') pair.A.runAfterTransfer = false;
