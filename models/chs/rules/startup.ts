@@ -53,8 +53,8 @@ export const STARTUP = underTopic<SharedRule<Moment>>('Start-up', [
     title: 'A controller with an outdated project does not take over',
     only: IEC,
     source: lesson('Case #2: On-line editing of the Primary'),
-    says: "A controller that is offline for want of the primary's project or exec stays offline when the primary goes away.",
-    when: (it) => it.held && isBehind(it) && it.was.partner.role === 'primary' && leaderless(it),
+    says: 'A controller that is in touch with the primary, but offline for want of its project or exec, stays offline when the primary goes away.',
+    when: (it) => it.held && isBehind(it) && it.was.hearsPrimary && leaderless(it),
     effect: changeNothing,
   },
   {
@@ -62,7 +62,7 @@ export const STARTUP = underTopic<SharedRule<Moment>>('Start-up', [
     title: 'A controller that was kept offline may take over, or not',
     source: KEYSWITCH,
     says: 'With no primary, a controller that is set to run but could not be standby becomes primary or stays offline.',
-    when: (it) => leaderless(it) && (it.arriving || (it.stirred && !isBehind(it))),
+    when: (it) => leaderless(it) && (it.arriving || (it.stirred && !(isBehind(it) && it.was.inTouch))),
     effect: (it) => void (it.reading('lone-takeover') === 'takes-over' && becomePrimary(it)),
   },
   {
