@@ -1,0 +1,98 @@
+import type { Fact, Side } from '../../models/contract';
+import { readSignals, type Values } from '../chs/signals';
+import { sidesIn, witnessOf } from '../chs/witness';
+import { describeEndpoint } from '../modbus/endpoint';
+import { resolveMap } from '../rig-file/resolve-map';
+import type { Contact, Driver, DriverContext, Finding, RigFamily, Snapshot } from '../rig/driver';
+import { SIDES } from '../rig/driver';
+
+/** The lesson names no register of the 584, so nothing has a default. Each signal is one bit on each controller. */
+const SIGNALS = { primary: null, failed: null, drivesOutputs: null } as const;
+
+type Name = keyof typeof SIGNALS;
+
+const TEMPLATE = `# A 584 pair for hsby. Edit it, then check it with: hsby probe --rig rig.yaml
+version: 1
+family: "584"
+
+controllers:
+  A: { serial: /dev/ttyUSB0, unit: 1 }
+  B: { serial: /dev/ttyUSB1, unit: 1 }
+
+# The 584 has no known status register. Name the bits that your own logic or wiring provides on each controller.
+map:
+  signals:
+    primary: none # needed: the J212 has selected this controller, such as "10001"
+    failed: none # it has power and has failed
+    drivesOutputs: none
+
+# fixtures:
+#   "power-*": operator
+`;
+
+function roleOf({ primary, failed }: Values<Name>): Fact {
+  if (failed) return 'error';
+  if (primary) return 'primary';
+  return failed === undefined ? ['standby', 'error'] : 'standby';
+}
+
+/** Reads only: every event of the 584 is a fixture's work. */
+function open({ rig, readers, timing }: DriverContext): Driver {
+  const map = resolveMap<Name>(rig.map, SIGNALS);
+  if (!map.primary) throw rig.map.errorAt('primary', 'the 584 has no default map. Name the bit that says "primary".');
+  for (const [name, { table, bit, bits = 1 }] of Object.entries(map)) {
+    const isBit = table === 'coil' || table === 'discrete' || (bit !== undefined && bits === 1);
+    if (!isBit) throw rig.map.errorAt(name, 'this signal is one bit. Name the bit, as in 40012.16, or a coil.');
+  }
+  const poll = (side: Side): ReturnType<typeof readSignals<Name>> =>
+    readSignals(readers.reader(rig.controllers[side]), map);
+
+  return {
+    async read() {
+      const facts: Record<string, Fact> = {};
+      const inferred: Record<string, Fact> = {};
+      const contact: Record<Side, Contact> = { A: 'unsure', B: 'unsure' };
+      for (const side of SIDES) {
+        const reading = await poll(side);
+        if (reading.kind === 'silent') [contact[side], inferred[`${side}.role`]] = ['silent', ['off', 'error']];
+        if (reading.kind !== 'ok') continue;
+        const { drivesOutputs } = reading.values;
+        [contact[side], facts[`${side}.role`]] = ['live', roleOf(reading.values)];
+        if (drivesOutputs !== undefined) facts[`${side}.drivesOutputs`] = drivesOutputs === 1;
+      }
+      return { facts, inferred, contact, clock: {} };
+    },
+    probe: () =>
+      Promise.all(
+        SIDES.map(async (side): Promise<Finding> => {
+          const reading = await poll(side);
+          const name = `Controller ${side} (${describeEndpoint(rig.controllers[side])})`;
+          if (reading.kind === 'ok') return { level: 'ok', says: `${name} answers.` };
+          if (reading.kind === 'silent') return { level: 'warning', says: `${name} does not answer: ${reading.says}.` };
+          return { level: 'error', says: `${name} cannot be read: ${reading.says}. Check the map and the line.` };
+        }),
+      ),
+    cannot: () => 'Modbus cannot do it',
+    unwitnessed: (event) => (event.startsWith('error:') && !map.failed ? 'the map has no "failed"' : undefined),
+    blindTo(field, state) {
+      if (field.endsWith('.role')) return undefined;
+      if (!map.drivesOutputs) return 'the register map has no "drivesOutputs"';
+      return state[`${field[0]}.role`] === 'off' ? 'the controller is off' : undefined;
+    },
+    prepare: (event, before) => ({
+      ...witnessOf(event, before),
+      pendingMs: ({ contact }: Snapshot) =>
+        event.startsWith('power-on:') && sidesIn(event).some((side) => contact[side] !== 'live') ? timing.startMs : 0,
+    }),
+    setting: ({ contact }) =>
+      Object.fromEntries(SIDES.map((side) => [`${side}.power`, contact[side] === 'silent' ? 'off' : 'on'])),
+  };
+}
+
+export const RIG_584: RigFamily = {
+  open,
+  initFiles: () => ({ 'rig.yaml': TEMPLATE }),
+  emulate() {
+    throw new Error('The 584 has no known registers, so it cannot be served. Test it with: hsby run --family 584');
+  },
+};

@@ -1,0 +1,128 @@
+import type { Facts, Side } from '../../models/contract';
+import type { Family } from '../../reference/chs/families';
+import type { Rig } from '../rig-file/rig';
+import { type Driver, type DriverContext, type Finding, SIDES, type Step } from '../rig/driver';
+import { bitChangeOf, bitStep } from './command-bits';
+import { reverseStep, stateRamStep, switchoverProbe } from './drawn-values';
+import { addressesOf, Finder, sharedAddresses } from './finder';
+import { KnownSetting } from './known-setting';
+import { type ChsMap, chsMap, polledPart } from './map';
+import { probePair } from './probe';
+import { Registers } from './registers';
+import { blindTo } from './sight';
+import { type ChsSnapshot, snapshotOf } from './snapshot';
+import { sidesIn, unwitnessed, witnessOf } from './witness';
+
+const UNCONFIRMED =
+  'The bits of the command and status registers of the 984 are assumed. Check them against its manual, ' +
+  'map any that differ, and then put "layoutConfirmed: true" in the rig file.';
+
+/** Over TCP the unit id is a port's address only behind a gateway, and only the rig file can say that there is one. */
+function portShown({ controllers, portSwap, modbusPort = 1 }: Rig): number | undefined {
+  const shows = (side: Side): boolean =>
+    addressesOf(controllers[side], portSwap ?? controllers[side].kind !== 'tcp').length === 2;
+  return SIDES.every(shows) ? modbusPort : undefined;
+}
+
+function checkSharing(rig: Rig, map: ChsMap): void {
+  if (!map.designatedB) {
+    throw rig.map.errorAt('designatedB', 'the controllers swap addresses, so only this bit tells them apart. Map it.');
+  }
+  if (rig.permits.includes('no-primary')) {
+    const cure = 'Remove "no-primary", or give each controller a path of its own.';
+    throw rig.errorAt(['permit'], `with no primary, both controllers would answer at one address. ${cure}`);
+  }
+}
+
+/** A Quantum or 984 pair, through its own command and status registers. */
+export class ChsDriver implements Driver<ChsSnapshot> {
+  private readonly map: ChsMap;
+  private readonly finder: Finder;
+  private readonly registers: Registers;
+  private readonly known = new KnownSetting();
+  private readonly port: number | undefined;
+  private readonly shared: boolean;
+  private readonly unconfirmed: boolean;
+
+  constructor(
+    family: Family,
+    private readonly context: DriverContext,
+  ) {
+    const { rig, readers } = context;
+    this.map = chsMap(family, rig.map);
+    this.finder = new Finder(rig, readers, polledPart(this.map));
+    this.registers = new Registers(context, this.finder, this.map);
+    this.port = portShown(rig);
+    this.shared = sharedAddresses(rig) !== undefined;
+    this.unconfirmed = family === '984' && !rig.layoutConfirmed && !context.emulator;
+    if (this.shared) checkSharing(rig, this.map);
+  }
+
+  async read(): Promise<ChsSnapshot> {
+    const [A, B] = await Promise.all([this.finder.find('A'), this.finder.find('B')]);
+    return snapshotOf({ A, B }, this.port);
+  }
+
+  async probe(): Promise<readonly Finding[]> {
+    const { context, map, known, port, shared } = this;
+    const findings = await probePair({ context, map, known, showsPort: port !== undefined, shared }, () => this.read());
+    return this.unconfirmed
+      ? [...findings, { level: context.writers ? 'error' : 'warning', says: UNCONFIRMED }]
+      : findings;
+  }
+
+  cannot(event: string): string | undefined {
+    const bit = bitChangeOf(event, (side) => this.known.letterOf(side))?.bit;
+    const signal = bit ?? (event === 'write:reverse' ? 'reverse' : event === 'write:state-ram' ? 'scratch' : undefined);
+    if (!signal) return 'Modbus cannot do it';
+    return this.map[signal] ? undefined : `the register map has no "${signal}"`;
+  }
+
+  forbids(event: string): string | undefined {
+    if (this.unconfirmed) return "the rig file does not confirm the layout of the 984's registers";
+    if (this.shared && /^(switch-|port-.:fixed)/.test(event)) return 'both controllers could come to have one address';
+    const port = `port-${this.context.rig.modbusPort ?? 1}:`;
+    const pinned = this.context.rig.portSwap === false && this.context.rig.controllers.A.kind !== 'tcp';
+    return pinned && event.startsWith(port) ? 'the rig file says that the addresses do not move' : undefined;
+  }
+
+  unwitnessed(event: string, before: Facts): string | undefined {
+    return unwitnessed(event, before);
+  }
+
+  blindTo(field: string, state: Facts): string | undefined {
+    return blindTo(this.map, this.port, field, state);
+  }
+
+  prepare(event: string, before: ChsSnapshot): Step<ChsSnapshot> {
+    const { map, registers, known } = this;
+    const tools = { map, registers, known, timing: this.context.timing };
+    if (event === 'write:state-ram') return stateRamStep(before, tools);
+    if (event === 'write:reverse') return reverseStep(before, tools);
+    const change = bitChangeOf(event, (side) => known.letterOf(side));
+    const starts = /^(power-on|restart|download|download-other|firmware):/.test(event) ? sidesIn(event) : [];
+    return {
+      ...(change && map[change.bit] ? bitStep(change, before, tools) : witnessOf(event, before)),
+      ...switchoverProbe(before, tools, this.port),
+      happened: () => known.note(event),
+      pendingMs: this.startingMs(starts),
+    };
+  }
+
+  pendingMs(now: ChsSnapshot): number {
+    const starting = SIDES.some((side) => this.known.shouldAnswer(side) && now.contact[side] !== 'live');
+    return starting ? this.context.timing.startMs : 0;
+  }
+
+  learn(setting: Facts, inEffect: readonly string[]): void {
+    this.known.learn(setting, inEffect);
+  }
+
+  setting(now: ChsSnapshot): Facts {
+    return this.known.all(now);
+  }
+
+  private startingMs(sides: readonly Side[]): (now: ChsSnapshot) => number {
+    return ({ contact }) => (sides.some((side) => contact[side] !== 'live') ? this.context.timing.startMs : 0);
+  }
+}

@@ -1,0 +1,21 @@
+import type { Family } from '../../reference/chs/families';
+import type { RigFamily } from '../rig/driver';
+import { ChsDriver } from './driver';
+import { ChsEmulation } from './emulation';
+import { rigTemplate } from './template';
+
+export { unseenOverModbus } from './sight';
+
+function rigOf(family: Family): RigFamily {
+  return {
+    open: (context) => new ChsDriver(family, context),
+    initFiles: () => ({ 'rig.yaml': rigTemplate(family) }),
+    emulate: (options) => new ChsEmulation(family, options),
+  };
+}
+
+export const CHS_RIGS: Readonly<Record<Family, RigFamily>> = {
+  quantum: rigOf('quantum'),
+  'quantum-iec': rigOf('quantum-iec'),
+  '984': rigOf('984'),
+};
