@@ -70,10 +70,14 @@ export interface Driver<S extends Snapshot = Snapshot> {
   blindTo(field: string, state: Facts): string | undefined;
   /** Plans one event, without acting. */
   prepare(event: string, before: S): Step<S>;
+  /** As `Step.pendingMs`, for a pair that is found: a controller that has power and is silent may be starting. */
+  pendingMs?(now: S): number;
   /** What happened between two polls, by the pair's own counters. */
   measure?(from: S, to: S): Facts;
   /** Takes in what the fixtures know: their setting, and the events whose relay coils are in effect. */
   learn?(setting: Facts, inEffect: readonly string[]): void;
+  /** Takes in the events of the run that is resumed. Somebody may have undone any of them since. */
+  recall?(events: readonly string[]): void;
   /** What is known, or has to be taken as sound, of `Model.setting`. */
   setting?(now: S): Facts;
   /** One sentence for each thing that the driver wrote and could not take back. */
@@ -101,6 +105,8 @@ export interface DriverContext {
   readonly readers: Readers;
   /** Absent unless writing is allowed. */
   readonly writers?: Writers;
+  /** Whether the device says that it is an emulator. The rig file has no say in it. */
+  readonly emulator: boolean;
   readonly timing: Timing;
 }
 
@@ -108,7 +114,7 @@ export interface RigFamily {
   /** Sends nothing. Throws if the rig file's map does not suit the family. */
   open(context: DriverContext): Driver;
   /** What `hsby init` writes, by file name: `rig.yaml` and any controller-side code. */
-  initFiles(): Readonly<Record<string, string>>;
+  initFiles(options?: { readonly base?: number }): Readonly<Record<string, string>>;
   /** Throws on an unknown fault. */
   emulate(options: EmulationOptions): Emulation;
 }

@@ -1,0 +1,57 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Driver, type DriverContext, type Finding, SIDES } from '../rig/driver';
+import { cannot, forbids } from './abilities';
+import { parseEvent } from './event';
+import { findingsOf } from './findings';
+import { Knowledge } from './knowledge';
+import { Mailbox } from './mailbox';
+import { mapOf } from './map';
+import { measurements, occurrences } from './measurements';
+import { PairReader, type PairSnapshot } from './pair-reader';
+import { blindTo } from './sight';
+import { type Tools, prepare, startingMs } from './steps';
+import { unwitnessed } from './witnesses';
+
+/** A pair that is changing, or a noisy line, can look like a mistake for a moment. */
+const PROBE_TRIES = 3;
+
+export function openDriver(context: DriverContext): Driver<PairSnapshot> {
+  const { rig, readers, timing } = context;
+  const map = mapOf(rig);
+  const knowledge = new Knowledge();
+  const pair = new PairReader(context, map, knowledge);
+  const tools: Tools = { rig, map, timing, pair, knowledge, mailbox: new Mailbox(context, map, pair) };
+  const sight = { map, loopback: rig.loopback, main: !!rig.main, mainPlusOne: !!rig.mainPlusOne, bench: !!rig.fixture };
+  let enabled = true;
+
+  async function probe(): Promise<Finding[]> {
+    for (let tries = 1; ; tries++) {
+      const now = await pair.read();
+      const findings = await findingsOf(tools, readers, now);
+      enabled = SIDES.every((side) => now.live[side]?.numbers.enabled !== 0);
+      if (tries === PROBE_TRIES || findings.every(({ level }) => level !== 'error')) return findings;
+      await sleep(timing.pollMs);
+    }
+  }
+
+  return {
+    read: () => pair.read(),
+    probe,
+    cannot: (event, before) => cannot(parseEvent(event), before, map, enabled),
+    forbids: (event) => forbids(parseEvent(event), map, rig),
+    unwitnessed: (event, before) => unwitnessed(parseEvent(event), before, (field) => !blindTo(field, before, sight)),
+    blindTo: (field, state) => blindTo(field, state, sight),
+    prepare: (event, before) => prepare(tools, parseEvent(event), before),
+    pendingMs: (now) => startingMs(tools, now),
+    measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
+    learn: (setting, inEffect) => knowledge.learn(setting, inEffect),
+    recall: (events) => knowledge.recall(events.map(parseEvent)),
+    setting: (now) => knowledge.settingAt(now),
+    leftChanged: () =>
+      SIDES.filter((side) => pair.lastWordsOf(side)?.numbers.holding).map(
+        (side) =>
+          `Controller ${side} may still have CMD_RUN_REMOTE, CMD_APP_TRANSFER or trial values in REGISTER. ` +
+          'Clear HSBY_Enable, and the shim takes them back.',
+      ),
+  };
+}

@@ -1,0 +1,73 @@
+import type { Readings } from '../../engine/result';
+import type { JournalEntry } from '../../engine/run-options';
+import type { System } from '../../engine/system';
+import type { Model } from '../../models/contract';
+import { openFixtures } from '../fixtures/open-fixtures';
+import { Readers } from '../modbus/reader';
+import { Writers } from '../modbus/writer';
+import { readRig } from '../rig-file/read-rig';
+import type { Rig } from '../rig-file/rig';
+import { checkRig } from './checks';
+import { connect, lineOptions } from './connect';
+import { RigSystem } from './rig-system';
+
+export type ModelOf = (
+  family: string,
+) => Pick<Model, 'events' | 'roles'> & Partial<Pick<Model, 'rules' | 'openPoints'>>;
+
+export interface OpenRigOptions {
+  readonly allowWrites?: boolean;
+  /** Reads only, and takes a rig that cannot be reached as it comes. */
+  readonly dryRun?: boolean;
+  readonly modelOf: ModelOf;
+  /** The journal of the run that is resumed, so that swaps stay apart. */
+  readonly past?: readonly JournalEntry[];
+  readonly signal?: AbortSignal;
+  onNotice?(text: string): void;
+}
+
+export interface OpenedRig {
+  readonly system: System;
+  readonly family: string;
+  readonly pinned: Readings;
+  readonly waivers: Readonly<Record<string, string>>;
+}
+
+/** Reads a rig file, with its names checked against the family's model. */
+export function readRigFor(path: string, modelOf: ModelOf): Rig {
+  return readRig(path, (family) => {
+    const { events, rules, openPoints } = modelOf(family);
+    return { events: events.map(({ name }) => name), requirements: rules?.map(({ id }) => id), openPoints };
+  });
+}
+
+/** Throws if writing is not allowed, before it connects; and if one of `probe`'s checks fails, before it writes. */
+export async function openRig(path: string, options: OpenRigOptions): Promise<OpenedRig> {
+  const { dryRun = false, past = [], onNotice } = options;
+  const rig = readRigFor(path, options.modelOf);
+  if (!options.allowWrites && !dryRun) {
+    throw new Error(
+      `${path}: testing a rig writes to its controllers and works its fixtures, which can stop a plant. ` +
+        'Nothing was sent. Add --allow-writes if this pair may be disturbed.',
+    );
+  }
+  const model = options.modelOf(rig.family);
+  const writers = dryRun ? undefined : new Writers(lineOptions(rig));
+  const connection = await connect(rig, writers ?? new Readers(lineOptions(rig)), writers);
+  try {
+    const says = (event: string): string => model.events.find(({ name }) => name === event)?.says ?? event;
+    const fixtures = await openFixtures(rig, { readers: connection.readers, writers, says });
+    connection.driver.recall?.(past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : [])));
+    const findings = await checkRig(connection, fixtures);
+    const errors = findings.filter(({ level }) => level === 'error').map((finding) => `\n  ${finding.says}`);
+    if (errors.length > 0 && !dryRun) {
+      throw new Error(`${path}: the rig is not as the file says, so nothing was written.${errors.join('')}`);
+    }
+    for (const finding of findings) if (finding.level !== 'ok') onNotice?.(finding.says);
+    const system = new RigSystem({ connection, fixtures, model, acts: !dryRun, past, onNotice });
+    return { system, family: rig.family, pinned: rig.readings, waivers: rig.waivers };
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+}

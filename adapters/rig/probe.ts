@@ -1,0 +1,47 @@
+import type { Facts, Side } from '../../models/contract';
+import { openFixtures } from '../fixtures/open-fixtures';
+import { describeEndpoint } from '../modbus/endpoint';
+import { Readers } from '../modbus/reader';
+import type { Rig } from '../rig-file/rig';
+import { checkRig } from './checks';
+import { connect, lineOptions } from './connect';
+import type { Contact, Finding, Snapshot } from './driver';
+
+export interface ProbedController {
+  readonly address: string;
+  readonly contact: Contact;
+  /** Without their `A.` or `B.`. */
+  readonly fields: Facts;
+}
+
+export interface ProbeResult {
+  readonly ok: boolean;
+  readonly family: string;
+  readonly emulator: boolean;
+  readonly controllers: Readonly<Record<Side, ProbedController>>;
+  readonly findings: readonly Finding[];
+}
+
+function controller(rig: Rig, side: Side, { facts, inferred, contact }: Snapshot): ProbedController {
+  const own = Object.entries({ ...inferred, ...facts }).filter(([field]) => field.startsWith(`${side}.`));
+  const fields = Object.fromEntries(own.map(([field, fact]) => [field.slice(2), fact]));
+  return { address: describeEndpoint(rig.controllers[side]), contact: contact[side], fields };
+}
+
+/** Reads only: is the rig wired and mapped as its file says? */
+export async function probeRig(rig: Rig): Promise<ProbeResult> {
+  const connection = await connect(rig, new Readers(lineOptions(rig)));
+  try {
+    const findings = await checkRig(connection, await openFixtures(rig, { readers: connection.readers }));
+    const now = await connection.driver.read();
+    return {
+      ok: findings.every(({ level }) => level !== 'error'),
+      family: rig.family,
+      emulator: connection.provenance.emulator,
+      controllers: { A: controller(rig, 'A', now), B: controller(rig, 'B', now) },
+      findings,
+    };
+  } finally {
+    connection.close();
+  }
+}

@@ -1,0 +1,90 @@
+import type { Side } from '../../models/contract';
+import type { Endpoint } from '../modbus/endpoint';
+import type { Reader, Readers } from '../modbus/reader';
+import type { Rig } from '../rig-file/rig';
+import { SIDES, type Snapshot } from './driver';
+import { type Mark, readMark } from './emulator-mark';
+
+const STANDBY_UNIT_OFFSET = 128;
+
+interface Answer {
+  readonly mark: Mark | 'real';
+  readonly reader: Reader;
+}
+
+/**
+ * Whether the pair is an emulator. The rig file has no say in it, so a copy of one cannot hurry a real plant.
+ * While both controllers are off, the fixture's word stands in for theirs, until they can be asked.
+ */
+export class Provenance {
+  readonly emulator: boolean;
+  readonly speed: number;
+  private clockSources: readonly Reader[];
+
+  private constructor(
+    private readonly rig: Rig,
+    private readonly readers: Readers,
+    private readonly vouched: Set<Side>,
+    answers: readonly Answer[],
+  ) {
+    const speeds = answers.flatMap(({ mark }) => (mark === 'real' ? [] : [mark.speed]));
+    this.emulator = speeds.length > 0 && speeds.length === answers.length;
+    this.speed = this.emulator ? Math.min(rig.speed, ...speeds) : 1;
+    this.clockSources = this.emulator ? answers.map(({ reader }) => reader) : [];
+  }
+
+  static async ask(rig: Rig, readers: Readers): Promise<Provenance> {
+    const [A, B] = await Promise.all(SIDES.map((side) => firstAnswer(readers, pathsTo(rig, side))));
+    const answers = [A, B].filter((answer) => answer !== undefined);
+    const vouched = new Set(SIDES.filter((side) => (side === 'A' ? A : B)));
+    if (answers.length > 0) return new Provenance(rig, readers, vouched, answers);
+    const standIn = await firstAnswer(readers, benchOf(rig));
+    return new Provenance(rig, readers, vouched, standIn ? [standIn] : []);
+  }
+
+  /** Why the pair can no longer be taken for an emulator, now that more of it answers. */
+  async doubt({ contact }: Snapshot): Promise<string | undefined> {
+    for (const side of SIDES) {
+      if (!this.emulator || this.vouched.has(side) || contact[side] === 'silent') continue;
+      const answer = await firstAnswer(this.readers, pathsTo(this.rig, side));
+      if (!answer || answer.mark === 'real') {
+        return `controller ${side} does not say that it is an emulator, though the rest of the rig does. Check the addresses in ${this.rig.path}`;
+      }
+      this.vouched.add(side);
+      this.clockSources = [...this.clockSources, answer.reader];
+    }
+    return undefined;
+  }
+
+  /** The emulator's clock, for the times when no controller counts its scans. */
+  async clock(): Promise<number | undefined> {
+    if (!this.emulator) return undefined;
+    const bench = this.rig.fixture ? [this.readers.reader(this.rig.fixture)] : [];
+    for (const reader of [...bench, ...this.clockSources]) {
+      const mark = await readMark(reader);
+      if (typeof mark === 'object') return mark.clock;
+    }
+    return undefined;
+  }
+}
+
+function pathsTo(rig: Rig, side: Side): Endpoint[] {
+  const own = rig.controllers[side];
+  const asStandby = rig.portSwap && own.unit < STANDBY_UNIT_OFFSET;
+  const turned = rig.turned[side];
+  return [own, ...(asStandby ? [{ ...own, unit: own.unit + STANDBY_UNIT_OFFSET }] : []), ...(turned ? [turned] : [])];
+}
+
+function benchOf(rig: Rig): Endpoint[] {
+  const relays = Object.values(rig.fixtures).flatMap((action) => (action.kind === 'relay' ? [action.endpoint] : []));
+  return [...(rig.fixture ? [rig.fixture] : []), ...relays.slice(0, 1)];
+}
+
+async function firstAnswer(readers: Readers, endpoints: readonly Endpoint[]): Promise<Answer | undefined> {
+  for (const endpoint of endpoints) {
+    const reader = readers.reader(endpoint);
+    const mark = await readMark(reader);
+    if (mark) return { mark, reader };
+  }
+  return undefined;
+}

@@ -1,0 +1,182 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { JournalEntry } from '../../engine/run-options';
+import type { Applied, Expectation, System } from '../../engine/system';
+import type { Facts, Hazard, Model } from '../../models/contract';
+import type { Fixtures } from '../fixtures/open-fixtures';
+import type { Connection } from './connect';
+import { SIDES, type Snapshot, type Step } from './driver';
+import { hazardsOf, movedSince } from './hazards';
+import { settle } from './settle';
+import { SwapSpacing, isSwap } from './swap-spacing';
+
+const SURE_WITHIN_MS = 5000;
+const MOST_SWAP_WAITS = 40;
+
+export interface RigSystemOptions {
+  readonly connection: Connection;
+  readonly fixtures: Fixtures;
+  readonly model: Pick<Model, 'events' | 'roles'>;
+  /** False for a dry run. */
+  readonly acts: boolean;
+  readonly past: readonly JournalEntry[];
+  onNotice?(text: string): void;
+}
+
+function inconclusive(reason: string): Applied {
+  return { kind: 'inconclusive', reason };
+}
+
+/** A pair that is reached through Modbus and fixtures. The family's driver knows the words; the interlocks are here. */
+export class RigSystem implements System {
+  readonly name: string;
+  readonly kind: 'emulator' | 'rig';
+  readonly permits: readonly Hazard[];
+  private readonly spacing: SwapSpacing;
+  /** The controllers that were live when the probe's checks last passed. */
+  private readonly probed = new Set<string>();
+
+  constructor(private readonly options: RigSystemOptions) {
+    const { rig, provenance, timing } = options.connection;
+    this.name = rig.name;
+    this.kind = provenance.emulator ? 'emulator' : 'rig';
+    this.permits = [...new Set([...rig.permits, ...(provenance.emulator ? rig.emulatorPermits : [])])];
+    this.spacing = new SwapSpacing(timing.speed, options.past);
+  }
+
+  cannot(event: string, before: Facts): string | undefined {
+    const { fixtures, connection } = this.options;
+    if (fixtures.forbids(event)) return 'the rig file rules this event out';
+    const forbidden = connection.driver.forbids?.(event, before);
+    if (forbidden) return forbidden;
+    const overModbus = connection.driver.cannot(event, before);
+    if (!overModbus) return undefined;
+    if (!fixtures.has(event)) return `${overModbus}, and ${fixtures.whyNot(event)}`;
+    const unwitnessed = fixtures.proves(event) ? undefined : connection.driver.unwitnessed?.(event, before);
+    return unwitnessed && `${unwitnessed}, and its fixture has no feedback`;
+  }
+
+  blindTo(field: string, state: Facts): string | undefined {
+    return this.options.connection.driver.blindTo(field, state);
+  }
+
+  cost(event: string, typical: number): number {
+    const { rig, timing } = this.options.connection;
+    const seconds = rig.costs[event] ?? (isSwap(event) ? Math.max(typical, 120) : typical);
+    return seconds / timing.speed;
+  }
+
+  async observe(): Promise<Facts> {
+    const { connection } = this.options;
+    await this.learn();
+    const step: Step = { witnessed: () => true, pendingMs: (now) => connection.driver.pendingMs?.(now) ?? 0 };
+    const found = await settle(connection, { step, proven: true, fits: () => true });
+    if (found.kind === 'inconclusive') throw new Error(found.reason);
+    return found.facts;
+  }
+
+  async setting(): Promise<Facts> {
+    const known = await this.learn();
+    return { ...this.options.connection.driver.setting?.(await this.look({})), ...known };
+  }
+
+  async apply(event: string, expectation: Expectation): Promise<Applied> {
+    if (!this.options.acts) return inconclusive('writing is not allowed');
+    const step = await this.clear(event, expectation);
+    if (typeof step === 'string') return inconclusive(step);
+    try {
+      const performed = (await step.setUp?.()) ?? (await this.perform(event, step, expectation));
+      if (typeof performed === 'string') return inconclusive(performed);
+      const fits = (observed: Facts): boolean => expectation.fits({ ...performed.facts, ...observed });
+      // Ctrl-C does not cut this short: the pair can be restored only from a state that is known.
+      const result = await settle(this.options.connection, { step, proven: performed.proven, fits });
+      if (result.kind === 'inconclusive') return result;
+      const doubt = await this.vet(result.snapshot, false);
+      return doubt ? inconclusive(doubt) : { kind: 'settled', facts: { ...performed.facts, ...result.facts } };
+    } finally {
+      await step.cleanUp?.();
+    }
+  }
+
+  async close(): Promise<readonly string[]> {
+    const { connection, fixtures } = this.options;
+    try {
+      return [...(await fixtures.leftChanged()), ...(connection.driver.leftChanged?.() ?? [])];
+    } finally {
+      connection.close();
+    }
+  }
+
+  private async learn(): Promise<Facts> {
+    const { connection, fixtures } = this.options;
+    const setting = await fixtures.setting();
+    connection.driver.learn?.(setting, await fixtures.inEffect());
+    return setting;
+  }
+
+  /** A poll that is free of noise and, if a few more tries can have it, shows the roles that the plan assumes. */
+  private async look(before: Facts): Promise<Snapshot> {
+    const { driver, timing } = this.options.connection;
+    const deadline = performance.now() + SURE_WITHIN_MS;
+    for (let sure = 0; ; await sleep(timing.pollMs)) {
+      const now = await driver.read();
+      if (performance.now() > deadline) return now;
+      if (SIDES.some((side) => now.contact[side] === 'unsure')) continue;
+      if (!movedSince(before, now) || ++sure > 5) return now;
+    }
+  }
+
+  /** Passes every interlock on a fresh poll, after any wait for the next swap. */
+  private async clear(event: string, expectation: Expectation): Promise<Step | string> {
+    const { connection, model, onNotice } = this.options;
+    const info = model.events.find(({ name }) => name === event);
+    if (!info) return `family ${connection.rig.family} has no event "${event}"`;
+    for (let round = 0; round < MOST_SWAP_WAITS; round++) {
+      const now = await this.look(expectation.before);
+      const unsure = SIDES.find((side) => now.contact[side] === 'unsure');
+      if (unsure) return `controller ${unsure} could not be read reliably, so the event was not applied`;
+      const objection =
+        (await this.vet(now, true)) ?? this.cannot(event, expectation.before) ?? movedSince(expectation.before, now);
+      if (objection) return objection;
+      const hazard = hazardsOf(info, model.roles, now, expectation).find((each) => !this.permits.includes(each));
+      if (hazard) return `the event risks "${hazard}", which the rig file does not permit`;
+      const step = connection.driver.prepare(event, now);
+      if (step.refusal) return step.refusal;
+      const waitMs = swaps(event, step) ? this.spacing.remainingMs(step.sinceSwapMs) : 0;
+      if (waitMs === 0) return step;
+      if (round === 0 && waitMs > 5000) onNotice?.(`Waiting ${Math.ceil(waitMs / 1000)} s: swaps stay 120 s apart.`);
+      const { signal } = expectation;
+      if (await sleep(waitMs + connection.timing.pollMs, false, { signal }).catch(() => true)) return 'interrupted';
+    }
+    return 'the pair does not show that 120 s have passed since the last swap';
+  }
+
+  /** A controller that was off when the run began has passed no check yet. */
+  private async vet(now: Snapshot, beforeWriting: boolean): Promise<string | undefined> {
+    const { driver, provenance } = this.options.connection;
+    const doubt = await provenance.doubt(now);
+    const fresh = SIDES.filter((side) => now.contact[side] === 'live' && !this.probed.has(side));
+    if (doubt || !beforeWriting || fresh.length === 0) return doubt;
+    const error = (await driver.probe()).find(({ level }) => level === 'error');
+    if (!error) for (const side of fresh) this.probed.add(side);
+    return error && `nothing is written until this is cured: ${error.says}`;
+  }
+
+  private async perform(
+    event: string,
+    step: Step,
+    { before, signal }: Expectation,
+  ): Promise<string | { proven: boolean; facts?: Facts }> {
+    const { connection, fixtures } = this.options;
+    try {
+      if (step.command && !connection.driver.cannot(event, before)) return (await step.command()) ?? { proven: false };
+      const acted = await fixtures.act(event, signal);
+      return acted.kind === 'done' ? acted : acted.reason;
+    } finally {
+      if (swaps(event, step)) this.spacing.note();
+    }
+  }
+}
+
+function swaps(event: string, step: Step): boolean {
+  return isSwap(event) || step.sinceSwapMs !== undefined;
+}

@@ -1,0 +1,106 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Facts } from '../../models/contract';
+import { type Driver, SIDES, type Snapshot, type Step, type Timing } from './driver';
+import { Stopwatch } from './stopwatch';
+
+/** The controllers are never read at the same instant, so nothing is believed on fewer polls than this. */
+const FEWEST_POLLS = 3;
+
+/** Wall-clock time that a noisy line, or a clock that stands still, is given however fast the device runs. */
+const GRACE_MS = 5000;
+
+export interface Poller {
+  readonly driver: Driver;
+  readonly timing: Timing;
+  emulatorClock(): Promise<number | undefined>;
+}
+
+export interface Awaited {
+  readonly step: Step;
+  /** Whether the fixture or an acknowledgement has proved the event already. */
+  readonly proven: boolean;
+  fits(observed: Facts): boolean;
+}
+
+export type Settled =
+  | { readonly kind: 'settled'; readonly facts: Facts; readonly snapshot: Snapshot }
+  | { readonly kind: 'inconclusive'; readonly reason: string };
+
+/** How long something has been true without a break, in device time and in polls. */
+class Streak {
+  private sinceMs = 0;
+  private polls = 0;
+
+  note(holds: boolean, nowMs: number): void {
+    if (!holds || this.polls === 0) this.sinceMs = nowMs;
+    this.polls = holds ? this.polls + 1 : 0;
+  }
+
+  lasted(ms: number, nowMs: number): boolean {
+    return this.polls >= FEWEST_POLLS && nowMs - this.sinceMs >= ms;
+  }
+}
+
+/**
+ * Polls until the pair has stood still for the hold time and shows what is expected. A misfit is reported only once
+ * the pair has had all its time, and only if live words have shown it on every poll for the hold time.
+ */
+export async function settle({ driver, timing, emulatorClock }: Poller, awaited: Awaited): Promise<Settled> {
+  const { step, fits } = awaited;
+  const watch = new Stopwatch(timing.speed, emulatorClock);
+  const [quiet, misfit] = [new Streak(), new Streak()];
+  let witnessed = awaited.proven;
+  let last = '';
+  let dueMs = timing.settleMs;
+  let overdueAt: number | undefined;
+  if (witnessed) step.happened?.();
+
+  for (; ; await sleep(timing.pollMs)) {
+    const snapshot = await driver.read();
+    await watch.tick(snapshot);
+    const nowMs = watch.elapsedMs;
+    const sure = SIDES.every((side) => snapshot.contact[side] !== 'unsure');
+    const pending = nowMs < (step.pendingMs?.(snapshot) ?? 0);
+    if (pending) dueMs = nowMs + timing.settleMs;
+    const overdue = nowMs >= dueMs;
+    let stands = false;
+
+    if (sure) {
+      if (!witnessed && step.witnessed(snapshot)) {
+        witnessed = true;
+        step.happened?.();
+      }
+      const seen = JSON.stringify([snapshot.facts, snapshot.inferred, snapshot.contact]);
+      quiet.note(seen === last, nowMs);
+      last = seen;
+      stands = quiet.lasted(timing.holdMs, nowMs) && !pending;
+      if (witnessed && (stands || overdue)) {
+        const firm = { ...snapshot.facts, ...(await step.measure?.(snapshot)) };
+        const all = { ...snapshot.inferred, ...firm };
+        if (stands && fits(all)) return { kind: 'settled', facts: all, snapshot };
+        misfit.note(!fits(firm), nowMs);
+        if (overdue && misfit.lasted(timing.holdMs, nowMs)) {
+          const reason = step.refuted?.(snapshot);
+          return reason ? { kind: 'inconclusive', reason } : { kind: 'settled', facts: firm, snapshot };
+        }
+      }
+    }
+
+    overdueAt = nowMs >= dueMs + 2 * timing.holdMs ? (overdueAt ?? performance.now()) : undefined;
+    const spent = overdueAt !== undefined && performance.now() - overdueAt >= (stands ? GRACE_MS / 10 : GRACE_MS);
+    if (watch.stalledMs >= GRACE_MS) return { kind: 'inconclusive', reason: "the device's clock stands still" };
+    if (spent) return { kind: 'inconclusive', reason: step.refuted?.(snapshot) ?? whyNot(snapshot, witnessed, stands) };
+  }
+}
+
+function whyNot({ contact }: Snapshot, witnessed: boolean, stands: boolean): string {
+  const unsure = SIDES.find((side) => contact[side] === 'unsure');
+  if (unsure) return `controller ${unsure} could not be read reliably: check the line to it`;
+  if (!witnessed) return 'nothing shows that the event happened: check its fixture, and any relay that may be stuck';
+  const absent = SIDES.filter((side) => contact[side] !== 'live');
+  if (!stands || absent.length === 0) return 'the pair did not settle';
+  const says = absent.map((side) =>
+    contact[side] === 'silent' ? `controller ${side} does not answer` : `the words of controller ${side} stand still`,
+  );
+  return `${says.join(' and ')}, so the result could not be read`;
+}

@@ -1,0 +1,61 @@
+import { type Table, holdsBits } from '../modbus/address';
+import type { ClientOptions, Reader } from '../modbus/reader';
+import type { Reply } from '../modbus/reply';
+import { type WordOrder, joinWords } from '../modbus/words';
+import type { Signal } from '../rig-file/rig';
+
+/** What a set of signals held. One of up to two words is a number, unsigned; a longer one is a list. */
+export interface Reading<Name extends string> {
+  readonly numbers: Partial<Record<Name, number>>;
+  readonly lists: Partial<Record<Name, readonly number[]>>;
+}
+
+interface Request<Name> {
+  readonly table: Table;
+  readonly offset: number;
+  count: number;
+  readonly signals: [Name, Signal][];
+}
+
+/** Reads mapped signals in as few requests as they fit into, so that a status block is of one instant. */
+export class SignalReader<Name extends string> {
+  private readonly requests: Request<Name>[] = [];
+
+  constructor(
+    signals: Partial<Record<Name, Signal>>,
+    private readonly order: WordOrder,
+  ) {
+    const sorted = (Object.entries(signals) as [Name, Signal][]).sort(
+      ([, one], [, other]) => one.table.localeCompare(other.table) || one.offset - other.offset,
+    );
+    for (const [name, signal] of sorted) {
+      const { table, offset, words = 1 } = signal;
+      const last = this.requests.at(-1);
+      if (last?.table === table && offset + words - last.offset <= (holdsBits(table) ? 2000 : 125)) {
+        last.count = Math.max(last.count, offset + words - last.offset);
+        last.signals.push([name, signal]);
+      } else this.requests.push({ table, offset, count: words, signals: [[name, signal]] });
+    }
+  }
+
+  async read(reader: Reader, options?: ClientOptions): Promise<Reply<Reading<Name>>> {
+    const value: Reading<Name> = { numbers: {}, lists: {} };
+    const sentAt = performance.now();
+    for (const { table, offset, count, signals } of this.requests) {
+      const reply = await reader.read(table, offset, count, options);
+      if (reply.kind !== 'ok') return reply;
+      for (const [name, signal] of signals) {
+        const at = signal.offset - offset;
+        if ((signal.words ?? 1) > 2) value.lists[name] = reply.value.slice(at, at + (signal.words ?? 1));
+        else value.numbers[name] = this.decode(signal, reply.value[at] ?? 0, reply.value[at + 1] ?? 0);
+      }
+    }
+    return { kind: 'ok', value, sentAt, receivedAt: performance.now() };
+  }
+
+  private decode({ bit, bits = 1, words, invert }: Signal, first: number, second: number): number {
+    if (words === 2) return joinWords(first, second, this.order);
+    const field = bit === undefined ? first : (first >> bit) & ((1 << bits) - 1);
+    return invert ? field ^ 1 : field;
+  }
+}

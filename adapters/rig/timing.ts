@@ -1,0 +1,17 @@
+import type { Rig } from '../rig-file/rig';
+import type { Timing } from './driver';
+
+/** The manuals' longest time-out is 3 s, so a pair that has not moved for 4 s is not about to. */
+export const SHORTEST_HOLD_MS = 4000;
+
+export function timingOf({ timeouts }: Rig, speed: number): Timing {
+  const holdMs = timeouts.holdMs ?? SHORTEST_HOLD_MS;
+  return {
+    speed,
+    pollMs: timeouts.pollMs ?? Math.max(4, 100 / speed),
+    holdMs,
+    settleMs: Math.max(timeouts.settleMs ?? 20_000, holdMs),
+    startMs: timeouts.startMs ?? 120_000,
+    commandMs: timeouts.commandMs ?? 5000,
+  };
+}

@@ -1,0 +1,59 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import { writeAtomically } from '../../adapters/files/write-atomically';
+import { parseAddress } from '../../adapters/modbus/address';
+import { FAMILIES } from '../../models/families';
+import { choose } from '../choose';
+import { UsageError } from '../usage-error';
+
+interface InitFlags {
+  readonly family: string;
+  readonly base?: number;
+  readonly json?: boolean;
+}
+
+function wordOffset(text: string): number {
+  try {
+    const { table, offset, bit } = parseAddress(text);
+    if (table === 'holding' && bit === undefined) return offset;
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+  throw new InvalidArgumentError('Give a whole word, such as %MW2000.');
+}
+
+function holdsOther(path: string, content: string): boolean {
+  return existsSync(path) && !(statSync(path).isFile() && readFileSync(path, 'utf8') === content);
+}
+
+async function init(folder: string, flags: InitFlags): Promise<void> {
+  const { rigFamily } = await import('../../adapters/rig/families.js');
+  const family = choose('family', flags.family, FAMILIES);
+  if (flags.base !== undefined && !family.startsWith('m580')) {
+    throw new UsageError(`--base places the shim of an M580, and ${family} has none. Leave it out.`);
+  }
+  const contents = Object.entries(rigFamily(family).initFiles({ base: flags.base }));
+  const files = contents.map(([name, content]) => ({ path: join(folder, name), content }));
+  const taken = files.find(({ path, content }) => holdsOther(path, content));
+  if (taken) throw new UsageError(`${taken.path} exists, so nothing was written. Move it, or give another folder.`);
+  for (const { path, content } of files) writeAtomically(path, content);
+
+  const paths = files.map(({ path }) => path);
+  const shim = paths.some((path) => path.endsWith('.xst')) ? 'import the two .xst files into Control Expert, ' : '';
+  const next = `Next: ${shim}put your addresses into rig.yaml, and check it with "hsby probe --rig". See docs/first-rig-run.md.`;
+  const lines = [...paths.map((path) => `Wrote ${path}`), next];
+  console.log(flags.json ? JSON.stringify({ family, files: paths }) : lines.join('\n'));
+}
+
+export function register(program: Command): void {
+  program
+    .command('init')
+    .description('Write a commented rig file and the controller-side code')
+    .argument('<dir>', 'the folder to write to; no file in it is replaced')
+    .option('--family <name>', FAMILIES.join(', '), 'm580')
+    .option('--base <word>', "M580: the first of the shim's words (default: %MW1000)", wordOffset)
+    .option('--json', 'print JSON')
+    .addHelpText('after', '\nExample:\n  hsby init my-rig --base %MW2000')
+    .action(init);
+}

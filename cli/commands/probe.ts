@@ -1,0 +1,58 @@
+import type { Command } from 'commander';
+import type { ProbedController, ProbeResult } from '../../adapters/rig/probe';
+import type { Fact } from '../../models/contract';
+import { FAMILIES, modelOf } from '../../models/families';
+import { plain } from '../../reports/wording';
+import { choose } from '../choose';
+import { EXIT_STATUS } from '../exit-status';
+
+const HELP = `
+Exit status: 0 if a run may start, 2 if the rig is not as its file says.
+
+Example:
+  hsby probe --rig rig.yaml`;
+
+function shown(fact: Fact | undefined): string {
+  if (typeof fact !== 'object') return String(fact ?? '-');
+  return 'min' in fact ? `${fact.min} to ${fact.max}` : fact.join(' or ');
+}
+
+/** A bit that is clear on both controllers gets no row: there are dozens. */
+function table({ A, B }: ProbeResult['controllers']): string[] {
+  const row = (name: string, cell: (controller: ProbedController) => string): string[] => [name, cell(A), cell(B)];
+  const names = [...new Set(['role', ...Object.keys(A.fields), ...Object.keys(B.fields)])];
+  const rows = [
+    ['', 'A', 'B'],
+    row('asked at', ({ address }) => address),
+    row('words', ({ contact }) => contact),
+    ...names
+      .filter((name) => [A, B].some(({ fields }) => (fields[name] ?? false) !== false))
+      .map((name) => row(name, ({ fields }) => shown(fields[name]))),
+  ];
+  const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0)) + 2;
+  return rows.map((cells) => cells.map((cell, column) => (column < 2 ? cell.padEnd(width(column)) : cell)).join(''));
+}
+
+function probeText({ ok, controllers, findings }: ProbeResult): string {
+  const verdict = ok ? 'A run may start.' : 'A run writes nothing until the errors are cured.';
+  const lines = findings.map(({ level, says }) => `${level.padEnd(8)} ${says}`);
+  return [...table(controllers), '', ...lines, '', verdict].map((line) => line && plain(line)).join('\n');
+}
+
+async function probe(flags: { readonly rig: string; readonly json?: boolean }): Promise<void> {
+  const { readRigFor } = await import('../../adapters/rig/open-rig.js');
+  const { probeRig } = await import('../../adapters/rig/probe.js');
+  const result = await probeRig(readRigFor(flags.rig, (family) => modelOf(choose('family', family, FAMILIES))));
+  console.log(flags.json ? JSON.stringify(result) : probeText(result));
+  process.exitCode = result.ok ? 0 : EXIT_STATUS.refused;
+}
+
+export function register(program: Command): void {
+  program
+    .command('probe')
+    .description('Read only: is the rig wired and mapped as its file says?')
+    .requiredOption('--rig <file>', 'the rig file to check')
+    .option('--json', 'print JSON')
+    .addHelpText('after', HELP)
+    .action(probe);
+}
