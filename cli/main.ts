@@ -1,24 +1,34 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import { EXIT_STATUS } from './exit-status';
+import { programFor } from './program';
 
-async function main(argv: readonly string[]): Promise<void> {
-  const program = new Command('hsby').description('Conformance tests for Modicon hot-standby pairs').exitOverride();
-  const files = readdirSync(join(__dirname, 'commands')).filter((file) => /^[a-z-]+\.[jt]s$/.test(file));
-  const named = files.filter((file) => file.slice(0, -3) === argv[2]);
-  for (const file of named.length > 0 ? named : files) {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    (require(join(__dirname, 'commands', file)) as { register(program: Command): void }).register(program);
-  }
-  await program.parseAsync(argv);
-}
+const typed = process.argv.slice(2);
 
-main(process.argv).catch((error: unknown) => {
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT_STATUS.refused;
-  if (error instanceof CommanderError) return;
-  const message = error instanceof Error ? error.message : String(error);
-  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: message }));
+function refuse(error: unknown): void {
+  const isCommander = error instanceof CommanderError;
+  process.exitCode = isCommander && error.exitCode === 0 ? 0 : EXIT_STATUS.refused;
+  // Commander has printed the help or the version by now.
+  if (isCommander && (error.exitCode === 0 || error.code === 'commander.help')) return;
+  const text = error instanceof Error ? error.message : String(error);
+  const message = isCommander ? `${text.replace(/^error: /, '').replaceAll('\n', ' ')}; see --help.` : text;
+  if (typed.includes('--json')) console.log(JSON.stringify({ error: message }));
   console.error(`hsby: ${message}`);
   if (process.env.HSBY_DEBUG) console.error(error);
+}
+
+async function main(): Promise<void> {
+  const { program, args } = programFor(typed);
+  await program.parseAsync(args, { from: 'user' });
+}
+
+// A reader that leaves early, such as `head`, must not end a run before it has put the pair back.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+// Node's own status for a crash is 1, which here would say that the pair failed.
+process.on('uncaughtException', (error) => {
+  refuse(error);
+  console.error('hsby: that ended the command at once. If it acted on a rig, check its power, links and flags.');
+  process.exit(EXIT_STATUS.inconclusive);
 });
+
+main().catch(refuse);
