@@ -9,6 +9,9 @@ export interface SerialLine {
   readonly stopBits: 1 | 2;
 }
 
+/** What Modicon controllers are delivered with. */
+export const DEFAULT_LINE = { baud: 9600, parity: 'even', dataBits: 8, stopBits: 1 } as const;
+
 /** One Modbus unit, and the way to it. */
 export type Endpoint =
   | { readonly kind: 'tcp' | 'rtu-over-tcp'; readonly host: string; readonly port: number; readonly unit: number }
@@ -46,4 +49,11 @@ export function parseHostPort(written: string): { host: string; port: number } {
   const fault = hostFault(host) ?? (Number(port) < 1 || Number(port) > 0xffff ? 'A port is 1 to 65535.' : undefined);
   if (fault) throw new Error(`${quoted(written)} is not a network address. ${fault}`);
   return { host, port: Number(port) };
+}
+
+/** A host without a port. */
+export function parseHost(written: string): string {
+  const host = written.trim().toLowerCase();
+  if (hostFault(host)) throw new Error(`${quoted(written)} is not a host. Give one without a port, such as 127.0.0.1.`);
+  return host;
 }

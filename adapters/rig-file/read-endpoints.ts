@@ -1,9 +1,6 @@
 import type { DataPath } from '../files/source-file';
-import { type Endpoint, parseHostPort, placeOf } from '../modbus/endpoint';
+import { DEFAULT_LINE, type Endpoint, parseHostPort, placeOf } from '../modbus/endpoint';
 import { located, type RigFile, type WrittenEndpoint } from './written-rig';
-
-/** What Modicon controllers are delivered with. */
-const DEFAULT_LINE = { baud: 9600, parity: 'even', dataBits: 8, stopBits: 1 } as const;
 
 export type ReadEndpoint = (written: WrittenEndpoint, at: DataPath) => Endpoint;
 

@@ -8,6 +8,8 @@ export interface EmulationOptions {
   readonly fault?: string;
   readonly variant?: string;
   readonly seed?: number;
+  /** `rtu` on a serial line and for RTU over TCP. */
+  readonly protocol?: 'tcp' | 'rtu';
   /** How the shim is installed, for a family that has one. */
   readonly shim?: 'enabled' | 'disabled' | 'primary-only' | 'none';
 }
@@ -22,8 +24,9 @@ export interface Emulation {
   /**
    * Starts an event and returns at once, or says why it is impossible now.
    * For a stimulus that takes time, the function tells when it is over. The pair need not have settled by then.
+   * `facts` are what the bench itself then knows, such as whether the programming tool accepted a change.
    */
-  begin(event: string): { readonly refused: string } | { over(): boolean };
+  begin(event: string): { readonly refused: string } | { over(): boolean; facts?(): Facts };
   /** Applies an event and runs until the pair has settled. Throws if it is impossible. */
   settleAfter(event: string): void;
   /** Whether the fixture offers the event. Omitted: it offers every event of the family. */
