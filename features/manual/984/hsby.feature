@@ -1,0 +1,100 @@
+@984
+Feature: A 984 pair with S911 modules and the HSBY block
+  Only what the lesson says of the 984 itself is here. The bits of the status register are assumed to be those of the CHS.
+  Source: Modicon Hot Standby training lesson, "Overview of HSBY Hot Standby", "HSBY Function Block", "The
+  Nontransfer Area of State RAM" and "Status Register In HSBY Block".
+
+  Scenario Outline: Each status register names both modes, with <X> as primary
+    Given both controllers are off
+    When controller <X> is powered on
+    And controller <Y> is powered on
+    Then controller <X> shows:
+      | role               | primary |
+      | status.other       | standby |
+      | status.mismatch    | false   |
+      | status.designation | <X>     |
+    And controller <Y> shows:
+      | role               | standby |
+      | status.other       | primary |
+      | status.mismatch    | false   |
+      | status.designation | <Y>     |
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  Scenario: Of two that start together, exactly one leads
+    Given both controllers are off
+    When both controllers are powered on together
+    Then the roles are one of:
+      | A       | B       |
+      | primary | standby |
+      | standby | primary |
+
+  Scenario Outline: The primary <X> fails, and comes back as the backup
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <Y> is primary
+    And controller <Y> drives the outputs
+    And "switchover.scans" is at most 1
+    And "switchover.valuesKept" is true
+    When controller <X> is powered on
+    Then controller <X> is standby and controller <Y> is primary
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  Scenario Outline: The standby <Y> fails
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <Y> is powered off
+    Then controller <X> is primary
+    And controller <X> drives the outputs
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  Scenario: The standby scans segment 1 and leaves the I/O alone
+    Given controller A is primary and controller B is off
+    When controller B is powered on
+    Then the pair shows:
+      | A.solves        | all       |
+      | B.solves        | segment-1 |
+      | B.drivesOutputs | false     |
+      | A.block.running | true      |
+      | A.block.fault   | false     |
+
+  Scenario: A controller that cannot reach its S911 reports a mainframe fault
+    Given controller A is primary and controller B is standby
+    When controller B has an interface error
+    Then block.fault is set on controller B
+    And controller A is primary
+
+  Scenario: The transfer area travels, and the non-transfer area does not
+    Given controller A is primary and controller B is standby
+    When new values are written to the state RAM of the primary
+    Then controller B shows:
+      | transferred | fresh |
+      | nontransfer | stale |
+
+  Scenario: Two registers travel from the standby to the primary
+    Given controller A is primary and controller B is standby
+    When new values are written to the reverse-transfer registers of the standby
+    Then "reverse.arrived" is true
+
+  Scenario Outline: A <bits>-bit controller leaves out up to <length> registers
+    Given controller A is primary and controller B is standby
+    When state RAM is transferred around the longest non-transfer area of a <bits>-bit controller
+    Then the pair shows:
+      | transfer.started | true |
+      | transfer.leaked  | 0    |
+      | transfer.gaps    | 0    |
+
+    Examples:
+      | bits | length |
+      | 16   | 255    |
+      | 24   | 8000   |

@@ -1,0 +1,96 @@
+@quantum-iec
+Feature: The cases of IEC Hot Standby
+  An IEC pair tolerates no difference between its controllers, and only the fibre removes one.
+  Source: Modicon Hot Standby training lesson, "Case #1", "Case #1b", "Case #2", "Program transfer from Primary to
+  Standby", "Quantum IEC Hot Standby - Overview" and the exec upgrade procedure.
+
+  Scenario Outline: Case 1: <X> solves, and the heap follows the state table to <Y>
+    Given controller <X> is primary and controller <Y> is standby
+    When new values are written to the state RAM of the primary
+    Then "<X>.solves" is all
+    And controller <Y> shows:
+      | solves      | none  |
+      | transferred | fresh |
+      | heap        | fresh |
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  Scenario: Case 1: control goes there and back without a bump
+    Given controller A is primary and controller B is standby
+    When the key of controller A is turned to Off Line
+    Then "outputs.bumped" is false
+    When the key of controller A is turned to Run
+    And the key of controller B is turned to Off Line
+    Then controller A is primary
+    And "outputs.bumped" is false
+
+  Scenario: Case 1b: nothing travels while the user keeps the backup out of service
+    Given controller A is primary and controller B is standby
+    When the key of controller B is turned to Off Line
+    And new values are written to the state RAM of the primary
+    Then controller B shows:
+      | solves      | none  |
+      | transferred | stale |
+      | heap        | stale |
+    When the key of controller B is turned to Run
+    And new values are written to the state RAM of the primary
+    Then controller B shows:
+      | role        | standby |
+      | transferred | fresh   |
+      | heap        | fresh   |
+
+  Scenario Outline: Case 2: <change>, with bit 13 set
+    Given controller A is primary and controller B is standby
+    And a logic mismatch is allowed
+    When <change>
+    Then controller A is primary and controller B is offline
+    When new values are written to the state RAM of the primary
+    Then controller B shows:
+      | transferred | stale |
+      | heap        | stale |
+
+    Examples:
+      | change                                    |
+      | the code of the primary is changed online |
+      | a section is added to the primary online  |
+      | a DFB is added to the primary online      |
+
+  Scenario Outline: Case 2: neither the key nor a PC brings <Y> back, and the fibre does
+    Given controller <X> is primary and controller <Y> is standby
+    And the code of the primary is changed online
+    When the key of controller <Y> is turned to Off Line
+    And the key of controller <Y> is turned to Run
+    Then controller <Y> is offline
+    When the current application is downloaded to controller <Y>
+    Then controller <Y> is offline
+    When controller <Y> is updated with the button, ending in Run
+    Then controller <X> is primary and controller <Y> is standby
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  Scenario: The same logic under another project name is refused
+    Given controller A is primary and controller B is standby
+    When another project is downloaded to controller B
+    Then controller A is primary and controller B is offline
+
+  Scenario: Another exec is refused, whatever bit 12 says
+    Given controller A is primary and controller B is standby
+    And a firmware mismatch is allowed
+    When other firmware is loaded into controller B
+    And controller B is updated with the button, ending in Run
+    Then controller A is primary and controller B is offline
+
+  Scenario: Execs are upgraded one rack at a time, and the fibre carries the project
+    Given controller A is primary and controller B is off
+    When other firmware is loaded into controller A
+    And controller B is powered on
+    And other firmware is loaded into controller B
+    Then controller A is primary and controller B is offline
+    When controller B is updated with the button, ending in Run
+    Then controller A is primary and controller B is standby
