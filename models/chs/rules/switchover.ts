@@ -43,7 +43,7 @@ export const SWITCHOVER = underTopic<SharedRule<Moment>>('Switchover', [
   {
     id: 'CHS-SWO-05',
     title: 'A rack that lacks a part is offline',
-    source: planningGuide('Replacing a module'),
+    source: planningGuide("Removal of a rack's modules"),
     says: 'A rack whose CPU, remote I/O head or Hot Standby module is removed is neither primary nor standby.',
     when: (it) => it.did('fail') && it.self.fault !== 'interface',
     effect: changeNothing,
