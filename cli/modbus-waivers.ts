@@ -1,59 +1,64 @@
 import { unseenOverModbus as unseenOnChs } from '../adapters/chs/sight';
-import { unseenOverModbus as unseenOnM580 } from '../adapters/m580/sight';
+import { mapOf } from '../adapters/m580/map';
+import { blindTo as blindOnM580 } from '../adapters/m580/sight';
+import { predictionsOf } from '../engine/prediction';
 import { isEnabled, wholeSuites } from '../engine/suites';
 import { saysNothing } from '../engine/weigh';
 import type { Claim, Facts, Model, Suite } from '../models/contract';
 
-type Unseen = (field: string) => string | undefined;
+type BlindTo = (field: string, state: Facts) => string | undefined;
 
-/** The 584 has no known registers, so what its map shows is up to the plant. */
-const UNSEEN: Readonly<Record<string, Unseen>> = {
-  m580: unseenOnM580,
-  'm580-safety': unseenOnM580,
-  quantum: unseenOnChs,
-  'quantum-iec': unseenOnChs,
-  '984': unseenOnChs,
-};
+/** What the best-equipped rig of the family cannot see. The 584 has no known registers, so that is up to the plant. */
+function blindSpotsOf(family: string): BlindTo | undefined {
+  if (family === '584') return undefined;
+  if (!family.startsWith('m580')) return unseenOnChs;
+  const map = mapOf({ family, map: { defaults: true, signals: {}, errorAt: (_, message) => new Error(message) } });
+  return (field, state) =>
+    blindOnM580(field, state, { map, loopback: true, main: true, mainPlusOne: true, bench: true });
+}
 
-function visitClaims<S>(model: Model<S>, suite: Suite<S>, visit: (claim: Claim) => void): void {
+/** Every claim in the suite, with the state in which it must be seen, nearest first. */
+function* claimsIn<S>(model: Model<S>, suite: Suite<S>): Generator<[readonly Claim[], S]> {
   const states = new Map([[model.key(model.initial), model.initial]]);
   for (const state of states.values()) {
-    model.predict(state).forEach(visit);
+    yield [predictionsOf(model).of(state).claims, state];
     for (const event of suite.events) {
       if (!isEnabled(model, suite, state, event)) continue;
       for (const outcome of model.step(state, event)) {
-        outcome.fired.forEach(visit);
-        const key = model.key(outcome.state);
-        if (!states.has(key)) states.set(key, outcome.state);
+        yield [outcome.fired, outcome.state];
+        states.set(model.key(outcome.state), outcome.state);
       }
     }
   }
 }
 
-function whyUnseen(claim: Claim, unseen: Unseen): string | undefined {
-  const firstReason = (facts: Facts): string | undefined => Object.keys(facts).map(unseen).find(Boolean);
+function whyUnseen(claim: Claim, blindTo: (field: string) => string | undefined): string | undefined {
+  const firstReason = (facts: Facts): string | undefined => Object.keys(facts).map(blindTo).find(Boolean);
   const readings = Object.values(claim.open?.readings ?? {}).map(firstReason);
   return firstReason(claim.facts) ?? (readings.includes(undefined) ? undefined : readings[0]);
 }
 
-/** The requirements that need, wherever they apply, something that no register map can show. The reason, by id. */
+/** The requirements that Modbus cannot show in any state of the suites that exist for them. The reason, by id. */
 export function modbusWaivers<S>(model: Model<S>): Record<string, string> {
-  const unseen = UNSEEN[model.family];
-  if (!unseen) return {};
-  const shown = new Set<string>();
-  const reasons = new Map<string, string>();
-  const visit = (claim: Claim): void => {
-    const { id } = claim.rule;
-    if (shown.has(id) || saysNothing(claim)) return;
-    const reason = whyUnseen(claim, unseen);
-    if (reason === undefined) shown.add(id);
-    else if (!reasons.has(id)) reasons.set(id, `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`);
-  };
-  for (const suite of wholeSuites(model)) visitClaims(model, suite, visit);
+  const blindTo = blindSpotsOf(model.family);
+  if (!blindTo) return {};
+  const unseen = new Map<string, string | undefined>(model.rules.map(({ id }) => [id, undefined]));
+  for (const suite of wholeSuites(model)) {
+    const open = new Set(suite.rules.filter((id) => unseen.has(id)));
+    for (const [claims, state] of claimsIn(model, suite)) {
+      for (const claim of claims) {
+        const { id } = claim.rule;
+        if (!unseen.has(id) || saysNothing(claim)) continue;
+        const reason = whyUnseen(claim, (field) => blindTo(field, predictionsOf(model).of(state).facts));
+        if (reason === undefined) for (const ids of [unseen, open]) ids.delete(id);
+        else unseen.set(id, unseen.get(id) ?? reason);
+      }
+      if (open.size === 0) break;
+    }
+  }
   return Object.fromEntries(
-    model.rules.flatMap(({ id }) => {
-      const reason = reasons.get(id);
-      return reason === undefined || shown.has(id) ? [] : [[id, reason]];
-    }),
+    [...unseen].flatMap(([id, reason]) =>
+      reason ? [[id, `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`]] : [],
+    ),
   );
 }

@@ -58,6 +58,7 @@ export function readRig(path: string, namesOf?: (family: string) => RigNames): R
     fixtures: byEvent(file, 'fixtures', readFixtures(file, readEndpoint), names.events),
     layoutConfirmed: data.layoutConfirmed ?? false,
     portSwap: data.portSwap,
+    modbusPort: data.modbusPort,
     sections: data.sections,
     loopback: data.loopback ?? false,
     errorAt: file.errorAt,

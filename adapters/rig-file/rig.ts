@@ -102,6 +102,7 @@ export interface Rig {
   readonly fixtures: Readonly<Record<string, FixtureAction>>;
   readonly layoutConfirmed: boolean;
   readonly portSwap?: boolean;
+  readonly modbusPort?: number;
   readonly sections?: 'first' | 'all';
   /** A remote output is wired back to an input. */
   readonly loopback: boolean;
