@@ -12,8 +12,6 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   const onSignal = (signal: NodeJS.Signals): void => {
     if (!controller.signal.aborted) {
       firstAt = performance.now();
-      // A terminal that has hung up fails every write, and that must not end the process before it has cleaned up.
-      for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
       console.error('\nStopping and cleaning up. Press Ctrl-C again to leave at once.');
       controller.abort();
     } else if (signal !== 'SIGHUP' && performance.now() - firstAt > ECHO_MS) {

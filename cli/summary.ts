@@ -56,7 +56,7 @@ export function summaryLines(result: RunResult, files?: ReportFiles): string[] {
   const hidden = failures.length - MOST_FAILURES;
   return [
     verdictLine(result),
-    result.summary,
+    say.groundsOf(result),
     '',
     ...labelled([
       ['System', system.kind === 'reference' ? system.name : `${system.name} (${say.SYSTEM_KINDS[system.kind]})`],

@@ -24,7 +24,7 @@ export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [st
 
 /** A run of Gherkin has a scenario wherever other runs have a requirement. */
 export function nounOf({ cover }: RunResult): 'requirement' | 'scenario' {
-  return TARGETS[cover] === 'scenarios' ? 'scenario' : 'requirement';
+  return cover === 'features' ? 'scenario' : 'requirement';
 }
 
 export function verifiedOverTotal(result: RunResult): string {
@@ -33,6 +33,17 @@ export function verifiedOverTotal(result: RunResult): string {
     .map((status) => `, ${countOf(result, status)} ${status}`);
   const total = counted(result.requirements.length, nounOf(result));
   return `${countOf(result, 'verified')} of ${total} verified${others.join('')}`;
+}
+
+/** The sentence under the verdict line. A planned run's own summary would only repeat that line and the figures. */
+export function groundsOf(result: RunResult): string {
+  const { verdict, cover, summary, failures, incomplete } = result;
+  if (cover === 'watch' || cover === 'features') return summary;
+  if (verdict === 'pass') return 'Everything that was seen is allowed by the manuals.';
+  if (verdict === 'inconclusive')
+    return `Nothing failed. ${incomplete ?? 'But not all that was asked for was verified.'}`;
+  const defects = `${counted(failures.length, 'defect')}: the system did what no allowed reading of the manuals permits.`;
+  return incomplete === undefined ? defects : `${defects} ${incomplete}`;
 }
 
 export interface Gap {
@@ -59,7 +70,7 @@ export const SYSTEM_KINDS: Readonly<Record<RunResult['system']['kind'], string>>
   rig: 'a rig',
 };
 
-const TARGETS: Readonly<Record<RunResult['cover'] | 'features', string>> = {
+const TARGETS: Readonly<Record<RunResult['cover'], string>> = {
   requirements: 'rule and controller pairings',
   transitions: 'transitions',
   pairs: 'pairs of transitions',
@@ -84,9 +95,8 @@ export function rigTimeOf({ cost, costBound, steps }: RunResult): string | undef
   return `${formatDuration(cost)}${costBound === null ? '' : ` (lower bound ${formatDuration(costBound)})`}`;
 }
 
-export function scopeOf(result: RunResult): string {
-  const { cover, suite, shard } = result;
-  if (nounOf(result) === 'scenario') return 'Gherkin scenarios';
+export function scopeOf({ cover, suite, shard }: RunResult): string {
+  if (cover === 'features') return 'Gherkin scenarios';
   if (cover === 'watch') return 'passive watch';
   if (cover === 'replay') return 'replay of a saved failure';
   return `suite ${suite}, cover ${cover}${shard ? `, shard ${shard.index} of ${shard.of}` : ''}`;

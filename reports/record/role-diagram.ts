@@ -30,7 +30,7 @@ async function svgOf(changes: readonly RoleChange[]): Promise<Markup> {
     return `${quoted(role)} [pos="${place}", fillcolor="${FILLS.get(role) ?? '#f1f3f5'}"]`;
   });
   const dot = `digraph roles {
-    graph [bgcolor=transparent, splines=true]
+    graph [bgcolor=transparent, splines=line]
     node [style=filled, color="#57606a", fontname=Helvetica, fontsize=12, width=1.15, height=0.55]
     edge [arrowsize=0.8, penwidth=1.2]
     ${[...nodes, ...edges(changes)].join('\n')}

@@ -83,7 +83,7 @@ const PRINT = `
   nav { display: none; }
   a { color: inherit; text-decoration: none; }
   h2, h3, h4, .topic, .lead-in, h2 + p { break-after: avoid; }
-  tr, pre, figure, .timeline, .failure, #signatures { break-inside: avoid; }
+  tr, pre, figure, .timeline, #signatures { break-inside: avoid; }
 }
 `;
 

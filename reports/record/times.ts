@@ -8,11 +8,16 @@ function judgement({ limit, measured, decided }: Measurement): Markup {
   return decided ? badge('outside', 'bad') : badge('undecided', 'unsure');
 }
 
+/** Times before counts, and the switchover before the rest. */
+function placeOf({ field, event }: Measurement): string {
+  return `${field.endsWith('Ms') ? 0 : 1}${field.startsWith('switchover') ? 0 : 1} ${field} ${event}`;
+}
+
 export function timesSection({ measurements, system }: RunResult): Section {
   const section = { id: 'times', title: 'Measured times' };
   if (measurements.length === 0) return { ...section, body: markup`<p>This run measured no switchover time.</p>` };
   const rows = [...measurements]
-    .sort((a, b) => Number(b.field.startsWith('switchover')) - Number(a.field.startsWith('switchover')))
+    .sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en'))
     .map((measurement) => {
       const { field, event, requirement, limit, measured, count } = measurement;
       const unit = field.endsWith('Ms') && ' ms';

@@ -8,7 +8,7 @@ test('the summary has the verdict, the figures, the failure, the gaps and what w
   assert.equal(
     summaryLines(failing(), files).join('\n'),
     `FAIL: 1 of 5 requirements verified, 1 failed, 1 inconclusive, 1 not run, 1 waived
-One defect.
+1 defect: the system did what no allowed reading of the manuals permits.
 
 System    Bench 1 (a rig)
 Test      m580, suite roles, cover transitions, seed 4242
