@@ -1,7 +1,9 @@
 import { at } from './at';
+import { refuseBadPins } from './bad-options';
 import { isRole } from './blame';
 import { campaign, type Plan } from './campaign';
 import { Ledger } from './cover/account';
+import type { Fit } from './judge';
 import { outcomesAfter } from './outcomes-after';
 import { reach } from './reach';
 import type { RunResult } from './result';
@@ -47,6 +49,7 @@ class Replay<S> implements Plan {
       // After a wrong flag the sequence goes on, since the failure that it was saved for may come later.
       const isAstray = result.kind === 'failed' && result.judgement.mismatches.some(({ field }) => isRole(field));
       if (isAstray || this.incomplete !== undefined) return;
+      if (result.kind === 'passed' && this.done === this.options.events.length) this.doubtLast(result.judgement);
     }
   }
 
@@ -62,6 +65,13 @@ class Replay<S> implements Plan {
       asked: new Map(asked.map(([id]) => [id, []])),
       incomplete,
     };
+  }
+
+  /** An earlier step may have verified the same rule, but it is the last that failed. */
+  private doubtLast({ unproven }: Fit<S>): void {
+    const { requirements = [], waivers = {} } = this.options;
+    const claim = unproven.find(({ rule }) => requirements.includes(rule.id) && !Object.hasOwn(waivers, rule.id));
+    if (claim) this.incomplete = `The last step did not show whether ${claim.rule.id} holds.`;
   }
 
   private async goToStart(): Promise<string | undefined> {
@@ -82,6 +92,7 @@ class Replay<S> implements Plan {
 export function replay<S>(options: ReplayOptions<S>): Promise<RunResult> {
   const { model, from = [], events, suite = 'all', seed = 0, requirements = [] } = options;
   return campaign({ ...options, suite, seed, cover: 'replay', shrinkSteps: 0 }, () => {
+    refuseBadPins(options);
     const unknown = [...from, ...events].find((event) => !model.events.some(({ name }) => name === event));
     if (unknown !== undefined) throw new Error(`The family ${model.family} has no event ${JSON.stringify(unknown)}.`);
     const [start, end] = [outcomesAfter(model, from), outcomesAfter(model, [...from, ...events])];

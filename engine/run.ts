@@ -7,6 +7,7 @@ import { RandomCover } from './cover/random-cover';
 import { roleChangesIn } from './cover/role-changes';
 import { owns } from './cover/shard';
 import { SuitePlan } from './cover/suite-plan';
+import { refuseBadOptions } from './bad-options';
 import { explore } from './explore';
 import { LIMITS, refusePlanPastLimit, TooLarge } from './limits';
 import type { RunResult } from './result';
@@ -40,7 +41,7 @@ function prepareRandom<S>(options: RunOptions<S>, suite: Suite<S>): Prepared<S> 
       return {
         progress: () => ({ covered: cover.covered, total: cover.total }),
         execute: () => cover.execute(),
-        findings: () => ({ account: cover.account(), asked: met(rules, tally) }),
+        findings: () => ({ account: cover.account(), asked: met(rules, tally), incomplete: cover.incomplete }),
       };
     },
   };
@@ -61,7 +62,10 @@ function preparePaths<S>(options: RunOptions<S>, suite: Suite<S>): Prepared<S> {
         execute: () => cover.execute(),
         findings: () => ({
           account: cover.account(),
-          asked: met(suite.rules, tally),
+          asked: new Map([
+            ...met(suite.rules, tally),
+            ...cover.barredRules(suite.rules.filter((id) => tally.sidesOf(id).length === 0)),
+          ]),
           roleChanges: roleChangesIn(chart),
         }),
       };
@@ -84,6 +88,7 @@ function prepareTour<S>(options: RunOptions<S>, suite: Suite<S>): Prepared<S> {
 /** Plans, executes and judges a run. It always closes the system. A plan past a limit is refused before any step. */
 export function run<S>(options: RunOptions<S>): Promise<RunResult> {
   return campaign(options, () => {
+    refuseBadOptions(options);
     const { cover } = options;
     const suite = suiteOf(options.model, options.suite);
     if (suite.sampled && (cover === 'pairs' || cover === 'paths')) {

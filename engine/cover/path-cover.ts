@@ -8,7 +8,9 @@ import { follow, pursue, routeTo, take } from '../pursue';
 import type { Readings } from '../result';
 import { routerOf, type Route } from '../router';
 import { Ledger, leftOut, type Account } from './account';
+import type { Shortfall } from './rule-cover';
 import { owns, type Shard } from './shard';
+import { SIDES, Sites } from './sites';
 
 /** How many event sequences there are, if every choice has its first allowed outcome. It enumerates none. */
 export function estimatePaths<S>(graph: Graph<S>, depth: number, pinned: Readings): number {
@@ -33,6 +35,8 @@ interface Path {
   readonly events: readonly number[];
   /** The states that it may lead to. */
   readonly states: readonly number[];
+  /** The outcomes that its last event may have. */
+  readonly outcomes: readonly number[];
   readonly barrier: Objection | undefined;
 }
 
@@ -103,8 +107,30 @@ export class PathCover<S> implements Listener<S> {
     return ledger;
   }
 
+  /** Those of the rules that apply in a sequence which the rig, or the end of the run, kept from being executed. */
+  barredRules(rules: readonly string[]): Map<string, Shortfall> {
+    const { chart } = this;
+    const barred = new Map<number, Objection>();
+    for (const { events, outcomes, barrier } of this.paths()) {
+      const why = barrier ?? chart.session.stopped;
+      if (why && this.isOwned(events) && !this.wasExecuted(events)) for (const each of outcomes) barred.set(each, why);
+    }
+    const shortfalls = new Map<string, Shortfall>();
+    if (barred.size === 0) return shortfalls;
+    const sites = new Sites(chart, new Map(rules.map((id, place) => [id, place])));
+    for (const [outcome, why] of barred) {
+      for (const { goal } of sites.at(outcome))
+        shortfalls.set(at(rules, goal >> 1), [{ side: at(SIDES, goal & 1), why }]);
+    }
+    return shortfalls;
+  }
+
+  private get empty(): Path {
+    return { events: [], states: [this.base], outcomes: [], barrier: undefined };
+  }
+
   /** Every sequence after all its extensions, so that executing the longest covers the others. */
-  private *paths(path: Path = { events: [], states: [this.base], barrier: undefined }): Generator<Path> {
+  private *paths(path: Path = this.empty): Generator<Path> {
     for (const longer of this.extensionsOf(path)) {
       if (longer.events.length < this.depth) yield* this.paths(longer);
       yield longer;
@@ -120,10 +146,12 @@ export class PathCover<S> implements Listener<S> {
         const place = int(graph.event, each);
         if (only !== undefined && place !== only) continue;
         const known = byEvent.get(place);
-        const targets = chart.outcomes(each, 'possible').map((outcome) => int(graph.target, outcome));
+        const outcomes = chart.outcomes(each, 'possible');
+        const targets = outcomes.map((outcome) => int(graph.target, outcome));
         byEvent.set(place, {
           events: [...events, place],
           states: known ? [...new Set([...known.states, ...targets])] : targets,
+          outcomes: known ? [...known.outcomes, ...outcomes] : outcomes,
           barrier: barrier ?? (known && !known.barrier ? undefined : chart.objection(each)),
         });
       }
@@ -133,7 +161,7 @@ export class PathCover<S> implements Listener<S> {
 
   /** Whether the sequence can still be executed, after all that was learnt since it was listed. */
   private isOpen(events: readonly number[]): boolean {
-    let path: Path | undefined = { events: [], states: [this.base], barrier: undefined };
+    let path: Path | undefined = this.empty;
     for (const place of events) path &&= this.extensionsOf(path, place)[0];
     return path !== undefined && !path.barrier;
   }

@@ -2,6 +2,7 @@ import type { AsyncCommand } from 'fast-check' with { 'resolution-mode': 'import
 import type { Model, Suite } from '../../models/contract';
 import { at } from '../at';
 import type { Key } from '../key-index';
+import { counted } from '../limits';
 import type { Listener } from '../logbook';
 import { Origin } from '../origin';
 import type { Session } from '../session';
@@ -73,6 +74,12 @@ export class RandomCover<S> implements Listener<S> {
       idle = session.steps === steps ? idle + 1 : 0;
       if (idle === MOST_IDLE_SEQUENCES && !this.isInitial() && (await session.restart())) idle = 0;
     }
+  }
+
+  /** Says so if the walk came to a stand. A budget that ends it does what was asked. */
+  get incomplete(): string | undefined {
+    if (this.isDone()) return undefined;
+    return `No event could be applied after ${counted(this.covered)} of ${counted(this.total)} steps.`;
   }
 
   account(): Account {
