@@ -1,5 +1,5 @@
 import type { Moment } from './moment';
-import { INTACT, type Link, type Position, RINGS, SAME } from './state';
+import { INTACT, type Link, type Position, RINGS, SAME, isUnsaved } from './state';
 
 /** What the harness itself does to the pair, before any rule applies. `it` is the controller acted on. */
 export function act(it: Moment): void {
@@ -78,21 +78,18 @@ function powerOn(it: Moment): void {
   self.online = it.reading('offline-after-restart', ['offline', 'online']) === 'online';
 }
 
-function saveBackup({ pair, self, isAhead }: Moment): void {
-  const answers = self.role !== 'off' && self.role !== 'error' && self.role !== 'halt';
-  if (isAhead && answers) pair.difference = { ...pair.difference, saved: true };
+function saveBackup({ pair, self, side, isAhead }: Moment): void {
+  if (self.role === 'off' || self.role === 'error' || self.role === 'halt') return;
+  if (isAhead) pair.difference = { ...pair.difference, saved: true, pending: false };
+  if (pair.difference.stale === side) pair.difference = { ...pair.difference, stale: undefined };
 }
 
 function download(it: Moment): void {
-  const { pair, event } = it;
+  const { pair, event, other } = it;
   it.initialise();
   it.self.loaded = true;
-  if (event.verb === 'download') pair.difference = it.isAhead ? { ...pair.difference, saved: true } : SAME;
-  else
-    pair.difference = {
-      ...SAME,
-      kind: event.verb === 'download-other' ? 'other' : 'rebuilt',
-      current: it.other,
-      saved: true,
-    };
+  if (event.verb === 'download' && it.isAhead) return saveBackup(it);
+  const equal = { ...SAME, stale: isUnsaved(pair.difference, other) ? other : undefined };
+  const kind = event.verb === 'download-other' ? 'other' : 'rebuilt';
+  pair.difference = event.verb === 'download' ? equal : { ...equal, kind, current: other, saved: true };
 }

@@ -29,10 +29,16 @@ function linkBits({ link }: Pair, mirrored: boolean): number {
   return (link === 'a-deaf') === mirrored ? 2 : 1;
 }
 
+/** 3 bits. */
+function unsavedBits({ pending, stale }: Difference): number {
+  return +pending | (+(stale === 'A') << 1) | (+(stale === 'B') << 2);
+}
+
 export function keyOf(pair: Pair): number {
+  const difference = differenceBits(pair.difference) | (unsavedBits(pair.difference) << 15);
   const low = controllerBits(pair.A) | (controllerBits(pair.B) << 11) | (flagBits(pair) << 22);
   const network = linkBits(pair, false) | (RINGS.indexOf(pair.ring) << 2);
-  const high = network | (+(pair.difference.current === 'B') << 6) | (differenceBits(pair.difference) << 7);
+  const high = network | (+(pair.difference.current === 'B') << 6) | (difference << 7);
   return high * 2 ** 26 + low;
 }
 
@@ -40,6 +46,7 @@ export function keyOf(pair: Pair): number {
  * The key of the full product for `check`. It merges states that no role and no property can tell apart:
  * - mirror images, since every rule is written for "self" and "partner";
  * - a ring with one break and an intact one;
+ * - backups that are out of date in different ways;
  * - applications that differ in different ways, where only the DDT's diagnostics depend on which way. They are kept
  *   apart on a sound pair, so that the rules for those diagnostics are still reached.
  */

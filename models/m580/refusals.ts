@@ -6,6 +6,7 @@ import {
   hasStandby,
   isPartlyHalted,
   isRunning,
+  isUnsaved,
   linksAreSound,
   solePrimary,
   talks,
@@ -87,6 +88,9 @@ function refusalOnController(pair: Pair, event: Event, self: Controller, partner
   const unless = (possible: boolean, reason: string): string | undefined => (possible ? undefined : reason);
   switch (event.verb) {
     case 'switch':
+      if (event.argument === 'clear' && isUnsaved(pair.difference, self === pair.A ? 'B' : 'A')) {
+        return "its partner's backup must be saved first, since that is what a cleared controller is given";
+      }
       return unless(self.position !== event.argument, 'the switch is already there');
     case 'stop':
       return unless(self.halted === 'none', 'a part of it is halted, and must be initialised first');
@@ -161,6 +165,7 @@ function refusalOnPrimary(pair: Pair, event: Event): string | undefined {
     case 'modify': {
       const { kind, current, count } = pair.difference;
       if (!partner.loaded) return "the primary's partner holds no application";
+      if (partner.position === 'clear') return "the switch of the primary's partner is at Clear";
       if (kind !== 'none' && (kind !== 'edits' || current !== side)) {
         return "the primary's partner holds a newer or an unrelated build; transfer the application first";
       }

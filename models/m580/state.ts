@@ -58,11 +58,28 @@ export interface Difference {
   readonly current: Side;
   readonly changes: readonly Change[];
   readonly count: number;
-  /** Whether the backups differ too. */
+  /** Whether some of the difference has reached a backup. */
   readonly saved: boolean;
+  /** Whether the current application has changes that are in no backup of its holder. */
+  readonly pending: boolean;
+  /** Whose backup is older than what both run: its partner was given changes that it had not saved. */
+  readonly stale: Side | undefined;
 }
 
-export const SAME: Difference = { kind: 'none', current: 'A', changes: [], count: 0, saved: false };
+export const SAME: Difference = {
+  kind: 'none',
+  current: 'A',
+  changes: [],
+  count: 0,
+  saved: false,
+  pending: false,
+  stale: undefined,
+};
+
+/** The controller runs an application other than its backup. */
+export function isUnsaved({ current, pending, stale }: Difference, side: Side): boolean {
+  return stale === side || (pending && current === side);
+}
 
 /** A step changes a working copy. A state that has left the model is never changed. */
 export interface Pair {

@@ -21,6 +21,7 @@ const howMany = (...conditions: boolean[]): number => conditions.filter(Boolean)
 const hasOddSwitch = ({ A, B }: Pair): boolean => A.position !== 'a' || B.position !== 'b';
 const isCleared = ({ A, B }: Pair): boolean => !A.loaded || !B.loaded;
 const has = ({ A, B }: Pair, role: string): boolean => A.role === role || B.role === role;
+const hasStaleBackup = ({ difference }: Pair): boolean => difference.stale !== undefined;
 const hasAtMostCode = ({ difference: { kind, changes, count } }: Pair): boolean =>
   kind === 'none' || (count === 1 && changes[0] === 'code');
 
@@ -69,7 +70,8 @@ const OUTLINES: readonly Outline[] = [
     rules: ['MIS', 'CHG', 'XFR', 'SWO-04'],
     scope: (pair) => {
       const { difference } = pair;
-      const isUnusual = !hasAtMostCode(pair);
+      if (hasStaleBackup(pair) && difference.kind !== 'none') return false;
+      const isUnusual = !hasAtMostCode(pair) || hasStaleBackup(pair);
       const clearing = hasOddSwitch(pair) || isCleared(pair);
       if (difference.kind === 'edits' && difference.saved && isUnusual && pair.link !== 'up') return false;
       return howMany(isUnusual, clearing, pair.link !== 'up', pair.firmwareDiffers || pair.firmwareAllowed) <= 1;
@@ -84,7 +86,7 @@ const OUTLINES: readonly Outline[] = [
       ...['write', 'overrun:mast', 'overrun:fast', 'restart', 'download'],
     ],
     rules: ['DAT'],
-    scope: (pair) => pair.link === 'up' || pair.difference.kind === 'none',
+    scope: (pair) => !hasStaleBackup(pair) && (pair.link === 'up' || pair.difference.kind === 'none'),
   },
   {
     name: 'timing',
@@ -123,7 +125,8 @@ const OUTLINES: readonly Outline[] = [
       ...['allow:logic', 'forbid:logic', 'modify:code', 'modify:safe', 'transfer-app', 'download', 'overrun:safe'],
     ],
     rules: ['SAF'],
-    scope: (pair) => !isPartlyHalted(pair) || (pair.difference.kind === 'none' && !pair.logicAllowed),
+    scope: (pair) =>
+      !hasStaleBackup(pair) && (!isPartlyHalted(pair) || (pair.difference.kind === 'none' && !pair.logicAllowed)),
   },
 ];
 

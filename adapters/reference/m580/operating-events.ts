@@ -31,7 +31,6 @@ function setOnline(controller: Controller, online: boolean): void {
 function powerOn(controller: Controller, { pair, workstation }: Stage): void {
   const partner = partnerOf(pair, controller);
   if (controller.self.designation === 'clear' && controller.self.application !== undefined) {
-    workstation.noteFlags([partner, controller]);
     workstation.current = partner.self.application ?? workstation.current;
   }
   controller.powerOn();

@@ -5,8 +5,6 @@ export type Change = (typeof CHANGES)[number];
 
 /** The engineer's PC: it holds the current application, and builds others from it. */
 export class Workstation {
-  /** The mismatch flags as last seen on the pair. */
-  private flags = { logicAllowed: false, firmwareAllowed: false };
   private builds = 0;
 
   constructor(public current: Application) {}
@@ -29,15 +27,12 @@ export class Workstation {
     return { ...this.current, project: ++this.builds };
   }
 
+  /** The application gets the mismatch flags as they stand on the pair. Two cleared controllers have none. */
   download(target: Controller, partner: Controller, application: Application): void {
-    this.noteFlags(partner.role === 'primary' ? [partner, target] : [target, partner]);
-    target.download({ application, ...this.flags, run: false });
-  }
-
-  /** Takes the flags from the first of these controllers that has an application. */
-  noteFlags(controllers: readonly Controller[]): void {
-    const self = controllers.find((controller) => controller.self.application !== undefined)?.self;
-    if (self !== undefined) this.flags = { logicAllowed: self.logicAllowed, firmwareAllowed: self.firmwareAllowed };
+    const holders = partner.role === 'primary' ? [partner, target] : [target, partner];
+    const source = holders.find(({ self }) => self.application !== undefined)?.self;
+    const { logicAllowed = false, firmwareAllowed = false } = source ?? {};
+    target.download({ application, logicAllowed, firmwareAllowed, run: false });
   }
 
   private edit({ arrays, charts, variables }: Application, change: Change): Partial<Application> {

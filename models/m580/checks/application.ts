@@ -65,7 +65,7 @@ export const MISMATCH_BITS = underTopic<Check<View>>('Mismatches', [
     source: DDT,
     says: 'BACKUP_APP_MISMATCH is set while the saved backups differ, and not for changes that are yet to be saved.',
     when: compares,
-    shows: (it) => it.own({ BACKUP_APP_MISMATCH: it.pair.difference.saved }),
+    shows: (it) => it.own({ BACKUP_APP_MISMATCH: it.pair.difference.saved || it.pair.difference.stale !== undefined }),
   },
   {
     id: 'M580-MIS-11',

@@ -10,7 +10,7 @@ const SETTINGS = guide('Configuring the Hot Standby Function');
 const differs = ({ pair }: Moment): boolean => pair.difference.kind !== 'none';
 
 function modify({ pair, side, event }: Moment): void {
-  const { changes, count, saved } = pair.difference;
+  const { changes, count, saved, stale } = pair.difference;
   const toLimit = event.argument === 'to-limit';
   const made = toLimit ? 'code' : event.argument;
   pair.difference = {
@@ -19,6 +19,8 @@ function modify({ pair, side, event }: Moment): void {
     changes: CHANGES.filter((change) => change === made || changes.includes(change)),
     count: toLimit ? MODIFICATION_LIMIT : count + 1,
     saved,
+    pending: true,
+    stale,
   };
 }
 

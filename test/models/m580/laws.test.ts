@@ -9,10 +9,10 @@ import { DDT_JUDGED_AS, DDT_JUDGED_BY_EFFECT, DDT_LEFT_OUT } from '../../../mode
 const SIZES = {
   startup: [586, 5484],
   roles: [4370, 84858],
-  application: [2210, 25738],
-  data: [1096, 9656],
+  application: [2258, 26206],
+  data: [1096, 9352],
   timing: [560, 6662],
-  safety: [1466, 12942],
+  safety: [1466, 12492],
 };
 
 for (const [name, size] of Object.entries(SIZES)) {
@@ -118,7 +118,11 @@ for (const model of [m580, m580Safety]) {
       B: state.A,
       link: flip(state.link),
       ring: { ...state.ring, name: flip(state.ring.name), A: state.ring.B, B: state.ring.A },
-      difference: { ...state.difference, current: state.difference.current === 'A' ? 'B' : 'A' },
+      difference: {
+        ...state.difference,
+        current: state.difference.current === 'A' ? 'B' : 'A',
+        stale: { A: 'B', B: 'A' }[state.difference.stale],
+      },
     });
     const future = (state) =>
       new Set(possible(model, state).flatMap((event) => model.step(state, event).map((it) => reducedKey!(it.state))));
