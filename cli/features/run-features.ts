@@ -3,11 +3,11 @@ import type { RunResult } from '../../engine/result';
 import { writeAllureContext } from '../../reports/allure/context';
 import { clearAllureResults } from '../../reports/allure/folder';
 import { environmentOf } from '../../reports/findings';
-import { counted, plain } from '../../reports/wording';
 import { readFeatureFiles, SHIPPED_FEATURES } from '../../steps/cucumber/feature-files';
 import { FeatureSet } from '../../steps/cucumber/feature-set';
 import { placeOf, runResultOf } from '../../steps/running/run-result';
 import type { ScenarioResult } from '../../steps/running/scenario-run';
+import { spotOf } from '../../steps/running/scenario-run';
 import type { Sitting } from '../../steps/running/sitting';
 import type { ReportFlags } from '../conclude';
 import { checkOut, conclude } from '../conclude';
@@ -15,6 +15,7 @@ import { EXIT_STATUS } from '../exit-status';
 import { interruptible } from '../interrupt';
 import { notice } from '../notice';
 import type { SystemFlags } from '../open-system';
+import { DEFAULT_SEED } from '../open-system';
 import { progressBar } from '../progress-bar';
 import { UsageError } from '../usage-error';
 import { packageVersion } from '../version';
@@ -40,6 +41,7 @@ async function perform(
   const bar = progressBar();
   const scenarios: ScenarioResult[] = [];
   const allureResults = join(flags.out, 'allure-results');
+  let mistakes = 0;
   try {
     const total = process.stderr.isTTY ? await set.count(systems.family) : 0;
     const sitting: Sitting = {
@@ -47,7 +49,17 @@ async function perform(
       waivers: systems.first.waivers,
       fileOf: set.fileOf,
       results: scenarios,
-      onResult: ({ name }) => bar.update(scenarios.length, total, name),
+      record(scenario) {
+        scenarios.push(scenario);
+        // The summary explains a failure by its mismatches, and a Then that allows too much has none.
+        const isMistake =
+          scenario.status === 'faulty' || (scenario.status === 'failed' && scenario.mismatches.length === 0);
+        if (isMistake && ++mistakes <= MOST_MISTAKES_SHOWN) {
+          bar.clear();
+          notice(`hsby: ${spotOf(scenario)}: ${scenario.reason}`);
+        }
+        bar.update(scenarios.length, total, scenario.name);
+      },
     };
     clearAllureResults(allureResults);
     await set.run(sitting, systems.family, allureResults).finally(() => bar.clear());
@@ -66,14 +78,10 @@ async function perform(
     ...args,
   ];
   const { performers, described: system } = systems;
-  return { scenarios, result: runResultOf(scenarios, { performers, system, pinned, startedAt, leftChanged, again }) };
-}
-
-function tellMistakes(faulty: readonly ScenarioResult[]): void {
-  for (const scenario of faulty.slice(0, MOST_MISTAKES_SHOWN))
-    console.error(plain(`hsby: ${placeOf(scenario)}: ${scenario.reason}`));
-  if (faulty.length > MOST_MISTAKES_SHOWN)
-    console.error(`hsby: the record has ${counted(faulty.length - MOST_MISTAKES_SHOWN, 'more faulty scenario')}.`);
+  return {
+    scenarios,
+    result: runResultOf(scenarios, { performers, system, seed: DEFAULT_SEED, pinned, startedAt, leftChanged, again }),
+  };
 }
 
 export async function runFeatures(paths: readonly string[], flags: FeatureFlags): Promise<void> {
@@ -91,7 +99,6 @@ export async function runFeatures(paths: readonly string[], flags: FeatureFlags)
   if (tooMany)
     notice(`There is no Allure page, since it takes ${MOST_FOR_ALLURE_PAGE} scenarios at most. The results are there.`);
   await conclude(result, tooMany ? { ...flags, html: false } : flags, { ownAllureResults: true });
-  const faulty = scenarios.filter(({ status }) => status === 'faulty');
-  tellMistakes(faulty);
-  if (faulty.length > 0 && result.verdict !== 'fail') process.exitCode = EXIT_STATUS.refused;
+  const isFaulty = scenarios.some(({ status }) => status === 'faulty');
+  if (isFaulty && result.verdict !== 'fail') process.exitCode = EXIT_STATUS.refused;
 }

@@ -7,6 +7,7 @@ import type { ReporterConfig } from 'allure-js-commons/sdk/reporter';
 import { writeFact } from '../reading/values';
 import type { Status } from '../running/ending';
 import type { ScenarioResult } from '../running/scenario-run';
+import { spotOf } from '../running/scenario-run';
 import { currentSitting } from '../running/sitting';
 
 const SHOWN_AS: Readonly<Record<Status, readonly [Allure, string]>> = {
@@ -41,21 +42,26 @@ function labelsOf({ family, feature, requirements, file }: ScenarioResult): Labe
   return Object.entries(groups).flatMap(([name, value]) => (value ? [{ name, value }] : []));
 }
 
+/** Without the lines, so that a scenario keeps its history when it moves within its file. */
+function wording({ steps }: ScenarioResult): string {
+  return JSON.stringify(steps.map(({ text, table }) => [text, table]));
+}
+
 function complete(test: TestResult, scenario: ScenarioResult): void {
-  const { family, file, line, name, steps, requirements, mismatches, reason, endedAt } = scenario;
+  const { family, file, line, name, requirements, mismatches, reason, endedAt } = scenario;
   const [status, prefix] = SHOWN_AS[scenario.status];
   const column = (of: 'expected' | 'observed'): string =>
     mismatches.map((one) => `${one.field}: ${writeFact(one.field, one[of])}`).join('\n');
   const compared = mismatches.length > 0 ? { expected: column('expected'), actual: column('observed') } : {};
   test.status = status;
-  test.statusDetails = reason ? { message: prefix + reason, trace: `${file}:${line}`, ...compared } : {};
+  test.statusDetails = reason ? { message: prefix + reason, trace: spotOf(scenario), ...compared } : {};
   const step = test.steps[endedAt ?? -1];
-  if (step && scenario.status !== 'faulty') Object.assign(step, { status, statusDetails: test.statusDetails });
+  if (step) Object.assign(step, { status, statusDetails: test.statusDetails });
 
   // Two rows of an outline, or two scenarios of one name, would otherwise be shown as retries of one test.
-  const identity = JSON.stringify([family, file, name, steps, test.parameters]);
+  const identity = JSON.stringify([family, file, name, wording(scenario), test.parameters]);
   const twins = currentSitting().results.filter(
-    (other) => other.name === name && other.file === file && JSON.stringify(other.steps) === JSON.stringify(steps),
+    (other) => other.name === name && other.file === file && wording(other) === wording(scenario),
   );
   test.testCaseId = test.historyId = createHash('sha256')
     .update(`${identity}${twins.length}`)
@@ -75,9 +81,9 @@ function complete(test: TestResult, scenario: ScenarioResult): void {
 }
 
 function correct(test: TestResult): void {
-  // With `--parallel` the scenarios run in other processes, and only what Cucumber itself reports is known here.
+  // Of a scenario with no step, and of all with `--parallel`, only what Cucumber itself reports is known here.
   const scenario = currentSitting().results.at(-1);
-  if (scenario) return complete(test, scenario);
+  if (scenario && test.steps.length > 0) return complete(test, scenario);
   // allure-cucumberjs gives an undefined or ambiguous step no status, and then calls the scenario passed.
   if (test.steps.length > 0 && test.steps.every(({ status }) => status !== undefined)) return;
   test.status = Allure.BROKEN;

@@ -10,6 +10,7 @@ import type { Sitting } from '../running/sitting';
 import { inSitting } from '../running/sitting';
 import { allureOptions } from './allure-options';
 import type { FeatureFile } from './feature-files';
+import { SteplessScenarios } from './stepless';
 
 /** Cucumber can load a file of steps only once in a process. */
 let support: Promise<ISupportCodeLibrary> | undefined;
@@ -115,7 +116,10 @@ export class FeatureSet {
       },
     };
     const library = await (support ??= loadSupport({ sources, support: steps }, this.environment));
-    await inSitting(sitting, () => runCucumber({ ...configuration, support: library }, this.environment));
+    const stepless = new SteplessScenarios();
+    const options = { ...configuration, support: library };
+    await inSitting(sitting, () => runCucumber(options, this.environment, stepless.read));
+    await stepless.recordIn(sitting);
   }
 
   private sources(family: string | undefined): ISourcesCoordinates {

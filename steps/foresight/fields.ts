@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { isSpan } from '../../engine/facts';
 import { enabledEvents } from '../../engine/suites';
-import type { Claim, Fact, Model, Value } from '../../models/contract';
+import type { Claim, Fact, Model, Span, Value } from '../../models/contract';
 import { FaultyScenario, nearest, quoted, spelled } from '../reading/faulty-scenario';
 import type { Condition } from '../reading/phrases';
 import { valuesOf, writeFact } from '../reading/values';
@@ -9,6 +9,9 @@ import { surePlaces } from './sure-paths';
 
 /** How far each suite is searched for a field that no scenario has come across. Only a mistyped name pays it all. */
 const STATES_FOR_EACH_SUITE = 600;
+
+/** What people write for a bit, beside true and false. */
+const LEVELS = new Map(Object.entries({ set: true, clear: false, 1: true, 0: false }));
 
 function* sampleClaims(model: Model): Generator<readonly Claim[]> {
   for (const suite of model.suites) {
@@ -54,7 +57,7 @@ export class Fields {
     return condition.map((facts) => {
       const entries = Object.entries(facts).map(([typed, fact]): [string, Fact] => {
         const field = /^[AB]\.role$/.test(typed) ? typed : this.field(typed);
-        if (isSpan(fact)) return [field, { ...fact, min: Number(this.value(field, fact.min)) }];
+        if (isSpan(fact)) return [field, this.span(field, fact)];
         return [field, typeof fact === 'object' ? fact.map((one) => this.value(field, one)) : this.value(field, fact)];
       });
       if (new Map(entries).size < entries.length) throw new FaultyScenario('The step names a field twice.');
@@ -75,9 +78,16 @@ export class Fields {
     return this.values.has(typed) ? typed : spelled(`${this.model.family} field`, typed, [...this.values.keys()]);
   }
 
+  private span(field: string, span: Span): Span {
+    if ([...(this.values.get(field) ?? [])].some((one) => typeof one === 'number')) return span;
+    throw new FaultyScenario(`${field} is not a number, so it has no bounds. Name a value.`);
+  }
+
   private value(field: string, value: Value): Value {
     if (field.endsWith('.role')) return spelled(`${this.model.family} role`, String(value), this.model.roles);
     const known = (): Value[] => [...(this.values.get(field) ?? [])];
+    const level = LEVELS.get(String(value).toLowerCase());
+    if (level !== undefined && typeof known()[0] === 'boolean') return level;
     this.readUntil(() =>
       known().some((one) => (typeof value === 'string' ? one === value : typeof one === typeof value)),
     );

@@ -1,7 +1,15 @@
 import { closest } from 'fastest-levenshtein';
 
 /** A mistake in the scenario, not in the pair. The message says what is wrong and how to cure it. */
-export class FaultyScenario extends Error {}
+export class FaultyScenario extends Error {
+  constructor(
+    message: string,
+    /** The step that has the mistake, counted from 0. */
+    readonly step?: number,
+  ) {
+    super(message);
+  }
+}
 
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text);

@@ -1,5 +1,6 @@
 import type { Facts, Model } from '../../models/contract';
-import { FaultyScenario, nearest, quoted, spelled } from './faulty-scenario';
+import { FaultyScenario, quoted, spelled } from './faulty-scenario';
+import { nearestStep } from './nearest-step';
 import type { Condition, Table } from './phrases';
 import { ASSUMPTION, NAMED_EVENT, PHRASES, SETTING } from './phrases';
 import { readFact } from './values';
@@ -8,6 +9,8 @@ import { readFact } from './values';
 export interface WrittenStep {
   readonly keyword: 'Given' | 'When' | 'Then' | undefined;
   readonly text: string;
+  /** In its file. */
+  readonly line?: number;
   readonly table?: Table;
 }
 
@@ -35,7 +38,7 @@ function readCondition(text: string, table: Table | undefined): Condition | unde
   for (const phrase of PHRASES) {
     const groups = groupsOf(phrase.pattern, text);
     if (!groups) continue;
-    if (phrase.pattern.endsWith(':') && !table) throw new FaultyScenario('The step needs a table under it.');
+    if (phrase.pattern.endsWith(':') && !table?.length) throw new FaultyScenario('The step needs a table under it.');
     return phrase.read(groups, table ?? []);
   }
   return undefined;
@@ -55,7 +58,7 @@ function recognise(model: Model, text: string, table: Table | undefined): Instru
   const [typed, value = ''] = groupsOf(SETTING, text) ?? [];
   if (typed !== undefined) {
     const name = spelled('setting', typed, Object.keys(model.setting(model.initial)));
-    return { kind: 'setting', setting: { [name]: readFact(name, value) } };
+    return { kind: 'setting', setting: { [name]: readFact(name, value.toLowerCase()) } };
   }
 
   const [assumed] = groupsOf(ASSUMPTION, text) ?? [];
@@ -71,10 +74,8 @@ export function readStep(model: Model, step: WrittenStep): Instruction {
   const text = tidy(step.text);
   const table = step.table?.map((row) => row.map(tidy));
   const instruction = recognise(model, text, table);
-  const events = (): string[] => model.events.map(({ says }) => says);
   if (!instruction) {
-    const known = [...(step.keyword === 'Then' ? [] : events()), ...PHRASES.map(({ example }) => example)];
-    const meant = nearest(text, step.keyword === 'When' ? events() : known);
+    const meant = nearestStep(model, text, step.keyword);
     throw new FaultyScenario(`This is an undefined step for ${model.family}. Did you mean "${meant}"?`);
   }
   if (table && !text.endsWith(':')) throw new FaultyScenario('This step takes no table. Take the table out.');
@@ -85,7 +86,22 @@ export function readStep(model: Model, step: WrittenStep): Instruction {
     );
   }
   if (instruction.kind === 'state' && step.keyword === 'When') {
-    throw new FaultyScenario(`When takes an event, and this is none. Did you mean "${nearest(text, events())}"?`);
+    throw new FaultyScenario(
+      `When takes an event, and this is none. Did you mean "${nearestStep(model, text, 'When')}"?`,
+    );
   }
   return instruction;
+}
+
+/** Refuses prose that is, word for word, a step. */
+export function refuseLostSteps(model: Model, prose: readonly string[]): void {
+  for (const text of prose.filter(({ length }) => length <= MAX_STEP_LENGTH).map(tidy)) {
+    const isStep =
+      model.events.some(({ says }) => says === text) ||
+      [NAMED_EVENT, SETTING, ...PHRASES.map(({ pattern }) => pattern)].some((pattern) => groupsOf(pattern, text));
+    if (!isStep) continue;
+    throw new FaultyScenario(
+      `Gherkin takes the step ${quoted(text)} for a description. Check the spelling of Given, When or Then before it, and of "Scenario:" above it.`,
+    );
+  }
 }

@@ -1,5 +1,7 @@
 import type { Fact, Facts } from '../../models/contract';
 import { FaultyScenario } from './faulty-scenario';
+import type { Sentence } from './sentences';
+import { SENTENCES } from './sentences';
 import { readFact } from './values';
 
 /** What a state step says: at least one of these sets of facts holds. */
@@ -11,16 +13,18 @@ export type Table = readonly (readonly string[])[];
 export interface Phrase {
   /** The source of a regular expression for the whole step. One that ends in a colon takes a table. */
   readonly pattern: string;
-  /** Offered when a step is mistyped. */
-  readonly example: string;
+  /** Offered when a step is mistyped. `controller X` stands for either, and `…` for a number. */
+  readonly examples: readonly string[];
   read(groups: readonly string[], table: Table): Condition;
 }
 
 const SIDE = 'controller ([AB])';
 const ROLES = '((?:in )?[\\w-]+(?: or (?:in )?[\\w-]+)*)';
 
+/** In a table, `PRIM LED` may stand for the field `led.PRIM`. */
 function own(side: string, field: string): string {
-  return `${side.toUpperCase()}.${field}`;
+  const [, led] = /^(.+) LED$/i.exec(field) ?? [];
+  return `${side.toUpperCase()}.${led === undefined ? field : `led.${led.replaceAll(' ', '_')}`}`;
 }
 
 function one(field: string, text: string): Facts {
@@ -28,7 +32,7 @@ function one(field: string, text: string): Facts {
 }
 
 function role(side: string, text: string): Facts {
-  return one(own(side, 'role'), text.replace(/(?<=^| )in /gi, ''));
+  return one(own(side, 'role'), text.replace(/(?<=^| )in /gi, '').replace(/unconfigured/gi, 'no-conf'));
 }
 
 /** A field that is named twice would otherwise be checked once. */
@@ -56,31 +60,54 @@ function alternatives([header = [], ...rows]: Table, read: (column: string, text
   return rows.map((row) => together(row.flatMap((text, at) => (text === '' ? [] : [read(header[at] ?? '', text)]))));
 }
 
+/** The pattern that fits this text and no other. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+function phraseOf({ field, says, words, unit }: Sentence): Phrase {
+  const word = `(?:${words?.map(([, text]) => literally(text)).join('|')})`;
+  const value = words ? `(${word}(?: or ${word})*)` : unit ? `(.+) ${unit}s?` : '(.+)';
+  const number = field.endsWith('Ms') ? '… ms' : unit ? `… ${unit}s` : '…';
+  return {
+    pattern: literally(says).replace('controller X', SIDE).replace('…', value),
+    examples: (words?.map(([, text]) => text) ?? [number]).map((text) => says.replace('…', text)),
+    read: (groups) => {
+      const [text = '', side = ''] = [groups.at(-1), groups[0]];
+      const name = field.replace(/^X(?=\.)/, side.toUpperCase());
+      if (!words) return [one(name, text)];
+      const said = text.toLowerCase().split(' or ');
+      const values = words.filter(([, its]) => said.includes(its.toLowerCase())).map(([value]) => value);
+      return [{ [name]: values.length === 1 ? (values[0] ?? '') : values }];
+    },
+  };
+}
+
 /** Every state step. These words are a public interface: add to them, but never change what one means. */
 export const PHRASES: readonly Phrase[] = [
   {
     pattern: `${SIDE} is ${ROLES}`,
-    example: 'controller A is primary',
+    examples: ['controller X is primary'],
     read: ([side = '', text = '']) => [role(side, text)],
   },
   {
     pattern: `${SIDE} is ${ROLES},? and ${SIDE} is ${ROLES}`,
-    example: 'controller A is primary and controller B is standby',
+    examples: ['controller A is primary and controller B is standby'],
     read: ([side = '', text = '', other = '', its = '']) => [together([role(side, text), role(other, its)])],
   },
   {
     pattern: `both controllers are ${ROLES}`,
-    example: 'both controllers are off',
+    examples: ['both controllers are off'],
     read: ([text = '']) => [together([role('A', text), role('B', text)])],
   },
   {
     pattern: `${SIDE} is one of:`,
-    example: 'controller A is one of:',
+    examples: ['controller X is one of:'],
     read: ([side = ''], table) => table.flat().map((text) => role(side, text)),
   },
   {
     pattern: 'the roles are one of:',
-    example: 'the roles are one of:',
+    examples: ['the roles are one of:'],
     read: (_, table) =>
       alternatives(table, (column, text) => {
         const side = /^(?:controller )?([AB])$/i.exec(column)?.[1];
@@ -89,55 +116,44 @@ export const PHRASES: readonly Phrase[] = [
       }),
   },
   {
-    pattern: `([\\w.]+) is (set|clear) on ${SIDE}`,
-    example: 'LOGIC_MISMATCH is set on controller A',
-    read: ([bit = '', level = '', side = '']) => [{ [own(side, bit)]: level.toLowerCase() === 'set' }],
+    pattern: `([\\w.]+) is (.+) on ${SIDE}`,
+    examples: ['LOGIC_MISMATCH is set on controller X', 'LOGIC_MISMATCH is clear on controller X'],
+    read: ([member = '', text = '', side = '']) => [one(own(side, member), text)],
   },
   {
-    pattern: `the (\\w+) LED of ${SIDE} is (.+)`,
-    example: 'the PRIM LED of controller A is on',
-    read: ([led = '', side = '', text = '']) => [one(own(side, `led.${led}`), text)],
-  },
-  {
-    pattern: `(?:${SIDE} holds|(no) controller holds|both controllers hold) the main address( \\+ 1)?`,
-    example: 'controller A holds the main address',
-    read: ([side, no, plusOne]) => [
-      { [plusOne ? 'mainPlusOne' : 'main']: side ? side.toUpperCase() : no ? 'none' : 'both' },
-    ],
-  },
-  {
-    pattern: `${SIDE} (?:(drives)|does not drive) the outputs`,
-    example: 'controller A drives the outputs',
-    read: ([side = '', drives]) => [{ [own(side, 'drivesOutputs')]: Boolean(drives) }],
-  },
-  {
-    pattern: 'the switchover takes (.+)',
-    example: 'the switchover takes at most 15 ms',
-    read: ([text = '']) => [one('switchover.detectionMs', text)],
+    pattern: `the (\\w+(?: \\w+)? LED) of ${SIDE} is (.+)`,
+    examples: ['on', 'off', 'flashing'].map((light) => `the PRIM LED of controller X is ${light}`),
+    read: ([led = '', side = '', text = '']) => [one(own(side, led), text)],
   },
   {
     pattern: '["“]([^"”]+)["”] is (.+)',
-    example: '"A.role" is primary',
+    examples: ['"A.role" is primary'],
     read: ([field = '', text = '']) => [one(field, text)],
   },
   {
     pattern: `${SIDE} shows:`,
-    example: 'controller A shows:',
+    examples: ['controller X shows:'],
     read: ([side = ''], table) => fieldsAndValues(table, (field) => own(side, field)),
   },
   {
+    pattern: `${SIDE} shows one of:`,
+    examples: ['controller X shows one of:'],
+    read: ([side = ''], table) => alternatives(table, (field, text) => one(own(side, field), text)),
+  },
+  {
     pattern: 'the pair shows:',
-    example: 'the pair shows:',
+    examples: ['the pair shows:'],
     read: (_, table) => fieldsAndValues(table, (field) => field),
   },
   {
     pattern: 'the pair shows one of:',
-    example: 'the pair shows one of:',
+    examples: ['the pair shows one of:'],
     read: (_, table) => alternatives(table, one),
   },
+  ...SENTENCES.map(phraseOf),
 ];
 
 /** The steps that are not about the observed state. */
 export const NAMED_EVENT = 'the event ["“]([^"”]+)["”] occurs';
-export const SETTING = 'the ([\\w.-]+) is set to (\\S+)';
+export const SETTING = '(?:the )?([\\w.-]+) is set to (\\S+)';
 export const ASSUMPTION = 'assuming that (.+)';

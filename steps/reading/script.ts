@@ -23,30 +23,33 @@ export interface Script {
   readonly acts: readonly (Act & { readonly before: readonly Prospect[] })[];
 }
 
-function atStep<T>(step: WrittenStep | undefined, read: () => T): T {
+function atStep<T>(steps: readonly WrittenStep[], at: number, read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof FaultyScenario)) throw error;
-    throw new FaultyScenario(`At ${quoted(step?.text ?? '')}: ${error.message}`);
+    throw new FaultyScenario(`At ${quoted(steps[at]?.text ?? '')}: ${error.message}`, at);
+  }
+}
+
+function checkSpelling(model: Model, setting: Facts): void {
+  for (const [name, fact] of Object.entries(setting)) {
+    for (const value of valuesOf(fact).map(String)) spelled(`${name} setting`, value, settingValues(model, name));
   }
 }
 
 function startOf(model: Model, steps: readonly WrittenStep[], givens: readonly Instruction[]): Place {
   const conditions = givens.flatMap((given, at) =>
-    given.kind === 'state' ? [atStep(steps[at], () => Fields.of(model).spell(given.condition))] : [],
+    given.kind === 'state' ? [atStep(steps, at, () => Fields.of(model).spell(given.condition))] : [],
   );
   const settings = givens.flatMap((given) => (given.kind === 'setting' ? Object.entries(given.setting) : []));
   const setting: Facts = Object.fromEntries(settings);
   if (Object.keys(setting).length < settings.length) throw new FaultyScenario('The Given steps name a setting twice.');
   const start = plainest(model, { conditions, setting });
   if (start) return start;
-  for (const [name, fact] of settings) {
-    for (const value of valuesOf(fact).map(String)) {
-      const meant = spelled(`${name} setting`, value, settingValues(model, name));
-      if (meant !== value) throw new FaultyScenario(`The ${name} setting is spelled "${meant}".`);
-    }
-  }
+  givens.forEach(
+    (given, at) => given.kind === 'setting' && atStep(steps, at, () => checkSpelling(model, given.setting)),
+  );
   throw new FaultyScenario(
     'No short sequence of events surely leads to what the Given steps describe. ' +
       'Start from a plainer state, and give the events that lead on from it.',
@@ -55,7 +58,7 @@ function startOf(model: Model, steps: readonly WrittenStep[], givens: readonly I
 
 /** Reads a scenario and follows it through the model. Throws `FaultyScenario` for what no pair could perform. */
 export function readScript(model: Model, steps: readonly WrittenStep[]): Script {
-  const instructions = steps.map((step) => atStep(step, () => readStep(model, step)));
+  const instructions = steps.map((step, at) => atStep(steps, at, () => readStep(model, step)));
   const lead = instructions.findIndex(
     ({ kind }, at) => kind !== 'setting' && !(kind === 'state' && steps[at]?.keyword === 'Given'),
   );
@@ -91,7 +94,7 @@ export function readScript(model: Model, steps: readonly WrittenStep[]): Script 
 
   const acts = instructions.map((instruction, at) => {
     const before = prospects;
-    return { before, ...(at < lead ? ({ kind: 'start' } as const) : atStep(steps[at], () => follow(instruction))) };
+    return { before, ...(at < lead ? ({ kind: 'start' } as const) : atStep(steps, at, () => follow(instruction))) };
   });
   return { start, acts };
 }

@@ -16,6 +16,7 @@ function readNumber(field: string, text: string): number {
   const [, digits, unit] = NUMBER.exec(text) ?? [];
   if (digits === undefined)
     throw new FaultyScenario(`${quoted(text)} is not a number. Write it like 15, 2.5 or 0x8000.`);
+  if (!Number.isFinite(Number(digits))) throw new FaultyScenario(`${quoted(text)} is too large a number.`);
   if (unit !== undefined && !isTime(field)) throw new FaultyScenario(`${field} is not a time. Leave out "${unit}".`);
   return unit?.toLowerCase() === 's' ? Math.round(Number(digits) * 1e6) / 1e3 : Number(digits);
 }
@@ -60,6 +61,15 @@ export function writeFact(field: string, fact: Fact): string {
   if (fact.max >= HUGE) return `at least ${writeValue(field, fact.min)}`;
   if (fact.min <= -HUGE) return `at most ${writeValue(field, fact.max)}`;
   return `between ${writeValue(field, fact.min)} and ${writeValue(field, fact.max)}`;
+}
+
+/** One can be primary, but only be in Wait. */
+const ADJECTIVES = ['primary', 'standby', 'off', 'offline'];
+
+/** The role as it follows "controller A is". */
+export function writeRole(role: string): string {
+  if (role === 'no-conf') return 'unconfigured';
+  return ADJECTIVES.includes(role) ? role : `in ${role.charAt(0).toUpperCase()}${role.slice(1)}`;
 }
 
 /** The single values that a fact lists. A span lists none. */

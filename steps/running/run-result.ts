@@ -1,3 +1,4 @@
+import { counted } from '../../engine/limits';
 import type { Failure, Readings, RequirementResult, RunResult, Verdict } from '../../engine/result';
 import type { Status } from './ending';
 import type { Performer } from './performer';
@@ -6,6 +7,7 @@ import type { ScenarioResult } from './scenario-run';
 export interface Circumstances {
   readonly performers: readonly Performer[];
   readonly system: RunResult['system'];
+  readonly seed: number;
   readonly pinned: Readings;
   readonly startedAt: Date;
   readonly leftChanged: readonly string[];
@@ -77,11 +79,11 @@ function judged(scenarios: readonly ScenarioResult[]): { verdict: Verdict; summa
     [count('waived'), 'could not be run, under a waiver'],
     [count('does not apply'), 'did not apply, under the readings that this pair takes'],
   ];
-  const counts = parts.filter(([number]) => number > 0).map(([number, what]) => `${number} ${what}`);
+  const counts = parts.filter(([number]) => number > 0).map(([number, what]) => `${counted(number)} ${what}`);
   const summary =
     scenarios.length === 0
       ? 'There was no scenario to run. Check the paths, the tags and the family.'
-      : `Of ${scenarios.length} scenario${scenarios.length === 1 ? '' : 's'}, ${counts.join('; ')}.`;
+      : `Scenarios: ${counts.join('; ')}.`;
   if (count('failed') > 0) return { verdict: 'fail', summary };
   const complete = count('passed') > 0 && count('faulty', 'inconclusive', 'not run') === 0;
   return { verdict: complete ? 'pass' : 'inconclusive', summary };
@@ -89,7 +91,7 @@ function judged(scenarios: readonly ScenarioResult[]): { verdict: Verdict; summa
 
 /** The scenarios in the shape that the report writers take: each stands where a requirement would. */
 export function runResultOf(scenarios: readonly ScenarioResult[], circumstances: Circumstances): RunResult {
-  const { performers, system, pinned, startedAt, leftChanged } = circumstances;
+  const { performers, system, seed, pinned, startedAt, leftChanged } = circumstances;
   const models = performers.map(({ model }) => model);
   const rows = scenarios.flatMap(row);
   const total = (of: 'steps' | 'cost'): number => performers.reduce((sum, { totals }) => sum + totals[of], 0);
@@ -103,7 +105,7 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
     suite: 'all',
     cover: 'features',
     system,
-    seed: 0,
+    seed,
     startedAt: startedAt.toISOString(),
     durationMs: Date.now() - startedAt.getTime(),
     steps: total('steps'),

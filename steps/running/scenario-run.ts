@@ -2,6 +2,7 @@ import type { Mismatch, TraceStep } from '../../engine/result';
 import type { Requirement } from '../../models/contract';
 import { FaultyScenario } from '../reading/faulty-scenario';
 import type { WrittenStep } from '../reading/instruction';
+import { refuseLostSteps } from '../reading/instruction';
 import type { Script } from '../reading/script';
 import { readScript } from '../reading/script';
 import type { Status } from './ending';
@@ -17,6 +18,8 @@ export interface WrittenScenario {
   /** Without the `@`. */
   readonly tags: readonly string[];
   readonly steps: readonly WrittenStep[];
+  /** Lines of the descriptions above it that begin with something like a step's keyword, without that word. */
+  readonly stepLikeProse: readonly string[];
 }
 
 export interface ScenarioResult extends WrittenScenario {
@@ -33,11 +36,17 @@ export interface ScenarioResult extends WrittenScenario {
   readonly trace: readonly TraceStep[];
 }
 
+/** The file and the line of the step at which the scenario ended early, or else of the scenario. */
+export function spotOf({ file, line, steps, endedAt }: ScenarioResult): string {
+  return `${file}:${steps[endedAt ?? -1]?.line ?? line}`;
+}
+
 /** One scenario, as Cucumber takes it step by step. */
 export class ScenarioRun {
   private script?: Script;
   private done = 0;
   private ending?: Ending;
+  private endedAt?: number;
 
   constructor(
     private readonly written: WrittenScenario,
@@ -48,6 +57,7 @@ export class ScenarioRun {
   /** Reads the whole scenario, and only then brings the pair to its start. */
   begin(): Promise<Ending | undefined> {
     return this.attempt(async () => {
+      refuseLostSteps(this.performer.model, this.written.stepLikeProse);
       this.script = readScript(this.performer.model, this.written.steps);
       await this.performer.begin(this.script);
     });
@@ -71,14 +81,15 @@ export class ScenarioRun {
     const unfinished = this.done < this.written.steps.length;
     const ending =
       this.ending ?? (unfinished ? new Ending('faulty', 'It has an undefined step, or an ambiguous step.') : undefined);
-    const waiver = ending?.status === 'not run' ? requirements.find(({ id }) => id in this.waivers) : undefined;
+    const waiver =
+      ending?.status === 'not run' ? requirements.find(({ id }) => Object.hasOwn(this.waivers, id)) : undefined;
     return {
       ...this.written,
       family: model.family,
       requirements,
       status: waiver ? 'waived' : (ending?.status ?? 'passed'),
       reason: waiver ? `${waiver.id} is waived: ${this.waivers[waiver.id]}` : (ending?.message ?? ''),
-      ...(ending && { endedAt: this.done }),
+      endedAt: this.ending ? this.endedAt : unfinished ? this.done : undefined,
       mismatches: ending?.mismatches ?? [],
       from: this.script ? from : [],
       trace: this.script ? trace : [],
@@ -90,6 +101,7 @@ export class ScenarioRun {
       await work();
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
+      this.endedAt = error instanceof FaultyScenario ? error.step : this.done;
       this.ending =
         error instanceof Ending
           ? error

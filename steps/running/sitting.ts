@@ -12,8 +12,10 @@ export interface Sitting {
   readonly waivers?: Readonly<Record<string, string>>;
   /** The path that people know a feature file by, given the one that Cucumber read. */
   fileOf(uri: string): string;
-  readonly results: ScenarioResult[];
-  onResult?(result: ScenarioResult): void;
+  /** Oldest first. */
+  readonly results: readonly ScenarioResult[];
+  record(result: ScenarioResult): void;
+  onEnd?(): void;
 }
 
 /** The families that the tags name, in the tags' order. */
@@ -29,6 +31,7 @@ export function familyOf(tags: readonly string[]): string {
 /** What plain `cucumber-js` gets: each scenario runs on the reference of its family. */
 function onTheReferences(): Sitting {
   const performers = new Map<string, Performer>();
+  const results: ScenarioResult[] = [];
   return {
     performerFor(tags) {
       const family = familyOf(tags);
@@ -38,7 +41,18 @@ function onTheReferences(): Sitting {
       return performer;
     },
     fileOf: (uri) => uri.replaceAll('\\', '/'),
-    results: [],
+    results,
+    record(result) {
+      results.push(result);
+      // Cucumber has no place for the reason of a pending scenario.
+      if (result.status === 'not run') console.error(`\nNot run: ${result.file}:${result.line}: ${result.reason}`);
+    },
+    onEnd() {
+      // A parallel worker may rightly be left with nothing to do.
+      if (results.length > 0 || process.env.CUCUMBER_PARALLEL) return;
+      console.error('No scenario was run, and that is not a pass. Check the paths and the tags.');
+      process.once('exit', () => (process.exitCode = 1));
+    },
   };
 }
 

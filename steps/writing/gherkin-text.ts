@@ -1,5 +1,6 @@
 import type { Requirement } from '../../models/contract';
-import type { Line, Part } from './lines';
+import type { Line } from './lines';
+import type { Part } from './statement';
 
 /** A scenario, or with `examples` an outline, whose first row names the columns. */
 export interface Scenario {

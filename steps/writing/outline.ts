@@ -1,8 +1,9 @@
 import type { Side } from '../../models/contract';
 import type { Scenario } from './gherkin-text';
 import { textOf } from './gherkin-text';
-import type { Line, Part } from './lines';
+import type { Line } from './lines';
 import { bothSides } from './lines';
+import type { Part } from './statement';
 
 /** A scenario's steps, and the controller that they name first. In an outline that one is X, and the other is Y. */
 export interface Draft {
@@ -20,7 +21,7 @@ function partsOf({ lines }: Draft): Part[] {
 
 /** Equal for drafts that can be rows of one outline. */
 export function shapeOf({ first, lines }: Draft): string {
-  const blank = (part: Part): string => (typeof part === 'string' ? withXAndY(part, first) : '_');
+  const blank = (part: Part): string => (typeof part === 'string' ? withXAndY(part, first) : part.name);
   return JSON.stringify(
     lines.map(({ keyword, parts, table }) => [keyword, parts.map(blank), table?.map((row) => row.map(blank))]),
   );

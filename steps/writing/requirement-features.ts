@@ -4,6 +4,7 @@ import { allowedBy, claimsOf } from '../foresight/prospects';
 import { saying } from '../running/performer';
 import type { Feature, Scenario } from './gherkin-text';
 import { describeRules, featureText, textOf } from './gherkin-text';
+import type { Line } from './lines';
 import { eventLine, givenLines, thenLines } from './lines';
 import type { Draft } from './outline';
 import { folded, shapeOf } from './outline';
@@ -12,6 +13,9 @@ import { select } from './selection';
 import type { Trial } from './witnesses';
 import { Witnesses } from './witnesses';
 
+const PREAMBLE =
+  'X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.';
+
 /** The controller that a scenario names first: the primary at its start, or else the first that an event names. */
 function firstSide(model: Model, { place, event }: Trial): Side {
   const primary = (['A', 'B'] as const).find((side) => model.roleOf(place.origin, side) === 'primary');
@@ -19,12 +23,11 @@ function firstSide(model: Model, { place, event }: Trial): Side {
   return primary ?? (/\b[AB]\b/.exec(said)?.[0] === 'B' ? 'B' : 'A');
 }
 
-function draftOf(model: Model, trial: Trial, rules: readonly Requirement[]): Draft {
+function draftOf(model: Model, trial: Trial, rule: Requirement): Draft {
   const { place, event, outcomes } = trial;
   const first = firstSide(model, trial);
   const allowed = outcomes.flatMap((outcome) => {
-    const claims = claimsOf(model, outcome);
-    const own = rules.flatMap(({ id }) => claims.filter((claim) => claim.rule.id === id));
+    const own = claimsOf(model, outcome).filter((claim) => claim.rule.id === rule.id);
     const ordered = [...own.filter(({ side }) => side === first), ...own.filter(({ side }) => side !== first)];
     return allowedBy(ordered).map((facts) => ({ ...facts, ...rolesOf(model, outcome.state) }));
   });
@@ -37,24 +40,28 @@ function draftOf(model: Model, trial: Trial, rules: readonly Requirement[]): Dra
   return { first, lines };
 }
 
-function scenariosOf(model: Model, { rules, trials }: Selection): Scenario[] {
+/** The words that tell a scenario from the earlier ones of its rule: its event if that is new, or else a Given. */
+function distinction(lines: readonly Line[], earlier: readonly Scenario[]): string {
+  const said = ({ parts }: Line): string => parts.map(textOf).join('');
+  const known = new Set(earlier.flatMap((scenario) => scenario.lines.map((line) => line.keyword + said(line))));
+  const fresh = lines.filter((line) => line.keyword !== 'Then' && !known.has(line.keyword + said(line))).at(-1);
+  if (!fresh) return `, case ${earlier.length + 1}`;
+  return `, ${fresh.keyword === 'When' ? 'when' : 'given that'} ${said(fresh)}`;
+}
+
+function scenariosOf(model: Model, { rule, trials }: Selection): Scenario[] {
   const shapes = new Map<string, Draft[]>();
-  for (const draft of trials.map((trial) => draftOf(model, trial, rules))) {
+  for (const draft of trials.map((trial) => draftOf(model, trial, rule))) {
     shapes.set(shapeOf(draft), [...(shapes.get(shapeOf(draft)) ?? []), draft]);
   }
-  const title = rules.map((rule) => rule.title).join('; ');
-  const titles: string[] = [];
-  return [...shapes.values()].map((drafts, at) => {
+  const scenarios: Scenario[] = [];
+  for (const drafts of shapes.values()) {
     const steps = folded(drafts.sort((one, other) => one.first.localeCompare(other.first)));
-    const when = steps.lines
-      .find(({ keyword }) => keyword === 'When')
-      ?.parts.map(textOf)
-      .join('');
-    const told = at === 0 ? title : `${title}, when ${when}`;
-    const twins = titles.push(told) && titles.filter((other) => other === told).length;
-    const description = at === 0 ? describeRules(rules) : [];
-    return { tags: rules.map(({ id }) => id), title: twins > 1 ? `${told} (${twins})` : told, description, ...steps };
-  });
+    const isFirst = scenarios.length === 0;
+    const title = rule.title + (isFirst ? '' : distinction(steps.lines, scenarios));
+    scenarios.push({ tags: [rule.id], title, description: isFirst ? describeRules([rule]) : [], ...steps });
+  }
+  return scenarios;
 }
 
 function fileName(topic: string): string {
@@ -87,10 +94,8 @@ export function requirementFeatures(model: Model, only?: Suite<unknown>): Map<st
   const features = [...new Set(rules.map(({ topic }) => topic))].map((title): Feature => ({
     family: model.family,
     title,
-    description: rules.filter(({ id, topic }) => topic === title && !witnesses.has(id)).map(apology),
-    scenarios: selections
-      .filter(({ rules: [rule] }) => rule?.topic === title)
-      .flatMap((one) => scenariosOf(model, one)),
+    description: [PREAMBLE, ...rules.filter(({ id, topic }) => topic === title && !witnesses.has(id)).map(apology)],
+    scenarios: selections.filter(({ rule }) => rule.topic === title).flatMap((one) => scenariosOf(model, one)),
   }));
   return new Map(features.map((feature) => [fileName(feature.title), featureText(feature)]));
 }

@@ -2,6 +2,7 @@ import { rolesOf } from '../../engine/find-pair';
 import { predictionsOf } from '../../engine/prediction';
 import { enabledEvents } from '../../engine/suites';
 import type { Claim, Model, Outcome, Side, Suite } from '../../models/contract';
+import { homesOf } from '../foresight/plainest';
 import { claimsOf } from '../foresight/prospects';
 import type { Place } from '../foresight/sure-paths';
 import { sureLeadIns } from './lead-ins';
@@ -23,10 +24,21 @@ export interface Witness extends Trial {
 /** How much of a suite is searched at least, for variety, and at most, for a rule that has not yet applied. */
 const FEWEST_STATES = 60;
 const MOST_STATES = 3_000;
+/** How long a rule that was met at an open point is looked for elsewhere. */
+const STATES_FOR_A_SURE_ONE = 400;
 const MOST_WAYS = 40;
 
 /** What counts against a witness, and for it. */
-export const RANK = { uncertain: 1000, eachEvent: 10, openPoint: 15, unchanged: 2, eachSharedWord: -3 } as const;
+export const RANK = {
+  uncertain: 1000,
+  eachEvent: 10,
+  openPoint: 25,
+  usual: 25,
+  unchanged: 2,
+  idle: 9,
+  turned: -5,
+  eachSharedWord: -3,
+} as const;
 
 /** The controllers to which the rule applies after the trial: under every reading, or under some. */
 export function sidesShown(model: Model, { outcomes }: Trial, rule: string, under: 'every' | 'some'): Side[] {
@@ -45,10 +57,14 @@ function textOf(claim: Claim): string {
 /** For each rule and side, the shortest trials that show it in different ways. */
 export class Witnesses {
   private readonly ways = new Map<string, Map<string, Witness>>();
-  private readonly relevance: (rule: string, event: string) => number;
+  readonly relevance: (rule: string, event: string) => number;
+  /** What holds of any sound pair. A mismatch bit that is clear shows less than one that is set. */
+  private readonly usual: ReadonlySet<string>;
 
   constructor(private readonly model: Model) {
     this.relevance = relevanceIn(model);
+    const [first = [], ...others] = homesOf(model).map(({ state }) => model.predict(state).map(textOf));
+    this.usual = new Set(first.filter((text) => others.every((other) => other.includes(text))));
   }
 
   /** The best first. */
@@ -68,24 +84,28 @@ export class Witnesses {
     for (const place of rules.length > 0 ? sureLeadIns(model, suite) : []) {
       if (count++ === MOST_STATES) return;
       if (place.events.length > depth && count > FEWEST_STATES) {
-        for (const rule of wanted) if (this.has(rule)) wanted.delete(rule);
+        for (const rule of wanted)
+          if (count > STATES_FOR_A_SURE_ONE ? this.has(rule) : this.hasSure(rule)) wanted.delete(rule);
         if (wanted.size === 0) return;
       }
       depth = place.events.length;
       const standing = predictionsOf(model)
         .of(place.state)
         .claims.filter(({ rule }) => wanted.has(rule.id));
-      const before = new Set(standing.map(textOf));
       for (const event of enabledEvents(model, suite, place.state)) {
         const trial = { place, event, outcomes: model.step(place.state, event) };
         for (const { state, fired } of trial.outcomes) {
           for (const claim of fired) if (wanted.has(claim.rule.id)) this.noteFired(trial, claim);
           for (const claim of predictionsOf(model).of(state).claims) {
-            if (wanted.has(claim.rule.id)) this.noteStanding(trial, claim, before.has(textOf(claim)));
+            if (wanted.has(claim.rule.id)) this.noteStanding(trial, claim, standing);
           }
         }
       }
     }
+  }
+
+  private hasSure(rule: string): boolean {
+    return [...this.of(rule, 'A'), ...this.of(rule, 'B')].some(({ outcomes }) => outcomes.length === 1);
   }
 
   /** A rule that fires is shown for each of its causes, and one that moves the pair from each pair of roles. */
@@ -94,10 +114,18 @@ export class Witnesses {
     this.note(trial, claim, trial.event + from + textOf(claim), 0);
   }
 
-  /** A rule about a settled state is shown for each thing that it says, after an event that has to do with it. */
-  private noteStanding(trial: Trial, claim: Claim, unchanged: boolean): void {
-    if (unchanged && this.relevance(claim.rule.id, trial.event) === 0) return;
-    this.note(trial, claim, textOf(claim), unchanged ? RANK.unchanged : 0);
+  /** A rule about a settled state is shown for each thing that it says, best by an event that turns it. */
+  private noteStanding(trial: Trial, claim: Claim, before: readonly Claim[]): void {
+    const { model } = this;
+    const earlier = before.filter(({ rule, side }) => rule.id === claim.rule.id && side === claim.side);
+    let penalty = this.usual.has(textOf(claim)) ? RANK.usual : 0;
+    if (earlier.some((one) => textOf(one) === textOf(claim))) {
+      if (this.relevance(claim.rule.id, trial.event) === 0) return;
+      const role = model.roleOf(trial.place.state, claim.side);
+      const keepsRole = trial.outcomes.every(({ state }) => model.roleOf(state, claim.side) === role);
+      penalty += keepsRole ? RANK.idle : RANK.unchanged;
+    } else if (earlier.length > 0) penalty += RANK.turned;
+    this.note(trial, claim, textOf(claim), penalty);
   }
 
   private note(trial: Trial, { rule: { id }, side }: Claim, way: string, penalty: number): void {

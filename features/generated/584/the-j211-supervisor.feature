@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, f60b08f9). To change it, work on a copy.
+# Written by hsby generate (requirements, d679011c). To change it, work on a copy.
 @584
 Feature: The J211 supervisor
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @584-SUP-01
   Scenario Outline: The supervisor moves control when the primary fails

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, daa35e37). To change it, work on a copy.
+# Written by hsby generate (requirements, 230e27c4). To change it, work on a copy.
 @584
 Feature: The J212 switch
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @584-SWI-01
   Scenario Outline: Nothing else moves control

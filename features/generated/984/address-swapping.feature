@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 0a824df4). To change it, work on a copy.
+# Written by hsby generate (requirements, 4d02fe3f). To change it, work on a copy.
 @984
 Feature: Address swapping
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-ADR-01
   Scenario Outline: The address of Modbus port 1 follows the role
@@ -9,10 +10,22 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When address swapping is turned off for port 2
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And Modbus port 1 of controller <Y> answers at address n
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-ADR-01
+  Scenario Outline: The address of Modbus port 1 follows the role, when controller <Y> is powered on
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.port1" is n
-    And "<Y>.port1" is n+128
+    And Modbus port 1 of controller <X> answers at address n
+    And Modbus port 1 of controller <Y> answers at address n + 128
 
     Examples:
       | X | Y |
@@ -26,10 +39,22 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When address swapping is turned off for port 1
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And Modbus port 2 of controller <Y> answers at address n
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-ADR-02
+  Scenario Outline: The address of Modbus port 2 follows the role, when controller <Y> is powered on
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.port2" is n
-    And "<Y>.port2" is n+128
+    And Modbus port 2 of controller <X> answers at address n
+    And Modbus port 2 of controller <Y> answers at address n + 128
 
     Examples:
       | X | Y |
@@ -43,10 +68,22 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When address swapping is turned off for port 1
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And Modbus port 3 of controller <Y> answers at address n
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-ADR-03
+  Scenario Outline: The address of Modbus port 3 follows the role, when controller <Y> is powered on
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.port3" is n
-    And "<Y>.port3" is n+128
+    And Modbus port 3 of controller <X> answers at address n
+    And Modbus port 3 of controller <Y> answers at address n + 128
 
     Examples:
       | X | Y |
@@ -64,7 +101,7 @@ Feature: Address swapping
     And address swapping is turned off for port 1
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.port1" is kept
+    And Modbus port 1 of the new primary keeps its address
 
     Examples:
       | X | Y | event                                         | role of X |
@@ -84,7 +121,7 @@ Feature: Address swapping
     And address swapping is turned off for port 2
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.port2" is kept
+    And Modbus port 2 of the new primary keeps its address
 
     Examples:
       | X | Y | event                                         | role of X |
@@ -104,7 +141,7 @@ Feature: Address swapping
     And address swapping is turned off for port 3
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.port3" is kept
+    And Modbus port 3 of the new primary keeps its address
 
     Examples:
       | X | Y | event                                         | role of X |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, c851ec1b). To change it, work on a copy.
+# Written by hsby generate (requirements, 9db1b6a4). To change it, work on a copy.
 @984
 Feature: Keyswitch and run-mode bits
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-KEY-01
   Scenario Outline: The key takes a controller offline
@@ -20,18 +21,6 @@ Feature: Keyswitch and run-mode bits
       | B | A | standby         | the key of controller B is turned to Off Line | offline   | primary   |
       | B | A | standby         | the key of controller A is turned to Off Line | primary   | offline   |
       | B | A | off             | the key of controller B is turned to Off Line | offline   | off       |
-
-  @CHS-KEY-01
-  Scenario Outline: The key takes a controller offline, when the key of controller <X> is turned to Off Line
-    Given controller <X> is primary and controller <Y> is standby
-    And the remote I/O head of controller <Y> is removed
-    When the key of controller <X> is turned to Off Line
-    Then both controllers are offline
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
 
   @CHS-KEY-04
   Scenario Outline: An overridden key does nothing

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 96338ecb). To change it, work on a copy.
+# Written by hsby generate (requirements, 7233813f). To change it, work on a copy.
 @984
 Feature: Logic and remote I/O
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-LOG-01
   Scenario Outline: The primary alone operates the remote I/O
@@ -27,7 +28,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "<Y>.solves" is all
+    And controller <Y> solves all logic
 
     Examples:
       | X | Y |
@@ -43,7 +44,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is off
     When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is standby
-    And "<Y>.solves" is segment-1
+    And controller <Y> solves segment 1 only
 
     Examples:
       | X | Y |
@@ -58,10 +59,10 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is off
     When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.block.running" is true
-    And "<X>.block.fault" is false
-    And "<Y>.block.running" is true
-    And "<Y>.block.fault" is false
+    And the top output of the Hot Standby block of controller <X> is on
+    And the middle output of the Hot Standby block of controller <X> is off
+    And the top output of the Hot Standby block of controller <Y> is on
+    And the middle output of the Hot Standby block of controller <Y> is off
 
     Examples:
       | X | Y |
@@ -76,7 +77,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When the Hot Standby module of controller <X> is removed
     Then controller <X> is offline and controller <Y> is primary
-    And "<X>.block.fault" is true
+    And the middle output of the Hot Standby block of controller <X> is on
 
     Examples:
       | X | Y |
@@ -88,7 +89,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When the Hot Standby module of controller <Y> is removed
     Then controller <X> is primary and controller <Y> is offline
-    And "<Y>.block.fault" is true
+    And the middle output of the Hot Standby block of controller <Y> is on
 
     Examples:
       | X | Y |

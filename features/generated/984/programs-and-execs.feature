@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 772ec72c). To change it, work on a copy.
+# Written by hsby generate (requirements, dea7318c). To change it, work on a copy.
 @984
 Feature: Programs and execs
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-APP-01
   Scenario Outline: A logic mismatch takes the standby offline
@@ -31,19 +32,17 @@ Feature: Programs and execs
       | B | A |
 
   @CHS-APP-01
-  Scenario Outline: A logic mismatch takes the standby offline, when <event>
+  Scenario Outline: A logic mismatch takes the standby offline, when a logic mismatch is forbidden
     Given controller <X> is primary and controller <Y> is standby
-    And <lead-in>
+    And a logic mismatch is allowed
     And the code of the primary is changed online
-    When <event>
-    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    When a logic mismatch is forbidden
+    Then controller <X> is primary and controller <Y> is offline
 
     Examples:
-      | X | Y | lead-in                                       | event                                    | role of X | role of Y |
-      | A | B | a logic mismatch is allowed                   | a logic mismatch is forbidden            | primary   | offline   |
-      | A | B | the key of controller A is turned to Off Line | the key of controller A is turned to Run | offline   | primary   |
-      | B | A | a logic mismatch is allowed                   | a logic mismatch is forbidden            | primary   | offline   |
-      | B | A | the key of controller B is turned to Off Line | the key of controller B is turned to Run | offline   | primary   |
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-APP-02
   Scenario Outline: Bit 13 lets a standby run with other logic
@@ -76,17 +75,15 @@ Feature: Programs and execs
       | B | A |
 
   @CHS-APP-02
-  Scenario Outline: Bit 13 lets a standby run with other logic, when <event>
+  Scenario Outline: Bit 13 lets a standby run with other logic, when the key of controller <X> is turned to Run
     Given controller <X> is primary and controller <Y> is standby
-    And <lead-in>
+    And the key of controller <X> is turned to Off Line
     And a logic mismatch is allowed
     And the code of the primary is changed online
-    When <event>
-    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    When the key of controller <X> is turned to Run
+    Then controller <X> is standby and controller <Y> is primary
 
     Examples:
-      | X | Y | lead-in                                       | event                                    | role of X | role of Y |
-      | A | B | the key of controller A is turned to Off Line | the key of controller A is turned to Run | standby   | primary   |
-      | A | B | the key of controller B is turned to Off Line | the key of controller B is turned to Run | primary   | standby   |
-      | B | A | the key of controller B is turned to Off Line | the key of controller B is turned to Run | standby   | primary   |
-      | B | A | the key of controller A is turned to Off Line | the key of controller A is turned to Run | primary   | standby   |
+      | X | Y |
+      | A | B |
+      | B | A |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 74a4804d). To change it, work on a copy.
+# Written by hsby generate (requirements, fdf31509). To change it, work on a copy.
 @984
 Feature: Start-up
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-STA-02
   Scenario: A simultaneous start gives exactly one primary
@@ -15,7 +16,7 @@ Feature: Start-up
       | standby | primary |
 
   @CHS-STA-02
-  Scenario: A simultaneous start gives exactly one primary, when both controllers are powered on together
+  Scenario: A simultaneous start gives exactly one primary, given that the Hot Standby link breaks
     Given both controllers are off
     And the Hot Standby link breaks
     When both controllers are powered on together

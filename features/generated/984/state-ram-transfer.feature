@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, d114d5c1). To change it, work on a copy.
+# Written by hsby generate (requirements, fb404e4f). To change it, work on a copy.
 @984
 Feature: State RAM transfer
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-RAM-01
   Scenario Outline: The transfer area reaches the standby
@@ -11,8 +12,8 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.transferred" is fresh
-    And "<Y>.transferred" is fresh
+    And the transfer area of controller <X> holds the new values
+    And the transfer area of controller <Y> holds the new values
 
     Examples:
       | X | Y |
@@ -28,8 +29,8 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.nontransfer" is fresh
-    And "<Y>.nontransfer" is stale
+    And the non-transfer area of controller <X> holds the new values
+    And the non-transfer area of controller <Y> holds the old values
 
     Examples:
       | X | Y |
@@ -45,7 +46,7 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the reverse-transfer registers of the standby
     Then controller <X> is primary and controller <Y> is standby
-    And "reverse.arrived" is true
+    And the reverse-transfer registers reach the primary
 
     Examples:
       | X | Y |
@@ -62,7 +63,7 @@ Feature: State RAM transfer
     And the Hot Standby link breaks
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is offline
-    And "<Y>.transferred" is stale
+    And the transfer area of controller <Y> holds the old values
 
     Examples:
       | X | Y |
@@ -78,7 +79,7 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is primary and controller <Y> is standby
-    And "transfer.leaked" is 0
+    And the transfer includes 0 registers of the non-transfer area
 
     Examples:
       | X | Y | event                                                                                |
@@ -96,14 +97,13 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is primary and controller <Y> is standby
-    And the pair shows:
-      | transfer.started | true |
-      | transfer.0x      | 1536 |
-      | transfer.1x      | 512  |
-      | transfer.3x      | 48   |
-      | transfer.4x      | <4x> |
-      | transfer.gaps    | 0    |
-      | transfer.scans   | 1    |
+    And the controllers start with this configuration
+    And the transfer covers 1536 coils
+    And the transfer covers 512 discrete inputs
+    And the transfer covers 48 input registers
+    And the transfer covers <4x> holding registers
+    And the transfer skips 0 references
+    And the transfer takes 1 scan
 
     Examples:
       | X | Y | event                                                                                | 4x   |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 24efa0d3). To change it, work on a copy.
+# Written by hsby generate (requirements, 3e30c034). To change it, work on a copy.
 @984
 Feature: Status and command registers
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-REG-01
   Scenario Outline: A controller reports its own mode
@@ -31,17 +32,17 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is <first role of Y>
     When <event>
     Then controller <X> is <role of X> and controller <Y> is <role of Y>
-    And "<X>.status.other" is <other>
-    And "<Y>.status.other" is <other 2>
+    And the status register of controller <X> shows its partner as <other of X>
+    And the status register of controller <Y> shows its partner as <other of Y>
 
     Examples:
-      | X | Y | first role of Y | event                                         | role of X | role of Y | other   | other 2 |
-      | A | B | standby         | the key of controller A is turned to Off Line | offline   | primary   | primary | offline |
-      | A | B | standby         | the key of controller B is turned to Off Line | primary   | offline   | offline | primary |
-      | A | B | off             | controller B is powered on                    | primary   | standby   | standby | primary |
-      | B | A | standby         | the key of controller B is turned to Off Line | offline   | primary   | primary | offline |
-      | B | A | standby         | the key of controller A is turned to Off Line | primary   | offline   | offline | primary |
-      | B | A | off             | controller A is powered on                    | primary   | standby   | standby | primary |
+      | X | Y | first role of Y | event                                         | role of X | role of Y | other of X | other of Y |
+      | A | B | standby         | the key of controller A is turned to Off Line | offline   | primary   | primary    | offline    |
+      | A | B | standby         | the key of controller B is turned to Off Line | primary   | offline   | offline    | primary    |
+      | A | B | off             | controller B is powered on                    | primary   | standby   | standby    | primary    |
+      | B | A | standby         | the key of controller B is turned to Off Line | offline   | primary   | primary    | offline    |
+      | B | A | standby         | the key of controller A is turned to Off Line | primary   | offline   | offline    | primary    |
+      | B | A | off             | controller A is powered on                    | primary   | standby   | standby    | primary    |
 
   @CHS-REG-03
   Scenario Outline: A primary does not report a standby that it lacks
@@ -53,7 +54,7 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is primary and controller <Y> is off
-    And "<X>.status.other" is none or offline
+    And the status register of controller <X> shows its partner as offline or unknown
 
     Examples:
       | X | Y | event                              |
@@ -67,7 +68,7 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "<Y>.status.other" is none or offline
+    And the status register of controller <Y> shows its partner as offline or unknown
 
     Examples:
       | X | Y |
@@ -81,11 +82,11 @@ Feature: Status and command registers
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
     Screen #2".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When a logic mismatch is allowed
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.status.mismatch" is false
-    And "<Y>.status.mismatch" is false
+    And the status register of controller <X> shows no logic mismatch
+    And the status register of controller <Y> shows no logic mismatch
 
     Examples:
       | X | Y |
@@ -102,7 +103,7 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When the code of the primary is changed online
     Then controller <X> is primary and controller <Y> is offline
-    And "<X>.status.mismatch" is true
+    And the status register of controller <X> shows a logic mismatch
 
     Examples:
       | X | Y |
@@ -119,7 +120,7 @@ Feature: Status and command registers
     Given both controllers are off
     When controller <X> is powered on
     Then controller <X> is primary and controller <Y> is off
-    And "<X>.status.designation" is <X>
+    And the status register of controller <X> shows designation <X>
 
     Examples:
       | X | Y |
@@ -136,17 +137,17 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.command" is <command>
-    And "<Y>.command" is <command>
+    And the command register of controller <X> holds <command of X>
+    And the command register of controller <Y> holds <command of Y>
 
     Examples:
-      | X | Y | event                          | command |
-      | A | B | the keyswitches are overridden | 7       |
-      | A | B | controller A is set offline    | 4       |
-      | A | B | controller B is set offline    | 2       |
-      | B | A | the keyswitches are overridden | 7       |
-      | B | A | controller B is set offline    | 2       |
-      | B | A | controller A is set offline    | 4       |
+      | X | Y | event                          | command of X | command of Y |
+      | A | B | the keyswitches are overridden | 0x0007       | 0x0007       |
+      | A | B | controller A is set offline    | 0x0004       | 0x0004       |
+      | A | B | controller B is set offline    | 0x0002       | 0x0002       |
+      | B | A | the keyswitches are overridden | 0x0007       | 0x0007       |
+      | B | A | controller B is set offline    | 0x0002       | 0x0002       |
+      | B | A | controller A is set offline    | 0x0004       | 0x0004       |
 
   @HSBY-REG-01
   Scenario Outline: The command register sets the parameters at start-up
@@ -159,13 +160,11 @@ Feature: Status and command registers
     And controller <X> is powered off
     When controller <X> is powered on
     Then controller <X> is primary and controller <Y> is off
-    And "<X>.command" is <command>
+    And the command register of controller <X> holds <command of X>
 
     Examples:
-      | X | Y | lead-in                        | command |
-      | A | B | the keyswitches are overridden | 7       |
-      | A | B | controller A is set offline    | 4       |
-      | A | B | controller B is set offline    | 2       |
-      | B | A | the keyswitches are overridden | 7       |
-      | B | A | controller B is set offline    | 2       |
-      | B | A | controller A is set offline    | 4       |
+      | X | Y | lead-in                        | command of X |
+      | A | B | the keyswitches are overridden | 0x0007       |
+      | A | B | controller A is set offline    | 0x0004       |
+      | B | A | the keyswitches are overridden | 0x0007       |
+      | B | A | controller B is set offline    | 0x0002       |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 370b4285). To change it, work on a copy.
+# Written by hsby generate (requirements, 4fc45d3a). To change it, work on a copy.
 @984
 Feature: Switchover
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-SWO-01
   Scenario Outline: The standby takes over from a primary that loses power
@@ -87,7 +88,7 @@ Feature: Switchover
   Scenario Outline: A rack that lacks a part is offline
     CHS-SWO-05: A rack whose CPU, remote I/O head or Hot Standby module is removed is neither primary nor standby
     (assumed of the 984, as on Quantum).
-    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Replacing a module".
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Removal of a rack's modules".
 
     Given controller <X> is primary and controller <Y> is standby
     When <event>
@@ -137,7 +138,7 @@ Feature: Switchover
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.scans" is between 0 and 1
+    And the switchover takes at most 1 scan
 
     Examples:
       | X | Y | event                                          | role of X |
@@ -156,7 +157,7 @@ Feature: Switchover
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.valuesKept" is true
+    And the new primary keeps the values written before the switchover
 
     Examples:
       | X | Y | event                                          | role of X |

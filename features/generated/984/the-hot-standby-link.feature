@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 46abad26). To change it, work on a copy.
+# Written by hsby generate (requirements, ffa1a957). To change it, work on a copy.
 @984
 Feature: The Hot Standby link
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-LNK-01
   Scenario Outline: Without a sound link there is no standby
@@ -29,6 +30,19 @@ Feature: The Hot Standby link
       | A | B |
       | B | A |
 
+  @CHS-LNK-01
+  Scenario Outline: Without a sound link there is no standby, when the key of controller <X> is turned to Run
+    Given controller <X> is primary and controller <Y> is standby
+    And the key of controller <X> is turned to Off Line
+    And the Hot Standby link breaks
+    When the key of controller <X> is turned to Run
+    Then controller <X> is offline and controller <Y> is primary
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
   @CHS-LNK-02
   Scenario Outline: An offline controller does not change the primary's command register
     CHS-LNK-02: When an offline controller meets a primary with another command value, it takes that value or keeps its
@@ -41,7 +55,7 @@ Feature: The Hot Standby link
     And controller <X> is set offline
     When controller <Y> is powered on
     Then controller <X> is offline and controller <Y> is primary
-    And "<Y>.command" is 6
+    And the command register of controller <Y> holds 0x0006
 
     Examples:
       | X | Y |
@@ -49,17 +63,17 @@ Feature: The Hot Standby link
       | B | A |
 
   @CHS-LNK-02
-  Scenario Outline: An offline controller does not change the primary's command register, when controller <Y> is powered on
+  Scenario Outline: An offline controller does not change the primary's command register, given that <lead-in>
     Given controller <X> is primary and controller <Y> is off
     And the key of controller <Y> is turned to Off Line
     And <lead-in>
     When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is offline
-    And "<X>.command" is <command>
+    And the command register of controller <X> holds <command of X>
 
     Examples:
-      | X | Y | lead-in                     | command |
-      | A | B | controller B is set offline | 2       |
-      | A | B | controller A is set offline | 4       |
-      | B | A | controller A is set offline | 4       |
-      | B | A | controller B is set offline | 2       |
+      | X | Y | lead-in                     | command of X |
+      | A | B | controller B is set offline | 0x0002       |
+      | A | B | controller A is set offline | 0x0004       |
+      | B | A | controller A is set offline | 0x0004       |
+      | B | A | controller B is set offline | 0x0002       |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 7bb5fdf4). To change it, work on a copy.
+# Written by hsby generate (requirements, 91f80e5f). To change it, work on a copy.
 @m580-safety
 Feature: Application transfer
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-XFR-01
   Scenario Outline: The primary transfers its application to the standby
@@ -38,6 +39,22 @@ Feature: Application transfer
       | A | B |
       | B | A |
 
+  @M580-XFR-03
+  Scenario Outline: A transfer is commanded while there is no standby
+    M580-XFR-03: CMD_APP_TRANSFER on a primary whose partner is not standby is executed or ignored, and the primary
+    stays.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Commands".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And an offline rebuild is downloaded to controller <Y>
+    When an application transfer is commanded on controller <X>
+    Then controller <X> is primary and controller <Y> is in Stop
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
   @M580-XFR-04
   Scenario Outline: Equal applications are not transferred
     M580-XFR-04: With equal applications, CMD_APP_TRANSFER does nothing, and the standby stays standby.
@@ -47,6 +64,21 @@ Feature: Application transfer
     Given controller <X> is primary and controller <Y> is standby
     When an application transfer is commanded on controller <X>
     Then controller <X> is primary and controller <Y> is standby
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-XFR-05
+  Scenario Outline: Run after transfer can be set on the primary only
+    M580-XFR-05: CMD_RUN_AFTER_TRANSFER stays set on a primary, and is reset on any other controller.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When run after transfer is set on controller <X>
+    Then controller <X> is primary and controller <Y> is standby
+    And CMD_RUN_AFTER_TRANSFER is set on controller <X>
 
     Examples:
       | X | Y |
@@ -95,37 +127,29 @@ Feature: Application transfer
       | A | B |
       | B | A |
 
-  @M580-XFR-08 @M580-XFR-05
-  Scenario Outline: CMD_RUN_AFTER_TRANSFER resets itself; Run after transfer can be set on the primary only
+  @M580-XFR-08
+  Scenario: CMD_RUN_AFTER_TRANSFER resets itself
     M580-XFR-08: CMD_RUN_AFTER_TRANSFER is reset when a transfer completes, and when the controller is no longer
     primary.
-    M580-XFR-05: CMD_RUN_AFTER_TRANSFER stays set on a primary, and is reset on any other controller.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When run after transfer is set on controller <X>
-    Then controller <X> is primary and controller <Y> is standby
-    And CMD_RUN_AFTER_TRANSFER is set on controller <X>
-    And CMD_RUN_AFTER_TRANSFER is clear on controller <Y>
+    Given controller A is primary and controller B is standby
+    When run after transfer is set on controller A
+    Then controller A is primary and controller B is standby
+    And CMD_RUN_AFTER_TRANSFER is set on controller A
+    And CMD_RUN_AFTER_TRANSFER is clear on controller B
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @M580-XFR-09 @M580-XFR-03
-  Scenario Outline: A transferred application stays in Stop; A transfer is commanded while there is no standby
+  @M580-XFR-09
+  Scenario Outline: A transferred application stays in Stop
     M580-XFR-09: Without CMD_RUN_AFTER_TRANSFER, the controller that received an application stays in Stop.
-    M580-XFR-03: CMD_APP_TRANSFER on a primary whose partner is not standby is executed or ignored, and the primary
-    stays.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Transferring the Application from the Primary to the
     Standby Controller".
-    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Commands".
 
     Given controller <X> is primary and controller <Y> is standby
-    And an offline rebuild is downloaded to controller <X>
-    When an application transfer is commanded on controller <Y>
-    Then controller <X> is in Stop and controller <Y> is primary
+    And a logic mismatch is allowed
+    And the code of the primary is changed online
+    When an application transfer is commanded on controller <X>
+    Then controller <X> is primary and controller <Y> is in Stop
 
     Examples:
       | X | Y |
@@ -138,13 +162,11 @@ Feature: Application transfer
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Run After Transfer".
 
     Given controller <X> is primary and controller <Y> is standby
-    And an offline rebuild is downloaded to controller <X>
-    And run after transfer is set on controller <Y>
-    When an application transfer is commanded on controller <Y>
-    Then controller <Y> is primary
-    And controller <X> is one of:
-      | standby |
-      | stop    |
+    And run after transfer is set on controller <X>
+    And a logic mismatch is allowed
+    And the code of the primary is changed online
+    When an application transfer is commanded on controller <X>
+    Then controller <X> is primary and controller <Y> is standby
 
     Examples:
       | X | Y |
@@ -157,9 +179,11 @@ Feature: Application transfer
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
     Given controller <X> is primary and controller <Y> is standby
-    And an offline rebuild is downloaded to controller <Y>
+    And a logic mismatch is allowed
+    And the code of the primary is changed online
     When an application transfer is commanded on controller <X>
     Then controller <X> is primary and controller <Y> is in Stop
+    And CMD_APP_TRANSFER is clear on controller <X>
 
     Examples:
       | X | Y |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 4df4bae0). To change it, work on a copy.
+# Written by hsby generate (requirements, 48142d1d). To change it, work on a copy.
 @m580-safety
 Feature: Commands
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-CMD-01
   Scenario Outline: STOP stops a controller in any role

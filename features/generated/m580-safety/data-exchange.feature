@@ -1,95 +1,97 @@
-# Written by hsby generate (requirements, 18957adc). To change it, work on a copy.
+# Written by hsby generate (requirements, 0ec6f873). To change it, work on a copy.
 @m580-safety
 Feature: Data exchange
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
-  @M580-DAT-03 @M580-DAT-01
-  Scenario Outline: Equal layouts are exchanged whole; The tasks are synchronised while there is a standby
-    M580-DAT-03: With the same variables on both controllers, there is no layout mismatch, and nothing is discarded or
-    left out.
+  @M580-DAT-01
+  Scenario: The tasks are synchronised while there is a standby
     M580-DAT-01: MAST_SYNCHRONIZED and FAST_SYNCHRONIZED are set on a primary whose standby receives its data.
-    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Effects of Online Modifications to Hot Standby Data".
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When a swap is commanded on controller <Y>
-    Then controller <X> is standby and controller <Y> is primary
-    And DATA_LAYOUT_MISMATCH is clear on controller <Y>
-    And MAST_SYNCHRONIZED is set on controller <Y>
-    And FAST_SYNCHRONIZED is set on controller <Y>
-    And "DATA_DISCARDED" is 0
-    And "DATA_NOT_UPDATED" is 0
+    Given controller A is primary and controller B is standby
+    When a swap is commanded on controller B
+    Then controller A is standby and controller B is primary
+    And MAST_SYNCHRONIZED is set on controller B
+    And FAST_SYNCHRONIZED is set on controller B
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+  @M580-DAT-02
+  Scenario: Nothing is synchronised without a standby
+    M580-DAT-02: MAST_SYNCHRONIZED and FAST_SYNCHRONIZED are false on a primary that has no standby.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    When controller B is powered off
+    Then controller A is primary and controller B is off
+    And MAST_SYNCHRONIZED is clear on controller A
+    And FAST_SYNCHRONIZED is clear on controller A
+
+  @M580-DAT-03
+  Scenario: Equal layouts are exchanged whole
+    M580-DAT-03: With the same variables on both controllers, there is no layout mismatch, and nothing is discarded or
+    left out.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Effects of Online Modifications to Hot Standby Data".
+
+    Given controller A is primary and controller B is standby
+    When a swap is commanded on controller B
+    Then controller A is standby and controller B is primary
+    And DATA_LAYOUT_MISMATCH is clear on controller B
+    And DATA_DISCARDED is 0
+    And DATA_NOT_UPDATED is 0
 
   @M580-DAT-04
-  Scenario Outline: Added or deleted variables set DATA_LAYOUT_MISMATCH
+  Scenario: Added or deleted variables set DATA_LAYOUT_MISMATCH
     M580-DAT-04: DATA_LAYOUT_MISMATCH is set while one controller has variables that the other lacks.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Effects of Online Modifications to Hot Standby Data".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     And a logic mismatch is allowed
     When variables are added to the primary online
-    Then controller <X> is primary and controller <Y> is standby
-    And DATA_LAYOUT_MISMATCH is set on controller <X>
-    And "DATA_DISCARDED" is between 1 and 65535
-    And "DATA_NOT_UPDATED" is 0
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
+    And DATA_LAYOUT_MISMATCH is set on controller A
+    And DATA_DISCARDED is between 1 and 65535
+    And DATA_NOT_UPDATED is 0
 
   @M580-DAT-05
-  Scenario Outline: DATA_DISCARDED counts what only the primary has
+  Scenario: DATA_DISCARDED counts what only the primary has
     M580-DAT-05: DATA_DISCARDED is the size of the variables that the standby lacks, in kB rounded up.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Effects of Online Modifications to Hot Standby Data".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     And a logic mismatch is allowed
     When variables are added to the primary online
-    Then controller <X> is primary and controller <Y> is standby
-    And "discarded.spareBytes" is between 0 and 1023
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
+    And DATA_DISCARDED exceeds the size of the variables that the standby lacks by between 0 and 1023 bytes
 
   @M580-DAT-06
-  Scenario Outline: DATA_NOT_UPDATED counts what only the standby has
+  Scenario: DATA_NOT_UPDATED counts what only the standby has
     M580-DAT-06: DATA_NOT_UPDATED is the size of the variables that the primary lacks, in kB rounded up.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Effects of Online Modifications to Hot Standby Data".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     And a logic mismatch is allowed
     When variables are deleted from the primary online
-    Then controller <X> is primary and controller <Y> is standby
-    And "notUpdated.spareBytes" is between 0 and 1023
+    Then controller A is primary and controller B is standby
+    And DATA_NOT_UPDATED exceeds the size of the variables that the primary lacks by between 0 and 1023 bytes
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @M580-DAT-08 @M580-DAT-07
-  Scenario Outline: The standby runs the configured sections; The primary runs every section
-    M580-DAT-08: A standby or waiting controller executes the first section of the MAST task, or all, as configured.
+  @M580-DAT-07
+  Scenario: The primary runs every section
     M580-DAT-07: The primary executes all sections of the MAST task.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When a swap is commanded on controller <X>
-    Then controller <X> is standby and controller <Y> is primary
-    And "<Y>.sections" is all
-    And "<X>.sections" is first or all
+    Given controller A is primary and controller B is standby
+    When controller A is powered off
+    Then controller A is off and controller B is primary
+    And controller B runs every section of the MAST task
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+  @M580-DAT-08
+  Scenario: The standby runs the configured sections
+    M580-DAT-08: A standby or waiting controller executes the first section of the MAST task, or all, as configured.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
+
+    Given controller A is primary and controller B is standby
+    When a swap is commanded on controller A
+    Then controller A is standby and controller B is primary
+    And controller A runs every section or the first section of the MAST task
 
   @M580-DAT-09
   Scenario Outline: Exchanged variables reach the standby
@@ -99,8 +101,8 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the variables of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.exchanged" is fresh
-    And "<Y>.exchanged" is fresh
+    And the exchanged variables of controller <X> hold the new values
+    And the exchanged variables of controller <Y> hold the new values
 
     Examples:
       | X | Y |
@@ -115,7 +117,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the variables of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "exchange.scansBehind" is between 0 and 1
+    And the data of the standby trails the primary by at most 1 scan
 
     Examples:
       | X | Y |
@@ -130,7 +132,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the variables of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<Y>.unexchanged" is stale
+    And the variables of controller <Y> without Exchange On STBY hold the old values
 
     Examples:
       | X | Y |
@@ -146,7 +148,7 @@ Feature: Data exchange
     And the Hot Standby link breaks
     When new values are written to the variables of the primary
     Then controller <X> is primary and controller <Y> is in Wait
-    And "<Y>.exchanged" is stale
+    And the exchanged variables of controller <Y> hold the old values
 
     Examples:
       | X | Y |
@@ -161,29 +163,25 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the REGISTER words
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.REGISTER" is fresh
-    And "<Y>.REGISTER" is fresh
+    And controller <X> receives the REGISTER words of its partner
+    And controller <Y> receives the REGISTER words of its partner
 
     Examples:
       | X | Y |
       | A | B |
       | B | A |
 
-  @M580-DAT-14 @M580-DAT-02
-  Scenario Outline: The REGISTER words travel in Wait; Nothing is synchronised without a standby
+  @M580-DAT-14
+  Scenario Outline: The REGISTER words travel in Wait
     M580-DAT-14: A waiting controller sends and receives the REGISTER words, over either link.
-    M580-DAT-02: MAST_SYNCHRONIZED and FAST_SYNCHRONIZED are false on a primary that has no standby.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Transfer of the Hot Standby DDT".
-    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
     Given controller <X> is primary and controller <Y> is standby
     And the Hot Standby link breaks
     When new values are written to the REGISTER words
     Then controller <X> is primary and controller <Y> is in Wait
-    And MAST_SYNCHRONIZED is clear on controller <X>
-    And FAST_SYNCHRONIZED is clear on controller <X>
-    And "<X>.REGISTER" is fresh
-    And "<Y>.REGISTER" is fresh
+    And controller <X> receives the REGISTER words of its partner
+    And controller <Y> receives the REGISTER words of its partner
 
     Examples:
       | X | Y |
@@ -199,8 +197,8 @@ Feature: Data exchange
     And controller <X> is stopped
     When new values are written to the REGISTER words
     Then controller <X> is in Stop and controller <Y> is primary
-    And "<X>.REGISTER" is fresh
-    And "<Y>.REGISTER" is fresh
+    And controller <X> receives the REGISTER words of its partner
+    And controller <Y> receives the REGISTER words of its partner
 
     Examples:
       | X | Y |
@@ -215,7 +213,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When the MAST task overruns
     Then controller <X> is primary and controller <Y> is standby
-    And "overrun.fell" is true
+    And the synchronisation bit of that task falls
 
     Examples:
       | X | Y |
@@ -230,7 +228,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When the FAST task overruns
     Then controller <X> is primary and controller <Y> is standby
-    And "overrun.fell" is true
+    And the synchronisation bit of that task falls
 
     Examples:
       | X | Y |
@@ -245,7 +243,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is off
     When the primary makes a warm start
     Then controller <X> is primary and controller <Y> is off
-    And "restart.retained" is kept
+    And the retained variables are kept
 
     Examples:
       | X | Y |
@@ -260,7 +258,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is off
     When the primary makes a warm start
     Then controller <X> is primary and controller <Y> is off
-    And "restart.unretained" is reset
+    And the variables without Retain are reset
 
     Examples:
       | X | Y |
@@ -275,7 +273,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is off
     When the primary makes a cold start
     Then controller <X> is primary and controller <Y> is off
-    And "restart.retained" is reset
+    And the retained variables are reset
 
     Examples:
       | X | Y |
@@ -291,7 +289,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.valuesKept" is true
+    And the new primary keeps the values written before the switchover
 
     Examples:
       | X | Y |
@@ -307,7 +305,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.scansBehind" is between 0 and 1
+    And the data of the new primary trails the outputs by at most 1 scan
 
     Examples:
       | X | Y |
@@ -322,7 +320,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.torn" is false
+    And the data of the new primary is from a single scan
 
     Examples:
       | X | Y |
@@ -337,7 +335,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.clockCarriedOn" is true
+    And the new primary keeps the system time
 
     Examples:
       | X | Y |
@@ -352,7 +350,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.countersCarriedOn" is true
+    And the new primary keeps the application counters
 
     Examples:
       | X | Y |
@@ -367,7 +365,7 @@ Feature: Data exchange
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.chartsReset" is none
+    And the switchover resets no SFC chart
 
     Examples:
       | X | Y |
@@ -384,7 +382,7 @@ Feature: Data exchange
     And an SFC section of the primary is changed online
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.chartsReset" is modified
+    And the switchover resets just the SFC charts that differ
 
     Examples:
       | X | Y |

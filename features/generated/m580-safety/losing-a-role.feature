@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 83578e23). To change it, work on a copy.
+# Written by hsby generate (requirements, a45e127b). To change it, work on a copy.
 @m580-safety
 Feature: Losing a role
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-LOS-01
   Scenario Outline: A primary that is set offline gives up control
@@ -134,14 +135,14 @@ Feature: Losing a role
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller State Versus Hot Standby System State".
 
     Given controller <X> is primary and controller <Y> is standby
-    And the Hot Standby link is broken towards controller <Y> only
-    When two ring breaks split the drops between the controllers
-    Then the roles are one of:
-      | <X>     | <Y>     |
-      | primary | primary |
-      | primary | wait    |
-      | standby | primary |
-      | wait    | primary |
+    And two ring breaks split the drops between the controllers
+    And the Hot Standby link breaks
+    When the Hot Standby link is broken towards controller <Y> only
+    Then controller <Y> is primary
+    And controller <X> is one of:
+      | primary |
+      | standby |
+      | wait    |
 
     Examples:
       | X | Y |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, a0871c32). To change it, work on a copy.
+# Written by hsby generate (requirements, 69e326bd). To change it, work on a copy.
 @m580-safety
 Feature: Online changes
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-CHG-01
   Scenario Outline: No online change is taken past the limit
@@ -11,7 +12,7 @@ Feature: Online changes
     And the primary is changed online as often as is allowed
     When the code of the primary is changed online
     Then controller <X> is primary and controller <Y> is in Wait
-    And "modify.accepted" is false
+    And the online change is refused
 
     Examples:
       | X | Y |
@@ -27,7 +28,7 @@ Feature: Online changes
     Given controller <X> is primary and controller <Y> is standby
     When the code of the primary is changed online
     Then controller <X> is primary and controller <Y> is in Wait
-    And "modify.accepted" is true
+    And the online change is accepted
 
     Examples:
       | X | Y |
@@ -42,7 +43,7 @@ Feature: Online changes
     Given controller <X> is primary and controller <Y> is standby
     When a logic mismatch is tried with the number of modifications at 0
     Then controller <X> is primary and controller <Y> is standby
-    And "zeroLimit.role" is wait
+    And during the trial the partner is in Wait
 
     Examples:
       | X | Y |
@@ -97,67 +98,45 @@ Feature: Online changes
       | B | A |
 
   @M580-CHG-07
-  Scenario Outline: The primary counts the online changes
+  Scenario: The primary counts the online changes
     M580-CHG-07: APP_BUILDCHANGE_DIFF on the primary is the number of online changes that its partner's application
     lacks.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the code of the primary is changed online
-    Then controller <X> is primary and controller <Y> is in Wait
-    And "<X>.APP_BUILDCHANGE_DIFF" is 1
-    And "<X>.MAX_APP_BUILDCHANGE_DIFF" is between 0 and 50
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is in Wait
+    And APP_BUILDCHANGE_DIFF is 1 on controller A
+    And MAX_APP_BUILDCHANGE_DIFF is between 0 and 50 on controller A
 
   @M580-CHG-08
-  Scenario Outline: The count stops at the number of modifications
+  Scenario: The count stops at the number of modifications
     M580-CHG-08: APP_BUILDCHANGE_DIFF reaches MAX_APP_BUILDCHANGE_DIFF, and does not pass it.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the primary is changed online as often as is allowed
-    Then controller <X> is primary and controller <Y> is in Wait
-    And "modifications.left" is 0
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is in Wait
+    And the primary has 0 online changes left
 
   @M580-CHG-09
-  Scenario Outline: A CCOTF change takes effect on the primary
+  Scenario: A CCOTF change takes effect on the primary
     M580-CHG-09: A CCOTF change is in effect while the controller that took it is primary.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "CCOTF Rules for Hot Standby".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the configuration of the primary is changed on the fly
-    Then controller <X> is primary and controller <Y> is in Wait
-    And "ccotf.active" is true
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is in Wait
+    And the CCOTF change is in effect on the primary
 
   @M580-CHG-10
-  Scenario Outline: A CCOTF change is lost at a switchover
+  Scenario: A CCOTF change is lost at a switchover
     M580-CHG-10: A CCOTF change that was not transferred is not in effect on the new primary.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on CCOTF Changes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
+    And a logic mismatch is allowed
     And the configuration of the primary is changed on the fly
-    When controller <X> is powered off
-    Then controller <X> is off
-    And the pair shows one of:
-      | <Y>.role | ccotf.active |
-      | primary  | false        |
-      | wait     |              |
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    When controller A is powered off
+    Then controller A is off and controller B is primary
+    And the CCOTF change is not in effect on the primary

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 269c73f8). To change it, work on a copy.
+# Written by hsby generate (requirements, 6966dbbe). To change it, work on a copy.
 @m580-safety
 Feature: Recovery
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-REC-01
   Scenario Outline: A stopped controller is run again

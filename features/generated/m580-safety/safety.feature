@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 745ac129). To change it, work on a copy.
+# Written by hsby generate (requirements, 8f9345a4). To change it, work on a copy.
 @m580-safety
 Feature: Safety
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
   M580-SAF-02 (INIT_SAFE clears a halt of the SAFE task) has no scenario: no short lead-in reaches it under every
   reading. "hsby run" tests it.
   M580-SAF-04 (A part of the primary halts beside a standby that is partly halted too) has no scenario: no short
@@ -24,6 +25,25 @@ Feature: Safety
       | A | B |
       | B | A |
 
+  @M580-SAF-03
+  Scenario Outline: A part of the primary halts beside a sound standby
+    M580-SAF-03: A primary with its process tasks or its SAFE task halted hands over to a standby whose tasks all run.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
+    Operations".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When the SAFE task of controller <X> halts
+    Then controller <Y> is primary
+    And controller <X> is one of:
+      | halt    |
+      | standby |
+      | wait    |
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
   @M580-SAF-05
   Scenario Outline: A part of a primary without a standby halts
     M580-SAF-05: A partly halted primary that has no standby stays primary or reports Halt.
@@ -41,10 +61,9 @@ Feature: Safety
       | A | B |
       | B | A |
 
-  @M580-SAF-06 @M580-SAF-03
-  Scenario Outline: A partly halted controller stands beside the primary; A part of the primary halts beside a sound standby
+  @M580-SAF-06
+  Scenario Outline: A partly halted controller stands beside the primary
     M580-SAF-06: A partly halted controller that is not primary is standby, waits or reports Halt.
-    M580-SAF-03: A primary with its process tasks or its SAFE task halted hands over to a standby whose tasks all run.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
     Operations".
 
@@ -71,7 +90,7 @@ Feature: Safety
     And a swap is commanded on controller <X>
     When controller <Y> is powered off
     Then controller <X> is primary and controller <Y> is off
-    And "<X>.mode" is safety
+    And controller <X> is in safety mode
 
     Examples:
       | X | Y |
@@ -94,34 +113,38 @@ Feature: Safety
       | A | B |
       | B | A |
 
-  @M580-SAF-10 @M580-SAF-09 @M580-SAF-13
-  Scenario: The remote status gives the partner's SAFE task; SAFE_TASK_STATE follows the SAFE task; SAFETY_LOGIC_MISMATCH shows different SAFE logic
-    M580-SAF-10: While it is valid, REMOTE_HSBY_STS holds the state of the partner's SAFE task.
+  @M580-SAF-09
+  Scenario: SAFE_TASK_STATE follows the SAFE task
     M580-SAF-09: SAFE_TASK_STATE is 1 in Stop, 2 in RUN and 4 in Halt.
-    M580-SAF-13: SAFETY_LOGIC_MISMATCH is set exactly while the SAFE part of the application differs.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY_STS Data Type".
-    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
     Given controller A is primary and controller B is standby
-    When the SAFE task overruns
-    Then controller A is primary and controller B is standby
-    And "A.REMOTE_HSBY_STS.SAFE_TASK_STATE" is 2
-    And "A.LOCAL_HSBY_STS.SAFE_TASK_STATE" is 2
-    And SAFETY_LOGIC_MISMATCH is clear on controller A
-    And "B.REMOTE_HSBY_STS.SAFE_TASK_STATE" is 2
-    And "B.LOCAL_HSBY_STS.SAFE_TASK_STATE" is 2
-    And SAFETY_LOGIC_MISMATCH is clear on controller B
+    When controller A is stopped
+    Then controller A is in Stop and controller B is primary
+    And LOCAL_HSBY_STS.SAFE_TASK_STATE is 1 on controller A
+    And LOCAL_HSBY_STS.SAFE_TASK_STATE is 2 on controller B
+
+  @M580-SAF-10
+  Scenario: The remote status gives the partner's SAFE task
+    M580-SAF-10: While it is valid, REMOTE_HSBY_STS holds the state of the partner's SAFE task.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY_STS Data Type".
+
+    Given controller A is primary and controller B is standby
+    When controller B is stopped
+    Then controller A is primary and controller B is in Stop
+    And REMOTE_HSBY_STS.SAFE_TASK_STATE is 1 on controller A
+    And REMOTE_HSBY_STS.SAFE_TASK_STATE is 2 on controller B
 
   @M580-SAF-11
   Scenario: Only the primary runs SAFE logic
     M580-SAF-11: SAFE sections are executed on the primary, and not on a standby or a waiting controller.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
-    Given controller B is primary and controller A is standby
-    When a logic mismatch is allowed
-    Then controller B is primary and controller A is standby
-    And "B.runsSafeLogic" is true
-    And "A.runsSafeLogic" is false
+    Given controller A is primary and controller B is standby
+    When a swap is commanded on controller A
+    Then controller A is standby and controller B is primary
+    And controller A does not run the SAFE logic
+    And controller B runs the SAFE logic
 
   @M580-SAF-12
   Scenario: Each controller has its own operating mode
@@ -132,23 +155,30 @@ Feature: Safety
     Given controller A is primary and controller B is standby
     When controller A is put into maintenance mode
     Then controller A is primary and controller B is standby
-    And "A.mode" is maintenance
-    And "B.mode" is safety
+    And controller A is in maintenance mode
+    And controller B is in safety mode
+
+  @M580-SAF-13
+  Scenario: SAFETY_LOGIC_MISMATCH shows different SAFE logic
+    M580-SAF-13: SAFETY_LOGIC_MISMATCH is set exactly while the SAFE part of the application differs.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    And controller A is put into maintenance mode
+    When the SAFE logic of the primary is changed online
+    Then controller A is primary and controller B is in Wait
+    And SAFETY_LOGIC_MISMATCH is set on controller A
+    And SAFETY_LOGIC_MISMATCH is set on controller B
 
   @M580-SAF-14
-  Scenario Outline: The SAFE task is synchronised while there is a standby
+  Scenario: The SAFE task is synchronised while there is a standby
     M580-SAF-14: SAFE_SYNCHRONIZED is set on a primary exactly while a standby receives its data.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When the SAFE task overruns
-    Then controller <X> is primary and controller <Y> is standby
-    And SAFE_SYNCHRONIZED is set on controller <X>
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller B is powered off
+    Then controller A is primary and controller B is off
+    And SAFE_SYNCHRONIZED is clear on controller A
 
   @M580-SAF-15
   Scenario Outline: SAFE_SYNCHRONIZED falls on an overrun
@@ -158,7 +188,7 @@ Feature: Safety
     Given controller <X> is primary and controller <Y> is standby
     When the SAFE task overruns
     Then controller <X> is primary and controller <Y> is standby
-    And "overrun.fell" is true
+    And the synchronisation bit of that task falls
 
     Examples:
       | X | Y |

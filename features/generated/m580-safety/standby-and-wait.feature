@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 18c4c25d). To change it, work on a copy.
+# Written by hsby generate (requirements, 7f6c0292). To change it, work on a copy.
 @m580-safety
 Feature: Standby and Wait
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-WAI-01
   Scenario Outline: Both controllers wait

@@ -1,73 +1,54 @@
-# Written by hsby generate (requirements, 5f3d4552). To change it, work on a copy.
+# Written by hsby generate (requirements, 85cecce7). To change it, work on a copy.
 @m580-safety
 Feature: Start-up
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-STA-01
-  Scenario Outline: Starting with the switch at Clear erases the application
+  Scenario: Starting with the switch at Clear erases the application
     M580-STA-01: A controller that is powered up with its switch at Clear loses its application and stays unconfigured.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "A/B/Clear Rotary Selector Switch".
 
     Given both controllers are off
-    And the switch of controller <X> is turned to Clear
+    And the switch of controller A is turned to Clear
     When both controllers are powered on together
-    Then controller <X> is in No-conf and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is unconfigured and controller B is primary
 
   @M580-STA-02
-  Scenario Outline: A cleared controller starts unconfigured
+  Scenario: A cleared controller starts unconfigured
     M580-STA-02: A controller without an application takes no role until it is given one.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Clearing Controller Memory".
 
     Given both controllers are off
-    And the switch of controller <X> is turned to Clear
+    And the switch of controller A is turned to Clear
     And both controllers are powered on together
-    And controller <X> is powered off
-    And the switch of controller <X> is turned to <X>
-    When controller <X> is powered on
-    Then controller <X> is in Stop and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    And controller A is powered off
+    And the switch of controller A is turned to A
+    When controller A is powered on
+    Then controller A is in Stop and controller B is primary
 
   @M580-STA-03
-  Scenario Outline: A controller that starts offline takes no role
+  Scenario: A controller that starts offline takes no role
     M580-STA-03: A controller that enters RUN while it is set offline waits or stops.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Configuring the Hot Standby Function".
 
-    Given controller <X> is primary and controller <Y> is standby
-    And controller <X> is stopped
-    And controller <X> is set offline
-    When controller <X> is set to RUN
-    Then controller <Y> is primary
-    And controller <X> is one of:
+    Given controller A is primary and controller B is standby
+    And controller A is stopped
+    And controller A is set offline
+    When controller A is set to RUN
+    Then controller B is primary
+    And controller A is one of:
       | stop |
       | wait |
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @M580-STA-04
-  Scenario Outline: The first controller to start is primary
+  Scenario: The first controller to start is primary
     M580-STA-04: A controller that starts while its partner is not running, or is offline, is primary whatever its
     designation.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "A/B/Clear Rotary Switch Role Assignment".
 
     Given both controllers are off
-    When controller <X> is powered on
-    Then controller <X> is primary and controller <Y> is off
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    When controller A is powered on
+    Then controller A is primary and controller B is off
 
   @M580-STA-05
   Scenario: With both links down, a starting controller is primary too
@@ -97,64 +78,36 @@ Feature: Start-up
       | standby |
       | wait    |
 
-  @M580-STA-06
-  Scenario: Both start with a one-way link and no ring link, when both controllers are powered on together
-    Given both controllers are off
-    And the Hot Standby link is broken towards controller B only
-    And two ring breaks split the drops between the controllers
-    When both controllers are powered on together
-    Then the roles are one of:
-      | B       | A       |
-      | primary | primary |
-      | primary | standby |
-      | primary | wait    |
-      | wait    | primary |
-
   @M580-STA-07
-  Scenario Outline: Equal designations that start together both wait
+  Scenario: Equal designations that start together both wait
     M580-STA-07: If both switches are at A, or both at B, and the controllers start together, both wait.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Conflicting A/B/Clear Rotary Switch Role Assignment".
 
     Given both controllers are off
-    And the switch of controller <X> is turned to <Y>
+    And the switch of controller A is turned to B
     When both controllers are powered on together
     Then both controllers are in Wait
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @M580-STA-08
-  Scenario Outline: The second of two equal designations waits
+  Scenario: The second of two equal designations waits
     M580-STA-08: A controller that starts beside a primary with the same designation waits.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Conflicting A/B/Clear Rotary Switch Role Assignment".
 
-    Given controller <X> is primary and controller <Y> is off
-    And the switch of controller <Y> is turned to <X>
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is in Wait
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is off
+    And the switch of controller B is turned to A
+    When controller B is powered on
+    Then controller A is primary and controller B is in Wait
 
   @M580-STA-09
-  Scenario Outline: At start-up the controller that sees a drop has priority
+  Scenario: At start-up the controller that sees a drop has priority
     M580-STA-09: With both links up, a starting controller that sees a drop is primary, and a partner that sees none
     waits.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby State Assignments".
 
     Given both controllers are off
-    And only controller <X> is cut off from the drops
+    And only controller B is cut off from the drops
     When both controllers are powered on together
-    Then controller <X> is in Wait and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller B is in Wait and controller A is primary
 
   @M580-STA-10
   Scenario: Start-up with one controller isolated on the ring
@@ -170,16 +123,6 @@ Feature: Start-up
       | primary | standby |
       | standby | primary |
       | wait    | primary |
-
-  @M580-STA-10
-  Scenario: Start-up with one controller isolated on the ring, when both controllers are powered on together
-    Given both controllers are off
-    And two ring breaks isolate controller B
-    When both controllers are powered on together
-    Then controller A is primary
-    And controller B is one of:
-      | standby |
-      | wait    |
 
   @M580-STA-11
   Scenario: Both start with a broken link, and only B sees a drop
@@ -206,73 +149,53 @@ Feature: Start-up
     Then controller A is primary and controller B is standby
 
   @M580-STA-13
-  Scenario Outline: The second controller to start leaves the primary in control
+  Scenario: The second controller to start leaves the primary in control
     M580-STA-13: A controller that starts beside a primary that it hears does not take control.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby State Assignments".
 
-    Given controller <X> is primary and controller <Y> is off
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is off
+    When controller B is powered on
+    Then controller A is primary and controller B is standby
 
   @M580-STA-14
-  Scenario Outline: Without the Hot Standby link, the second controller waits
+  Scenario: Without the Hot Standby link, the second controller waits
     M580-STA-14: A controller that starts and finds the primary over the ring link alone waits.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Link is Not Operational for both
     Controllers".
 
-    Given controller <X> is primary and controller <Y> is off
+    Given controller A is primary and controller B is off
     And the Hot Standby link breaks
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is in Wait
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    When controller B is powered on
+    Then controller A is primary and controller B is in Wait
 
   @M580-STA-15
-  Scenario Outline: A deaf controller starts with no ring link
+  Scenario: A deaf controller starts with no ring link
     M580-STA-15: A controller that starts and hears nothing of a primary that hears it is primary or waits, and is never
     standby.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Link is Not Operational on Only one
     Controller".
 
-    Given controller <X> is primary and controller <Y> is off
-    And the Hot Standby link is broken towards controller <Y> only
+    Given controller A is primary and controller B is off
+    And the Hot Standby link is broken towards controller B only
     And two ring breaks split the drops between the controllers
-    When controller <Y> is powered on
+    When controller B is powered on
     Then the roles are one of:
-      | <X>     | <Y>     |
+      | A       | B       |
       | primary | primary |
       | primary | wait    |
       | standby | primary |
       | wait    | primary |
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @M580-STA-16
-  Scenario Outline: A controller starts beside one that waits
+  Scenario: A controller starts beside one that waits
     M580-STA-16: If a controller starts beside an online one that waits, one of them is primary, unless their
     designations are equal.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby State Assignments".
 
-    Given controller <X> is primary and controller <Y> is standby
-    And other firmware is loaded into controller <Y>
-    When other firmware is loaded into controller <X>
+    Given controller A is primary and controller B is standby
+    And other firmware is loaded into controller B
+    When other firmware is loaded into controller A
     Then the roles are one of:
-      | <X>     | <Y>     |
+      | A       | B       |
       | primary | standby |
       | standby | primary |
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |

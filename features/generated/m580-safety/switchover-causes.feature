@@ -1,48 +1,34 @@
-# Written by hsby generate (requirements, 81f88967). To change it, work on a copy.
+# Written by hsby generate (requirements, cd15c723). To change it, work on a copy.
 @m580-safety
 Feature: Switchover causes
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-SWO-01
-  Scenario Outline: The primary halts
+  Scenario: The primary halts
     M580-SWO-01: The standby takes over from a primary that halts.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> halts
-    Then controller <X> is in Halt and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller A halts
+    Then controller A is in Halt and controller B is primary
 
   @M580-SWO-02
-  Scenario Outline: The primary has an unrecoverable error
+  Scenario: The primary has an unrecoverable error
     M580-SWO-02: The standby takes over from a primary with an unrecoverable hardware or system error.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> has an unrecoverable error
-    Then controller <X> is in Error and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller A has an unrecoverable error
+    Then controller A is in Error and controller B is primary
 
   @M580-SWO-03
-  Scenario Outline: The primary is stopped
+  Scenario: The primary is stopped
     M580-SWO-03: The standby takes over from a primary that is stopped.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is stopped
-    Then controller <X> is in Stop and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller A is stopped
+    Then controller A is in Stop and controller B is primary
 
   @M580-SWO-04
   Scenario Outline: An application is transferred to the primary

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 0145e1ce). To change it, work on a copy.
+# Written by hsby generate (requirements, 1a4aa96d). To change it, work on a copy.
 @m580
 Feature: Commands
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-CMD-01
   Scenario Outline: STOP stops a controller in any role

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 9762a53d). To change it, work on a copy.
+# Written by hsby generate (requirements, a8c2bc05). To change it, work on a copy.
 @m580
 Feature: Mismatches
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-MIS-01
   Scenario Outline: A forbidden logic mismatch leaves no standby
@@ -64,53 +65,47 @@ Feature: Mismatches
       | A | B |
       | B | A |
 
+  @M580-MIS-05
+  Scenario: LOGIC_MISMATCH shows online changes
+    M580-MIS-05: LOGIC_MISMATCH is set while one controller has online changes that the other lacks.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    When the code of the primary is changed online
+    Then controller A is primary and controller B is in Wait
+    And LOGIC_MISMATCH is set on controller A
+    And LOGIC_MISMATCH is set on controller B
+
   @M580-MIS-06
-  Scenario Outline: OFFLINE_BUILD_MISMATCH shows an offline rebuild
+  Scenario: OFFLINE_BUILD_MISMATCH shows an offline rebuild
     M580-MIS-06: OFFLINE_BUILD_MISMATCH is set while one controller holds an offline rebuild of the application.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When an offline rebuild is downloaded to controller <Y>
-    Then controller <X> is primary and controller <Y> is in Stop
-    And OFFLINE_BUILD_MISMATCH is set on controller <X>
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When an offline rebuild is downloaded to controller B
+    Then controller A is primary and controller B is in Stop
+    And OFFLINE_BUILD_MISMATCH is set on controller A
 
   @M580-MIS-07
-  Scenario Outline: APP_MISMATCH shows another project
+  Scenario: APP_MISMATCH shows another project
     M580-MIS-07: APP_MISMATCH is set while the controllers hold different projects.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When another project is downloaded to controller <Y>
-    Then controller <X> is primary and controller <Y> is in Stop
-    And APP_MISMATCH is set on controller <X>
+    Given controller A is primary and controller B is standby
+    When another project is downloaded to controller B
+    Then controller A is primary and controller B is in Stop
+    And APP_MISMATCH is set on controller A
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @M580-MIS-08 @M580-MIS-05 @M580-MIS-10
-  Scenario: FW_MISMATCH shows other firmware; LOGIC_MISMATCH shows online changes; BACKUP_APP_MISMATCH follows the backups
+  @M580-MIS-08
+  Scenario: FW_MISMATCH shows other firmware
     M580-MIS-08: FW_MISMATCH is set while the firmware differs.
-    M580-MIS-05: LOGIC_MISMATCH is set while one controller has online changes that the other lacks.
-    M580-MIS-10: BACKUP_APP_MISMATCH is set while the saved backups differ, and not for changes that are yet to be
-    saved.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
     Given controller A is primary and controller B is standby
     When other firmware is loaded into controller A
     Then controller A is in Wait and controller B is primary
     And FW_MISMATCH is set on controller A
-    And LOGIC_MISMATCH is clear on controller A
-    And BACKUP_APP_MISMATCH is clear on controller A
     And FW_MISMATCH is set on controller B
-    And LOGIC_MISMATCH is clear on controller B
-    And BACKUP_APP_MISMATCH is clear on controller B
 
   @M580-MIS-09
   Scenario: SFC_MISMATCH shows a changed chart
@@ -122,6 +117,17 @@ Feature: Mismatches
     Then controller A is primary and controller B is in Wait
     And SFC_MISMATCH is set on controller A
     And SFC_MISMATCH is set on controller B
+
+  @M580-MIS-10
+  Scenario: BACKUP_APP_MISMATCH follows the backups
+    M580-MIS-10: BACKUP_APP_MISMATCH is set while the saved backups differ, and not for changes that are yet to be
+    saved.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    When an offline rebuild is downloaded to controller B
+    Then controller A is primary and controller B is in Stop
+    And BACKUP_APP_MISMATCH is set on controller A
 
   @M580-MIS-11
   Scenario: The mismatch flags are exchanged

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 877bea37). To change it, work on a copy.
+# Written by hsby generate (requirements, 0832187e). To change it, work on a copy.
 @m580
 Feature: Non-causes
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-NON-00
   Scenario Outline: Nothing else moves a role
@@ -153,7 +154,7 @@ Feature: Non-causes
     Given controller <X> is primary and controller <Y> is standby
     When a Modbus connection to the primary breaks
     Then controller <X> is primary and controller <Y> is standby
-    And "<Y>.takeovers" is 0
+    And controller <Y> enters Primary 0 times
 
     Examples:
       | X | Y |

@@ -1,97 +1,69 @@
-# Written by hsby generate (requirements, 168c03f4). To change it, work on a copy.
+# Written by hsby generate (requirements, aeb6f986). To change it, work on a copy.
 @m580
 Feature: Outputs and time
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-OUT-01
-  Scenario Outline: The primary drives the remote outputs
+  Scenario: The primary drives the remote outputs
     M580-OUT-01: A primary drives the outputs of the drops that it sees.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
-    And controller <Y> drives the outputs
-    And "outputs" is driven
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller A is powered off
+    Then controller A is off and controller B is primary
+    And controller B drives the outputs
+    And the remote outputs are driven
 
   @M580-OUT-02
-  Scenario Outline: No other controller drives an output
+  Scenario: No other controller drives an output
     M580-OUT-02: A controller that is not primary drives no output.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is stopped
-    Then controller <X> is in Stop and controller <Y> is primary
-    And controller <X> does not drive the outputs
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller A is stopped
+    Then controller A is in Stop and controller B is primary
+    And controller A does not drive the outputs
 
   @M580-OUT-03
-  Scenario Outline: Outputs fall back without a primary
+  Scenario: Outputs fall back without a primary
     M580-OUT-03: While no primary reaches a drop, the remote outputs are in fallback.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hold Up Time".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When both controllers are cut off from the drops
-    Then controller <X> is primary and controller <Y> is standby
-    And "outputs" is fallback
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
+    And the remote outputs are in fallback
 
   @M580-OUT-04
-  Scenario Outline: Distributed equipment follows the primary
+  Scenario: Distributed equipment follows the primary
     M580-OUT-04: On sound links, distributed equipment is driven exactly while there is a primary.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on Distributed Equipment Outputs".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
-    And "devices" is driven
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given both controllers are off
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+    And the distributed equipment is driven
 
   @M580-OUT-05
-  Scenario Outline: The standby holds main + 1
+  Scenario: The standby holds main + 1
     M580-OUT-05: The address main + 1 is held by the standby, and moves at a switchover.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on the Main IP Address Assignments".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When a swap is commanded on controller <X>
-    Then controller <X> is standby and controller <Y> is primary
-    And controller <X> holds the main address + 1
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When a swap is commanded on controller A
+    Then controller A is standby and controller B is primary
+    And controller A holds the main address + 1
 
   @M580-OUT-06
-  Scenario Outline: Addresses A and B follow the switch
+  Scenario: Addresses A and B follow the switch
     M580-OUT-06: A controller answers at address A or B as its switch says, whatever its role.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Switchover Effect on the Main IP Address Assignments".
 
-    Given controller <X> is primary and controller <Y> is off
-    When the switch of controller <Y> is turned to Clear
-    Then controller <X> is primary and controller <Y> is off
-    And "<X>.address" is <X>
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given both controllers are off
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+    And controller A answers at IP address A
+    And controller B answers at IP address B
 
   @M580-OUT-07
   Scenario Outline: Remote outputs do not bump at a switchover
@@ -101,7 +73,7 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "outputs.bumped" is false
+    And the remote outputs do not bump
 
     Examples:
       | X | Y |
@@ -116,7 +88,7 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "devices.bumped" is false
+    And the outputs of the distributed equipment do not bump
 
     Examples:
       | X | Y |
@@ -132,7 +104,7 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is off
     When controller <X> is powered off
     Then both controllers are off
-    And "outputs.holdUpErrorMs" is between -100 ms and 100 ms
+    And the remote outputs fall back at their hold-up time, with an error of between -100 ms and 100 ms
 
     Examples:
       | X | Y |
@@ -148,7 +120,7 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is off
     When controller <X> is powered off
     Then both controllers are off
-    And "devices.holdUpErrorMs" is between -100 ms and 100 ms
+    And the distributed equipment falls back at its hold-up time, with an error of between -100 ms and 100 ms
 
     Examples:
       | X | Y |
@@ -163,7 +135,7 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is standby
     When the primary loses some of its drops for a while
     Then controller <X> is primary and controller <Y> is standby
-    And "lostDrop.inputs" is zero
+    And the inputs of a lost drop read zero
 
     Examples:
       | X | Y |
@@ -178,7 +150,7 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is standby
     When the primary loses some of its drops for a while
     Then controller <X> is primary and controller <Y> is standby
-    And "lostDrop.outputs" is fallback
+    And the outputs of a lost drop are in fallback
 
     Examples:
       | X | Y |
@@ -209,7 +181,7 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is standby
     When the Hot Standby link breaks
     Then controller <X> is primary and controller <Y> is in Wait
-    And "link.timeoutMs" is between 2950 ms and 4000 ms
+    And the standby goes to Wait after between 2950 ms and 4000 ms
 
     Examples:
       | X | Y |
@@ -226,8 +198,8 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is standby
     When the Hot Standby link breaks for 2.5 s
     Then controller <X> is primary and controller <Y> is standby
-    And "<Y>.waits" is 0
-    And "<Y>.takeovers" is 0
+    And controller <Y> enters Wait 0 times
+    And controller <Y> enters Primary 0 times
 
     Examples:
       | X | Y |
@@ -242,9 +214,9 @@ Feature: Outputs and time
     Given controller <X> is primary and controller <Y> is standby
     When a swap is commanded on controller <Y>
     Then controller <X> is standby and controller <Y> is primary
-    And "<X>.waits" is 1
-    And "<X>.takeovers" is 0
-    And "<Y>.takeovers" is 1
+    And controller <X> enters Wait 1 time
+    And controller <X> enters Primary 0 times
+    And controller <Y> enters Primary 1 time
 
     Examples:
       | X | Y |
@@ -260,7 +232,7 @@ Feature: Outputs and time
     When the SD card of the primary is taken out and put back
     Then controller <X> is primary and controller <Y> is standby
     And LOCAL_HSBY_STS.SD_CARD_PRESENT is set on controller <X>
-    And "sdCard.presentWhileOut" is false
+    And SD_CARD_PRESENT is clear while the card is out
 
     Examples:
       | X | Y |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 27400a1e). To change it, work on a copy.
+# Written by hsby generate (requirements, 01f55d93). To change it, work on a copy.
 @m580
 Feature: Standby and Wait
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-WAI-01
   Scenario Outline: Both controllers wait

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 8cb6b172). To change it, work on a copy.
+# Written by hsby generate (requirements, 924e9702). To change it, work on a copy.
 @m580
 Feature: Start-up
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-STA-01
   Scenario Outline: Starting with the switch at Clear erases the application
@@ -10,7 +11,7 @@ Feature: Start-up
     Given both controllers are off
     And the switch of controller <X> is turned to Clear
     When both controllers are powered on together
-    Then controller <X> is in No-conf and controller <Y> is primary
+    Then controller <X> is unconfigured and controller <Y> is primary
 
     Examples:
       | X | Y |
@@ -98,7 +99,7 @@ Feature: Start-up
       | wait    |
 
   @M580-STA-06
-  Scenario: Both start with a one-way link and no ring link, when both controllers are powered on together
+  Scenario: Both start with a one-way link and no ring link, given that the Hot Standby link is broken towards controller B only
     Given both controllers are off
     And the Hot Standby link is broken towards controller B only
     And two ring breaks split the drops between the controllers
@@ -172,7 +173,7 @@ Feature: Start-up
       | wait    | primary |
 
   @M580-STA-10
-  Scenario: Start-up with one controller isolated on the ring, when both controllers are powered on together
+  Scenario: Start-up with one controller isolated on the ring, given that two ring breaks isolate controller B
     Given both controllers are off
     And two ring breaks isolate controller B
     When both controllers are powered on together

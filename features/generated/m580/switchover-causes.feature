@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, a86130f8). To change it, work on a copy.
+# Written by hsby generate (requirements, c266a6f7). To change it, work on a copy.
 @m580
 Feature: Switchover causes
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-SWO-01
   Scenario Outline: The primary halts

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, c2955840). To change it, work on a copy.
+# Written by hsby generate (requirements, bb17fa39). To change it, work on a copy.
 @quantum-iec
 Feature: Keyswitch and run-mode bits
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-KEY-01
   Scenario Outline: The key takes a controller offline

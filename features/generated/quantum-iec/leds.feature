@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 7aa98b19). To change it, work on a copy.
+# Written by hsby generate (requirements, 407969d9). To change it, work on a copy.
 @quantum-iec
 Feature: LEDs
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-LED-01
   Scenario Outline: Ready shows a powered, sound module
@@ -9,28 +10,17 @@ Feature: LEDs
     Descriptions".
 
     Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
-    And the READY LED of controller <X> is off
-    And the READY LED of controller <Y> is on
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    And the READY LED of controller <X> is <READY LED of X>
+    And the READY LED of controller <Y> is <READY LED of Y>
 
     Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @CHS-LED-01
-  Scenario Outline: Ready shows a powered, sound module, when controller <X> is powered on
-    Given both controllers are off
-    When controller <X> is powered on
-    Then controller <X> is primary and controller <Y> is off
-    And the READY LED of controller <X> is on
-    And the READY LED of controller <Y> is off
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+      | X | Y | event                       | role of X | role of Y | READY LED of X | READY LED of Y |
+      | A | B | controller A is powered off | off       | primary   | off            | on             |
+      | A | B | controller B is powered off | primary   | off       | on             | off            |
+      | B | A | controller B is powered off | off       | primary   | off            | on             |
+      | B | A | controller A is powered off | primary   | off       | on             | off            |
 
   @CHS-LED-02
   Scenario Outline: Ready flashes during an interface error
@@ -101,10 +91,10 @@ Feature: LEDs
     Given both controllers are off
     When both controllers are powered on together
     Then controller A is primary and controller B is standby
-    And the COM_ACT LED of controller A is on
-    And the COM_ERR LED of controller A is off
-    And the COM_ACT LED of controller B is on
-    And the COM_ERR LED of controller B is off
+    And the COM ACT LED of controller A is on
+    And the COM ERR LED of controller A is off
+    And the COM ACT LED of controller B is on
+    And the COM ERR LED of controller B is off
 
   @CHS-LED-05
   Scenario Outline: Com Act flashes for a start-up error
@@ -115,7 +105,7 @@ Feature: LEDs
     And the switch of controller <Y> is turned to <X>
     When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is offline
-    And the COM_ACT LED of controller <Y> is flashing
+    And the COM ACT LED of controller <Y> is flashing
 
     Examples:
       | X | Y |
@@ -132,7 +122,7 @@ Feature: LEDs
     Given controller <X> is primary and controller <Y> is standby
     When the Hot Standby link is broken towards controller <X> only
     Then controller <X> is primary and controller <Y> is offline
-    And the COM_ERR LED of controller <X> is on or flashing
+    And the COM ERR LED of controller <X> is on or flashing
 
     Examples:
       | X | Y |
@@ -144,7 +134,7 @@ Feature: LEDs
     Given controller <X> is primary and controller <Y> is standby
     When the Hot Standby link is broken towards controller <Y> only
     Then controller <X> is primary and controller <Y> is offline
-    And the COM_ERR LED of controller <Y> is on or flashing
+    And the COM ERR LED of controller <Y> is on or flashing
 
     Examples:
       | X | Y |

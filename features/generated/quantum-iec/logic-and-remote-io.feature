@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 14831e89). To change it, work on a copy.
+# Written by hsby generate (requirements, 999ee273). To change it, work on a copy.
 @quantum-iec
 Feature: Logic and remote I/O
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-LOG-01
   Scenario Outline: The primary alone operates the remote I/O
@@ -27,7 +28,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "<Y>.solves" is all
+    And controller <Y> solves all logic
 
     Examples:
       | X | Y |
@@ -43,7 +44,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When the remote I/O head of controller <X> is removed
     Then controller <X> is offline and controller <Y> is primary
-    And "<X>.solves" is none
+    And controller <X> solves no logic
 
     Examples:
       | X | Y |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 4fe9d9cb). To change it, work on a copy.
+# Written by hsby generate (requirements, 8baebcb9). To change it, work on a copy.
 @quantum-iec
 Feature: Programs and execs
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-UPD-01
   Scenario Outline: An update that ends in Run gives a standby
@@ -43,7 +44,7 @@ Feature: Programs and execs
     Given controller <X> is primary and controller <Y> is standby
     When controller <Y> is updated with the button, ending in Run
     Then controller <X> is primary and controller <Y> is standby
-    And "update.interrupted" is false
+    And the update does not interrupt the primary
 
     Examples:
       | X | Y |
@@ -58,8 +59,8 @@ Feature: Programs and execs
     Given controller <X> is primary and controller <Y> is standby
     When controller <Y> is updated with the button, ending in Run
     Then controller <X> is primary and controller <Y> is standby
-    And "update.comAct" is off
-    And "update.standbyLed" is flashing
+    And the Com Act LED is off while the key is at Xfer
+    And the Standby LED is flashing during the update
 
     Examples:
       | X | Y |
@@ -75,7 +76,7 @@ Feature: Programs and execs
     When controller <Y> is updated with the button, ending in Off Line
     Then controller <X> is primary and controller <Y> is offline
     And the STANDBY LED of controller <Y> is off
-    And the COM_ACT LED of controller <Y> is off
+    And the COM ACT LED of controller <Y> is off
 
     Examples:
       | X | Y |

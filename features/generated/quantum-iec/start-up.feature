@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, cacb0182). To change it, work on a copy.
+# Written by hsby generate (requirements, 3ffc34d0). To change it, work on a copy.
 @quantum-iec
 Feature: Start-up
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-STA-01
   Scenario Outline: At a simultaneous start, the unit designated A is primary
@@ -25,7 +26,7 @@ Feature: Start-up
     Then controller B is primary and controller A is standby
 
   @CHS-STA-01
-  Scenario: At a simultaneous start, the unit designated A is primary, when both controllers are powered on together (2)
+  Scenario: At a simultaneous start, the unit designated A is primary, case 3
     Given both controllers are off
     When both controllers are powered on together
     Then controller A is primary and controller B is standby
@@ -159,6 +160,12 @@ Feature: Start-up
       | B | A | off             | controller A is powered on                 | primary   | standby   |
       | B | A | standby         | both controllers are stopped and restarted | standby   | primary   |
 
+  @CHS-STA-06
+  Scenario: The second controller to be ready is standby, when both controllers are powered on together
+    Given both controllers are off
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+
   @CHS-STA-07
   Scenario Outline: Mending a fault leaves the primary in control
     CHS-STA-07: When the last reason that kept a controller offline goes away, it becomes standby or stays offline, and
@@ -180,8 +187,8 @@ Feature: Start-up
 
   @IEC-APP-05
   Scenario Outline: A controller with an outdated project does not take over
-    IEC-APP-05: A controller that is offline for want of the primary's project or exec stays offline when the primary
-    goes away.
+    IEC-APP-05: A controller that is in touch with the primary, but offline for want of its project or exec, stays
+    offline when the primary goes away.
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Case #2: On-line editing of
     the Primary".
 

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 76c9a9ad). To change it, work on a copy.
+# Written by hsby generate (requirements, 8bdbd010). To change it, work on a copy.
 @quantum-iec
 Feature: State RAM transfer
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-RAM-01
   Scenario Outline: The transfer area reaches the standby
@@ -10,8 +11,8 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.transferred" is fresh
-    And "<Y>.transferred" is fresh
+    And the transfer area of controller <X> holds the new values
+    And the transfer area of controller <Y> holds the new values
 
     Examples:
       | X | Y |
@@ -27,8 +28,8 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.nontransfer" is fresh
-    And "<Y>.nontransfer" is stale
+    And the non-transfer area of controller <X> holds the new values
+    And the non-transfer area of controller <Y> holds the old values
 
     Examples:
       | X | Y |
@@ -44,7 +45,7 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the reverse-transfer registers of the standby
     Then controller <X> is primary and controller <Y> is standby
-    And "reverse.arrived" is true
+    And the reverse-transfer registers reach the primary
 
     Examples:
       | X | Y |
@@ -60,7 +61,7 @@ Feature: State RAM transfer
     And the Hot Standby link breaks
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is offline
-    And "<Y>.transferred" is stale
+    And the transfer area of controller <Y> holds the old values
 
     Examples:
       | X | Y |
@@ -76,8 +77,8 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.heap" is fresh
-    And "<Y>.heap" is fresh
+    And the unlocated variables of controller <X> hold the new values
+    And the unlocated variables of controller <Y> hold the new values
 
     Examples:
       | X | Y |
@@ -94,7 +95,7 @@ Feature: State RAM transfer
     And the key of controller <X> is turned to Off Line
     When new values are written to the state RAM of the primary
     Then controller <X> is offline and controller <Y> is primary
-    And "<X>.transferred" is stale
+    And the transfer area of controller <X> holds the old values
 
     Examples:
       | X | Y |
@@ -111,7 +112,7 @@ Feature: State RAM transfer
     And the key of controller <X> is turned to Off Line
     When new values are written to the state RAM of the primary
     Then controller <X> is offline and controller <Y> is primary
-    And "<X>.heap" is stale
+    And the unlocated variables of controller <X> hold the old values
 
     Examples:
       | X | Y |

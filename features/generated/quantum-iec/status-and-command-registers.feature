@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, b68b3492). To change it, work on a copy.
+# Written by hsby generate (requirements, 4d996c43). To change it, work on a copy.
 @quantum-iec
 Feature: Status and command registers
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-REG-01
   Scenario Outline: A controller reports its own mode
@@ -29,15 +30,15 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is <role of X> and controller <Y> is <role of Y>
-    And "<X>.status.other" is <other>
-    And "<Y>.status.other" is <other 2>
+    And the status register of controller <X> shows its partner as <other of X>
+    And the status register of controller <Y> shows its partner as <other of Y>
 
     Examples:
-      | X | Y | event                                         | role of X | role of Y | other   | other 2 |
-      | A | B | the key of controller A is turned to Off Line | offline   | primary   | primary | offline |
-      | A | B | the key of controller B is turned to Off Line | primary   | offline   | offline | primary |
-      | B | A | the key of controller B is turned to Off Line | offline   | primary   | primary | offline |
-      | B | A | the key of controller A is turned to Off Line | primary   | offline   | offline | primary |
+      | X | Y | event                                         | role of X | role of Y | other of X | other of Y |
+      | A | B | the key of controller A is turned to Off Line | offline   | primary   | primary    | offline    |
+      | A | B | the key of controller B is turned to Off Line | primary   | offline   | offline    | primary    |
+      | B | A | the key of controller B is turned to Off Line | offline   | primary   | primary    | offline    |
+      | B | A | the key of controller A is turned to Off Line | primary   | offline   | offline    | primary    |
 
   @CHS-REG-03
   Scenario Outline: A primary does not report a standby that it lacks
@@ -48,7 +49,7 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is primary and controller <Y> is off
-    And "<X>.status.other" is none or offline
+    And the status register of controller <X> shows its partner as offline or unknown
 
     Examples:
       | X | Y | event                              |
@@ -58,22 +59,17 @@ Feature: Status and command registers
       | B | A | the CPU of controller A is removed |
 
   @CHS-REG-04
-  Scenario Outline: Equal logic shows no mismatch
+  Scenario: Equal logic shows no mismatch
     CHS-REG-04: Status bit 12 is clear on a primary or standby that is in touch with a partner with the same program and
     exec.
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
     Screen #2".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When a logic mismatch is allowed
-    Then controller <X> is primary and controller <Y> is standby
-    And "<X>.status.mismatch" is false
-    And "<Y>.status.mismatch" is false
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given both controllers are off
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+    And the status register of controller A shows no logic mismatch
+    And the status register of controller B shows no logic mismatch
 
   @CHS-REG-05
   Scenario Outline: A logic mismatch shows in the status register
@@ -84,7 +80,7 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When the code of the primary is changed online
     Then controller <X> is primary and controller <Y> is offline
-    And "<X>.status.mismatch" is true
+    And the status register of controller <X> shows a logic mismatch
 
     Examples:
       | X | Y |
@@ -100,7 +96,7 @@ Feature: Status and command registers
     Given both controllers are off
     When controller <X> is powered on
     Then controller <X> is primary and controller <Y> is off
-    And "<X>.status.designation" is <X>
+    And the status register of controller <X> shows designation <X>
 
     Examples:
       | X | Y |
@@ -116,10 +112,10 @@ Feature: Status and command registers
     Given both controllers are off
     When both controllers are powered on together
     Then controller A is primary and controller B is standby
-    And "A.status.active" is true
-    And "A.status.interfaceFault" is false
-    And "B.status.active" is true
-    And "B.status.interfaceFault" is false
+    And the status register of controller A shows hot standby as active
+    And the status register of controller A shows no interface fault
+    And the status register of controller B shows hot standby as active
+    And the status register of controller B shows no interface fault
 
   @CHS-REG-08
   Scenario Outline: An interface error shows in the status register
@@ -130,7 +126,7 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> has an interface error
     Then controller <X> is offline and controller <Y> is primary
-    And "<X>.status.interfaceFault" is true
+    And the status register of controller <X> shows an interface fault
 
     Examples:
       | X | Y |
@@ -142,7 +138,7 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When controller <Y> has an interface error
     Then controller <X> is primary and controller <Y> is offline
-    And "<Y>.status.interfaceFault" is true
+    And the status register of controller <Y> shows an interface fault
 
     Examples:
       | X | Y |
@@ -159,15 +155,15 @@ Feature: Status and command registers
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.command" is <command>
-    And "<Y>.command" is <command>
+    And the command register of controller <X> holds <command of X>
+    And the command register of controller <Y> holds <command of Y>
 
     Examples:
-      | X | Y | event                          | command |
-      | A | B | the keyswitches are overridden | 7       |
-      | A | B | controller A is set offline    | 4       |
-      | B | A | the keyswitches are overridden | 7       |
-      | B | A | controller B is set offline    | 2       |
+      | X | Y | event                          | command of X | command of Y |
+      | A | B | the keyswitches are overridden | 0x0007       | 0x0007       |
+      | A | B | controller A is set offline    | 0x0004       | 0x0004       |
+      | B | A | the keyswitches are overridden | 0x0007       | 0x0007       |
+      | B | A | controller B is set offline    | 0x0002       | 0x0002       |
 
   @CHS-REG-10
   Scenario: A restart brings back the configured command value
@@ -180,24 +176,24 @@ Feature: Status and command registers
     And the keyswitches are overridden
     When both controllers are stopped and restarted
     Then controller A is primary and controller B is standby
-    And "A.command" is 6
+    And the command register of controller A holds 0x0006
 
   @CHS-REG-10
-  Scenario: A restart brings back the configured command value, when both controllers are stopped and restarted
+  Scenario: A restart brings back the configured command value, given that controller B is primary and controller A is standby
     Given controller B is primary and controller A is standby
     And the keyswitches are overridden
     When both controllers are stopped and restarted
     Then controller B is standby and controller A is primary
-    And "A.command" is 6
+    And the command register of controller A holds 0x0006
 
   @CHS-REG-10
-  Scenario Outline: A restart brings back the configured command value, when both controllers are stopped and restarted (2)
+  Scenario Outline: A restart brings back the configured command value, given that the key of controller <X> is turned to Off Line
     Given controller <X> is primary and controller <Y> is standby
     And the key of controller <X> is turned to Off Line
     And the keyswitches are overridden
     When both controllers are stopped and restarted
     Then controller <X> is offline and controller <Y> is primary
-    And "<Y>.command" is 6
+    And the command register of controller <Y> holds 0x0006
 
     Examples:
       | X | Y |

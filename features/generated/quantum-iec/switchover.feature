@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, fa0be61f). To change it, work on a copy.
+# Written by hsby generate (requirements, fe840bf2). To change it, work on a copy.
 @quantum-iec
 Feature: Switchover
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-SWO-01
   Scenario Outline: The standby takes over from a primary that loses power
@@ -23,15 +24,13 @@ Feature: Switchover
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Overview of CHS Hot Standby".
 
     Given controller <X> is primary and controller <Y> is standby
-    When <event>
-    Then controller <X> is <role of X> and controller <Y> is primary
+    When the CPU of controller <X> is removed
+    Then controller <X> is off and controller <Y> is primary
 
     Examples:
-      | X | Y | event                                          | role of X |
-      | A | B | the CPU of controller A is removed             | off       |
-      | A | B | the remote I/O head of controller A is removed | offline   |
-      | B | A | the CPU of controller B is removed             | off       |
-      | B | A | the remote I/O head of controller B is removed | offline   |
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-SWO-03
   Scenario Outline: The standby takes over from a primary that is taken offline
@@ -48,49 +47,33 @@ Feature: Switchover
       | A | B |
       | B | A |
 
-  @CHS-SWO-03
-  Scenario Outline: The standby takes over from a primary that is taken offline, when controller <X> is set offline
-    Given controller <X> is primary and controller <Y> is standby
-    And the keyswitches are overridden
-    When controller <X> is set offline
-    Then controller <X> is offline and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @CHS-SWO-04
   Scenario Outline: The primary carries on without its standby
     CHS-SWO-04: When the standby loses power or fails, the primary stays primary.
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Overview of CHS Hot Standby".
 
     Given controller <X> is primary and controller <Y> is standby
-    When <event>
+    When controller <Y> is powered off
     Then controller <X> is primary and controller <Y> is off
 
     Examples:
-      | X | Y | event                              |
-      | A | B | controller B is powered off        |
-      | A | B | the CPU of controller B is removed |
-      | B | A | controller A is powered off        |
-      | B | A | the CPU of controller A is removed |
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-SWO-05
   Scenario Outline: A rack that lacks a part is offline
     CHS-SWO-05: A rack whose CPU, remote I/O head or Hot Standby module is removed is neither primary nor standby.
-    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Replacing a module".
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Removal of a rack's modules".
 
     Given controller <X> is primary and controller <Y> is standby
-    When <event>
-    Then controller <X> is <role of X> and controller <Y> is primary
+    When the CPU of controller <X> is removed
+    Then controller <X> is off and controller <Y> is primary
 
     Examples:
-      | X | Y | event                                          | role of X |
-      | A | B | the CPU of controller A is removed             | off       |
-      | A | B | the remote I/O head of controller A is removed | offline   |
-      | B | A | the CPU of controller B is removed             | off       |
-      | B | A | the remote I/O head of controller B is removed | offline   |
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-SWO-06
   Scenario Outline: Nothing else moves a role
@@ -115,7 +98,7 @@ Feature: Switchover
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.scans" is between 0 and 1
+    And the switchover takes at most 1 scan
 
     Examples:
       | X | Y |
@@ -130,7 +113,7 @@ Feature: Switchover
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.valuesKept" is true
+    And the new primary keeps the values written before the switchover
 
     Examples:
       | X | Y |
@@ -146,7 +129,7 @@ Feature: Switchover
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "outputs.bumped" is false
+    And the remote outputs do not bump
 
     Examples:
       | X | Y |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 91da55b6). To change it, work on a copy.
+# Written by hsby generate (requirements, eae6f8d2). To change it, work on a copy.
 @quantum
 Feature: Address swapping
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-ADR-01
   Scenario Outline: The address of Modbus port 1 follows the role
@@ -8,15 +9,27 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When address swapping is turned off for port 2
-    Then controller <X> is primary and controller <Y> is standby
-    And "<X>.port1" is n
-    And "<Y>.port1" is n+128
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And Modbus port 1 of controller <Y> answers at address n
 
     Examples:
       | X | Y |
       | A | B |
       | B | A |
+
+  @CHS-ADR-01
+  Scenario Outline: The address of Modbus port 1 follows the role, when both controllers are stopped and restarted
+    Given controller <X> is primary and controller <Y> is standby
+    When both controllers are stopped and restarted
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    And Modbus port 1 of controller <X> answers at address <port1 of X>
+    And Modbus port 1 of controller <Y> answers at address <port1 of Y>
+
+    Examples:
+      | X | Y | role of X | role of Y | port1 of X | port1 of Y |
+      | A | B | primary   | standby   | n          | n + 128    |
+      | B | A | standby   | primary   | n + 128    | n          |
 
   @CHS-ADR-02
   Scenario Outline: The address of Modbus port 2 follows the role
@@ -24,15 +37,27 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When address swapping is turned off for port 1
-    Then controller <X> is primary and controller <Y> is standby
-    And "<X>.port2" is n
-    And "<Y>.port2" is n+128
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And Modbus port 2 of controller <Y> answers at address n
 
     Examples:
       | X | Y |
       | A | B |
       | B | A |
+
+  @CHS-ADR-02
+  Scenario Outline: The address of Modbus port 2 follows the role, when both controllers are stopped and restarted
+    Given controller <X> is primary and controller <Y> is standby
+    When both controllers are stopped and restarted
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    And Modbus port 2 of controller <X> answers at address <port2 of X>
+    And Modbus port 2 of controller <Y> answers at address <port2 of Y>
+
+    Examples:
+      | X | Y | role of X | role of Y | port2 of X | port2 of Y |
+      | A | B | primary   | standby   | n          | n + 128    |
+      | B | A | standby   | primary   | n + 128    | n          |
 
   @CHS-ADR-03
   Scenario Outline: The address of Modbus port 3 follows the role
@@ -40,15 +65,27 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When address swapping is turned off for port 1
-    Then controller <X> is primary and controller <Y> is standby
-    And "<X>.port3" is n
-    And "<Y>.port3" is n+128
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And Modbus port 3 of controller <Y> answers at address n
 
     Examples:
       | X | Y |
       | A | B |
       | B | A |
+
+  @CHS-ADR-03
+  Scenario Outline: The address of Modbus port 3 follows the role, when both controllers are stopped and restarted
+    Given controller <X> is primary and controller <Y> is standby
+    When both controllers are stopped and restarted
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    And Modbus port 3 of controller <X> answers at address <port3 of X>
+    And Modbus port 3 of controller <Y> answers at address <port3 of Y>
+
+    Examples:
+      | X | Y | role of X | role of Y | port3 of X | port3 of Y |
+      | A | B | primary   | standby   | n          | n + 128    |
+      | B | A | standby   | primary   | n + 128    | n          |
 
   @CHS-ADR-04
   Scenario Outline: With swapping off, Modbus port 1 keeps its address
@@ -60,7 +97,7 @@ Feature: Address swapping
     And address swapping is turned off for port 1
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.port1" is kept
+    And Modbus port 1 of the new primary keeps its address
 
     Examples:
       | X | Y | event                                         | role of X |
@@ -79,7 +116,7 @@ Feature: Address swapping
     And address swapping is turned off for port 2
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.port2" is kept
+    And Modbus port 2 of the new primary keeps its address
 
     Examples:
       | X | Y | event                                         | role of X |
@@ -98,7 +135,7 @@ Feature: Address swapping
     And address swapping is turned off for port 3
     When <event>
     Then controller <X> is <role of X> and controller <Y> is primary
-    And "switchover.port3" is kept
+    And Modbus port 3 of the new primary keeps its address
 
     Examples:
       | X | Y | event                                         | role of X |
@@ -113,15 +150,27 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus Plus address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When address swapping is turned off for port 1
-    Then controller <X> is primary and controller <Y> is standby
-    And "<X>.modbusPlus" is n
-    And "<Y>.modbusPlus" is n+32
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And the Modbus Plus port of controller <Y> answers at address n
 
     Examples:
       | X | Y |
       | A | B |
       | B | A |
+
+  @CHS-ADR-07
+  Scenario Outline: The Modbus Plus address follows the role, when both controllers are stopped and restarted
+    Given controller <X> is primary and controller <Y> is standby
+    When both controllers are stopped and restarted
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    And the Modbus Plus port of controller <X> answers at address <modbusPlus of X>
+    And the Modbus Plus port of controller <Y> answers at address <modbusPlus of Y>
+
+    Examples:
+      | X | Y | role of X | role of Y | modbusPlus of X | modbusPlus of Y |
+      | A | B | primary   | standby   | n               | n + 32          |
+      | B | A | standby   | primary   | n + 32          | n               |
 
   @CHS-ADR-08
   Scenario Outline: The Ethernet address moves within 500 ms
@@ -131,7 +180,7 @@ Feature: Address swapping
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.ethernetMs" is between 0 ms and 500 ms
+    And the Ethernet address moves in at most 500 ms
 
     Examples:
       | X | Y | event                              |

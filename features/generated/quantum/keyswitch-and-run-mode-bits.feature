@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 4be414ce). To change it, work on a copy.
+# Written by hsby generate (requirements, 84c19b50). To change it, work on a copy.
 @quantum
 Feature: Keyswitch and run-mode bits
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-KEY-01
   Scenario Outline: The key takes a controller offline

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 96717b97). To change it, work on a copy.
+# Written by hsby generate (requirements, 36ada5d9). To change it, work on a copy.
 @quantum
 Feature: Logic and remote I/O
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-LOG-01
   Scenario Outline: The primary alone operates the remote I/O
@@ -27,7 +28,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "<Y>.solves" is all
+    And controller <Y> solves all logic
 
     Examples:
       | X | Y |
@@ -43,7 +44,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is <first role of Y>
     When <event>
     Then controller <X> is primary and controller <Y> is standby
-    And "<Y>.solves" is segment-1
+    And controller <Y> solves segment 1 only
 
     Examples:
       | X | Y | first role of Y | event                                      |
@@ -56,7 +57,7 @@ Feature: Logic and remote I/O
     Given controller B is primary and controller A is standby
     When both controllers are stopped and restarted
     Then controller B is standby and controller A is primary
-    And "B.solves" is segment-1
+    And controller B solves segment 1 only
 
   @CHS-LOG-04
   Scenario: The block shows a running pair
@@ -67,10 +68,10 @@ Feature: Logic and remote I/O
     Given both controllers are off
     When both controllers are powered on together
     Then controller A is primary and controller B is standby
-    And "A.block.running" is true
-    And "A.block.fault" is false
-    And "B.block.running" is true
-    And "B.block.fault" is false
+    And the top output of the Hot Standby block of controller A is on
+    And the middle output of the Hot Standby block of controller A is off
+    And the top output of the Hot Standby block of controller B is on
+    And the middle output of the Hot Standby block of controller B is off
 
   @CHS-LOG-05
   Scenario Outline: The CHS block shows an interface error
@@ -81,7 +82,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> has an interface error
     Then controller <X> is offline and controller <Y> is primary
-    And "<X>.block.fault" is true
+    And the middle output of the Hot Standby block of controller <X> is on
 
     Examples:
       | X | Y |
@@ -93,7 +94,7 @@ Feature: Logic and remote I/O
     Given controller <X> is primary and controller <Y> is standby
     When controller <Y> has an interface error
     Then controller <X> is primary and controller <Y> is offline
-    And "<Y>.block.fault" is true
+    And the middle output of the Hot Standby block of controller <Y> is on
 
     Examples:
       | X | Y |

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 7578ce6a). To change it, work on a copy.
+# Written by hsby generate (requirements, 74cfbc16). To change it, work on a copy.
 @quantum
 Feature: Programs and execs
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-APP-01
   Scenario Outline: A logic mismatch takes the standby offline
@@ -68,6 +69,19 @@ Feature: Programs and execs
     Given controller <X> is primary and controller <Y> is standby
     When another project is downloaded to controller <Y>
     Then controller <X> is primary and controller <Y> is offline
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-APP-03
+  Scenario Outline: Another I/O map is a start-up error, when the key of controller <X> is turned to Run
+    Given controller <X> is primary and controller <Y> is standby
+    And the key of controller <X> is turned to Off Line
+    And another project is downloaded to controller <X>
+    When the key of controller <X> is turned to Run
+    Then controller <X> is offline and controller <Y> is primary
 
     Examples:
       | X | Y |
@@ -193,7 +207,7 @@ Feature: Programs and execs
     Given controller <X> is primary and controller <Y> is standby
     When controller <Y> is updated with the button, ending in Run
     Then controller <X> is primary and controller <Y> is standby
-    And "update.interrupted" is false
+    And the update does not interrupt the primary
 
     Examples:
       | X | Y |
@@ -208,8 +222,8 @@ Feature: Programs and execs
     Given controller <X> is primary and controller <Y> is standby
     When controller <Y> is updated with the button, ending in Run
     Then controller <X> is primary and controller <Y> is standby
-    And "update.comAct" is off
-    And "update.standbyLed" is flashing
+    And the Com Act LED is off while the key is at Xfer
+    And the Standby LED is flashing during the update
 
     Examples:
       | X | Y |
@@ -225,7 +239,7 @@ Feature: Programs and execs
     When controller <Y> is updated with the button, ending in Off Line
     Then controller <X> is primary and controller <Y> is offline
     And the STANDBY LED of controller <Y> is off
-    And the COM_ACT LED of controller <Y> is off
+    And the COM ACT LED of controller <Y> is off
 
     Examples:
       | X | Y |

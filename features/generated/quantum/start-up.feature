@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 0fad530e). To change it, work on a copy.
+# Written by hsby generate (requirements, ef7ae5f1). To change it, work on a copy.
 @quantum
 Feature: Start-up
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-STA-01
   Scenario Outline: At a simultaneous start, the unit designated A is primary

@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 063b82dd). To change it, work on a copy.
+# Written by hsby generate (requirements, 8bbe4c26). To change it, work on a copy.
 @quantum
 Feature: State RAM transfer
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-RAM-01
   Scenario Outline: The transfer area reaches the standby
@@ -10,8 +11,8 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.transferred" is fresh
-    And "<Y>.transferred" is fresh
+    And the transfer area of controller <X> holds the new values
+    And the transfer area of controller <Y> holds the new values
 
     Examples:
       | X | Y |
@@ -27,8 +28,8 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is standby
-    And "<X>.nontransfer" is fresh
-    And "<Y>.nontransfer" is stale
+    And the non-transfer area of controller <X> holds the new values
+    And the non-transfer area of controller <Y> holds the old values
 
     Examples:
       | X | Y |
@@ -44,7 +45,7 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the reverse-transfer registers of the standby
     Then controller <X> is primary and controller <Y> is standby
-    And "reverse.arrived" is true
+    And the reverse-transfer registers reach the primary
 
     Examples:
       | X | Y |
@@ -60,7 +61,7 @@ Feature: State RAM transfer
     And the Hot Standby link breaks
     When new values are written to the state RAM of the primary
     Then controller <X> is primary and controller <Y> is offline
-    And "<Y>.transferred" is stale
+    And the transfer area of controller <Y> holds the old values
 
     Examples:
       | X | Y |
@@ -76,14 +77,13 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When <event>
     Then controller <X> is primary and controller <Y> is standby
-    And the pair shows:
-      | transfer.started | true |
-      | transfer.0x      | <0x> |
-      | transfer.1x      | <1x> |
-      | transfer.3x      | <3x> |
-      | transfer.4x      | <4x> |
-      | transfer.gaps    | 0    |
-      | transfer.scans   | 1    |
+    And the controllers start with this configuration
+    And the transfer covers <0x> coils
+    And the transfer covers <1x> discrete inputs
+    And the transfer covers <3x> input registers
+    And the transfer covers <4x> holding registers
+    And the transfer skips 0 references
+    And the transfer takes 1 scan
 
     Examples:
       | X | Y | event                                                                          | 0x   | 1x   | 3x   | 4x   |
@@ -102,14 +102,13 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When state RAM is transferred with user-defined counts
     Then controller <X> is primary and controller <Y> is standby
-    And the pair shows:
-      | transfer.started | true |
-      | transfer.0x      | 96   |
-      | transfer.1x      | 0    |
-      | transfer.3x      | 32   |
-      | transfer.4x      | 64   |
-      | transfer.gaps    | 0    |
-      | transfer.scans   | 1    |
+    And the controllers start with this configuration
+    And the transfer covers 96 coils
+    And the transfer covers 0 discrete inputs
+    And the transfer covers 32 input registers
+    And the transfer covers 64 holding registers
+    And the transfer skips 0 references
+    And the transfer takes 1 scan
 
     Examples:
       | X | Y |
@@ -126,15 +125,14 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When state RAM is transferred with additional data over four scans
     Then controller <X> is primary and controller <Y> is standby
-    And the pair shows:
-      | transfer.started   | true            |
-      | transfer.0x        | 3072            |
-      | transfer.1x        | 32              |
-      | transfer.3x        | 32              |
-      | transfer.4x        | 1648            |
-      | transfer.gaps      | 0               |
-      | transfer.baseScans | 1               |
-      | transfer.scans     | between 1 and 4 |
+    And the controllers start with this configuration
+    And the transfer covers 3072 coils
+    And the transfer covers 32 discrete inputs
+    And the transfer covers 32 input registers
+    And the transfer covers 1648 holding registers
+    And the transfer skips 0 references
+    And the transfer without its additional data takes 1 scan
+    And the transfer takes between 1 and 4 scans
 
     Examples:
       | X | Y |
@@ -150,7 +148,7 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When state RAM is transferred with the additional option but no additional data
     Then controller <X> is primary and controller <Y> is standby
-    And "transfer.started" is false
+    And the controllers do not start with this configuration
 
     Examples:
       | X | Y |
@@ -167,14 +165,13 @@ Feature: State RAM transfer
     Given controller <X> is primary and controller <Y> is standby
     When state RAM is transferred whole
     Then controller <X> is primary and controller <Y> is standby
-    And the pair shows:
-      | transfer.started | true |
-      | transfer.0x      | 8704 |
-      | transfer.1x      | 8448 |
-      | transfer.3x      | 3200 |
-      | transfer.4x      | 9600 |
-      | transfer.gaps    | 0    |
-      | transfer.scans   | 1    |
+    And the controllers start with this configuration
+    And the transfer covers 8704 coils
+    And the transfer covers 8448 discrete inputs
+    And the transfer covers 3200 input registers
+    And the transfer covers 9600 holding registers
+    And the transfer skips 0 references
+    And the transfer takes 1 scan
 
     Examples:
       | X | Y |
@@ -188,13 +185,11 @@ Feature: State RAM transfer
     Area".
 
     Given controller <X> is primary and controller <Y> is standby
-    When <event>
+    When state RAM is transferred whole
     Then controller <X> is primary and controller <Y> is standby
-    And "transfer.leaked" is 0
+    And the transfer includes 0 registers of the non-transfer area
 
     Examples:
-      | X | Y | event                                                                          |
-      | A | B | state RAM is transferred whole                                                 |
-      | A | B | state RAM is transferred by default with 3200 input and 9600 holding registers |
-      | B | A | state RAM is transferred whole                                                 |
-      | B | A | state RAM is transferred by default with 3200 input and 9600 holding registers |
+      | X | Y |
+      | A | B |
+      | B | A |

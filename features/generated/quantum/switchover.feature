@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 3d4f45fe). To change it, work on a copy.
+# Written by hsby generate (requirements, f2089a6d). To change it, work on a copy.
 @quantum
 Feature: Switchover
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-SWO-01
   Scenario Outline: The standby takes over from a primary that loses power
@@ -63,7 +64,7 @@ Feature: Switchover
   @CHS-SWO-05
   Scenario Outline: A rack that lacks a part is offline
     CHS-SWO-05: A rack whose CPU, remote I/O head or Hot Standby module is removed is neither primary nor standby.
-    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Replacing a module".
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Removal of a rack's modules".
 
     Given controller <X> is primary and controller <Y> is standby
     When the CPU of controller <X> is removed
@@ -97,7 +98,7 @@ Feature: Switchover
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.scans" is between 0 and 1
+    And the switchover takes at most 1 scan
 
     Examples:
       | X | Y |
@@ -112,7 +113,7 @@ Feature: Switchover
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And "switchover.valuesKept" is true
+    And the new primary keeps the values written before the switchover
 
     Examples:
       | X | Y |

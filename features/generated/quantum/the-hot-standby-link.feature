@@ -1,6 +1,7 @@
-# Written by hsby generate (requirements, 4ffadbd7). To change it, work on a copy.
+# Written by hsby generate (requirements, c9d5c683). To change it, work on a copy.
 @quantum
 Feature: The Hot Standby link
+  X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @CHS-LNK-01
   Scenario Outline: Without a sound link there is no standby
@@ -31,7 +32,7 @@ Feature: The Hot Standby link
     And controller <X> is set offline
     When controller <Y> is powered on
     Then controller <X> is offline and controller <Y> is primary
-    And "<Y>.command" is 6
+    And the command register of controller <Y> holds 0x0006
 
     Examples:
       | X | Y |
@@ -39,15 +40,15 @@ Feature: The Hot Standby link
       | B | A |
 
   @CHS-LNK-02
-  Scenario Outline: An offline controller does not change the primary's command register, when controller <Y> is powered on
+  Scenario Outline: An offline controller does not change the primary's command register, given that controller <Y> is set offline
     Given controller <X> is primary and controller <Y> is off
     And the key of controller <Y> is turned to Off Line
     And controller <Y> is set offline
     When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is offline
-    And "<X>.command" is <command>
+    And the command register of controller <X> holds <command of X>
 
     Examples:
-      | X | Y | command |
-      | A | B | 2       |
-      | B | A | 4       |
+      | X | Y | command of X |
+      | A | B | 0x0002       |
+      | B | A | 0x0004       |

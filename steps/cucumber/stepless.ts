@@ -1,0 +1,30 @@
+import type { runCucumber } from '@cucumber/cucumber/api';
+import { ScenarioRun } from '../running/scenario-run';
+import type { Sitting } from '../running/sitting';
+import type { Document, Pickle } from './written-scenario';
+import { asWritten } from './written-scenario';
+
+type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
+
+/** Cucumber calls no hook for a scenario that has no step, and passes it. These are found among its messages. */
+export class SteplessScenarios {
+  private readonly documents = new Map<string | undefined, Document>();
+  private readonly pickles = new Map<string, Pickle>();
+  private readonly selected: Pickle[] = [];
+
+  readonly read = ({ gherkinDocument, pickle, testCase }: Envelope): void => {
+    if (gherkinDocument) this.documents.set(gherkinDocument.uri, gherkinDocument);
+    if (pickle?.steps.length === 0) this.pickles.set(pickle.id, pickle);
+    const stepless = testCase && this.pickles.get(testCase.pickleId);
+    if (stepless) this.selected.push(stepless);
+  };
+
+  async recordIn(sitting: Sitting): Promise<void> {
+    for (const pickle of this.selected) {
+      const written = asWritten(pickle, this.documents.get(pickle.uri) ?? { comments: [] }, sitting.fileOf(pickle.uri));
+      const run = new ScenarioRun(written, await sitting.performerFor(written.tags));
+      await run.begin();
+      sitting.record(run.result);
+    }
+  }
+}
