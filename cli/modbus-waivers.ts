@@ -39,7 +39,10 @@ function whyUnseen(claim: Claim, blindTo: (field: string) => string | undefined)
 }
 
 /** The requirements that Modbus cannot show in any state of the suites that exist for them. The reason, by id. */
-export function modbusWaivers<S>(model: Model<S>): Record<string, string> {
+export function modbusWaivers<S>(
+  model: Model<S>,
+  alsoUnseen?: (field: string) => string | undefined,
+): Record<string, string> {
   const blindTo = blindSpotsOf(model.family);
   if (!blindTo) return {};
   const unseen = new Map<string, string | undefined>(model.rules.map(({ id }) => [id, undefined]));
@@ -49,7 +52,10 @@ export function modbusWaivers<S>(model: Model<S>): Record<string, string> {
       for (const claim of claims) {
         const { id } = claim.rule;
         if (!unseen.has(id) || saysNothing(claim)) continue;
-        const reason = whyUnseen(claim, (field) => blindTo(field, predictionsOf(model).of(state).facts));
+        const reason = whyUnseen(
+          claim,
+          (field) => blindTo(field, predictionsOf(model).of(state).facts) ?? alsoUnseen?.(field),
+        );
         if (reason === undefined) for (const ids of [unseen, open]) ids.delete(id);
         else unseen.set(id, unseen.get(id) ?? reason);
       }

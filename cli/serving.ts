@@ -86,8 +86,7 @@ export async function startServing(
   const shim = chosen('state of the shim', flags.shim, SHIMS);
   const cables = cablesOf(flags);
   const isSerial = Object.keys(cables).length > 0;
-  const protocol =
-    chosen('protocol', flags.protocol, PROTOCOLS) ?? (isSerial || family === '984' ? 'rtu-over-tcp' : 'tcp');
+  const protocol = chosen('protocol', flags.protocol, PROTOCOLS) ?? (isSerial ? 'rtu-over-tcp' : 'tcp');
   if (isSerial && protocol === 'tcp') throw new UsageError('A serial line speaks RTU. Leave out --protocol.');
   if (family.startsWith('m580') ? isSerial : shim) {
     throw new UsageError(`The ${family} has no ${shim && !isSerial ? 'shim' : 'serial port'}. Leave out that flag.`);
@@ -100,7 +99,7 @@ export async function startServing(
   const title = [`${family} reference`, variant && `variant ${variant}`, fault && `fault ${fault}`]
     .filter(Boolean)
     .join(', ');
-  const waivers = writeRig === undefined ? {} : modbusWaivers(model);
+  const waivers = writeRig === undefined ? {} : modbusWaivers(model, (field) => emulation.unseen?.(field));
 
   const events = model.events.map(({ name }) => name);
   const { endpoints, close } = await servePair(emulation, {

@@ -31,6 +31,8 @@ export interface Emulation {
   settleAfter(event: string): void;
   /** Whether the fixture offers the event. Omitted: it offers every event of the family. */
   offers?(event: string): boolean;
+  /** Why these ports cannot show a field that Modbus as such could. */
+  unseen?(field: string): string | undefined;
   /** The part of `Model.setting` that a test bench would know: power, links, switches. */
   setting(): Facts;
   /** Who answers at the port, or undefined if nobody does. When it changes, open connections are reset. */

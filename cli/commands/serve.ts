@@ -35,7 +35,7 @@ export function register(program: Command): void {
     .option('--write-rig <file>', 'write a rig file for it, once it listens: JSON if the name ends in .json')
     .option('--host <address>', 'listen at this address of this machine (default: 127.0.0.1)')
     .option('--port <n>', "the fixture's port; A, B and the rest follow (default: free ports)", wholeNumber(1, 65_529))
-    .option('--protocol <name>', 'tcp or rtu-over-tcp (default: tcp; rtu-over-tcp for the 984)')
+    .option('--protocol <name>', 'what the controllers speak: tcp (the default) or rtu-over-tcp')
     .option(
       '--serial <side=port[,far-end]>',
       'serve A or B on a serial port; repeatable',
