@@ -60,7 +60,11 @@ export type Half = (typeof HALVES)[number];
 
 export const REGISTER_WORDS = 64;
 
-export const TASK = { stop: 1, run: 2, halt: 4 } as const;
+export const TASK = { absent: 0, stop: 1, run: 2, halt: 4 } as const;
+
+export function isOfFastTask(name: string): boolean {
+  return name.includes('FAST_');
+}
 
 /** Only a safety controller is sure to have these elements. */
 export function isSafetyElement(name: string): boolean {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Driver, type DriverContext, type Finding, SIDES } from '../rig/driver';
 import { cannot, forbids } from './abilities';
+import { isOfFastTask } from './ddt';
 import { parseEvent } from './event';
 import { findingsOf } from './findings';
 import { Knowledge } from './knowledge';
@@ -40,7 +41,8 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     cannot: (event, before) => cannot(parseEvent(event), before, map, enabled),
     forbids: (event) => forbids(parseEvent(event), map, rig),
     unwitnessed: (event, before) => unwitnessed(parseEvent(event), before, (field) => !blindTo(field, before, sight)),
-    blindTo: (field, state) => blindTo(field, state, sight),
+    blindTo: (field, state) =>
+      pair.lacksFastTask && isOfFastTask(field) ? 'the application has no FAST task' : blindTo(field, state, sight),
     prepare: (event, before) => prepare(tools, parseEvent(event), before),
     pendingMs: (now) => startingMs(tools, now),
     measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),

@@ -33,9 +33,9 @@ function bankOf({ memory: { words } }: Controller): Bank {
 /** The reference pair, with the shim as its first and last section. */
 export class M580Emulation implements Emulation {
   readonly ports: readonly Port[] = ['A', 'B', 'main', 'mainPlusOne', 'turnedA', 'turnedB'];
-  readonly rigFile = { loopback: true, timeouts: { startMs: 4000, transferMs: 4000, settleMs: 8000 } };
+  readonly rigFile: Emulation['rigFile'];
   readonly bench: Bench;
-  private readonly sides: Record<Side, { runtime: Runtime; bank: Bank; run(scan: Scan): void }>;
+  private readonly sides: Record<Side, { bank: Bank; run(scan: Scan): void }>;
   private modbusBreaks = 0;
 
   constructor(
@@ -45,6 +45,9 @@ export class M580Emulation implements Emulation {
     const { fault, variant, seed } = options;
     this.bench = openBench(family, { fault, variant, seed, firstSection: (scan) => this.sides[scan.side].run(scan) });
     this.sides = { A: this.install('A', family), B: this.install('B', family) };
+    const { mastMs, fastMs } = this.bench.pair.settings;
+    const tasks = { mastMs, fastMs, watchdogMs: Math.max(250, 2 * mastMs) };
+    this.rigFile = { loopback: true, tasks, timeouts: { startMs: 4000, transferMs: 4000, settleMs: 8000 } };
   }
 
   get now(): number {
@@ -52,14 +55,12 @@ export class M580Emulation implements Emulation {
   }
 
   advance(ms: number): void {
-    this.noteStopped();
     this.bench.advance(ms);
   }
 
   begin(event: string): { over(): boolean; facts(): Facts } {
     const { bench } = this;
     const told: Record<string, Value> = {};
-    this.noteStopped();
     bench.measure = (field, value) => void (TOLD_BY_THE_TOOL.includes(field) && (told[field] = value));
     if (event === 'disturb:modbus-break') this.modbusBreaks++;
     bench.begin(event);
@@ -67,7 +68,6 @@ export class M580Emulation implements Emulation {
   }
 
   settleAfter(event: string): void {
-    this.noteStopped();
     this.bench.apply(event);
   }
 
@@ -118,16 +118,11 @@ export class M580Emulation implements Emulation {
     return areEqual ? undefined : holders[0];
   }
 
-  private noteStopped(): void {
-    for (const { runtime } of Object.values(this.sides))
-      runtime.firstScanInRun ||= runtime.controller.self.process !== 'run';
-  }
-
   private install(side: Side, family: M580Family): M580Emulation['sides'][Side] {
     const { shim = 'enabled' } = this.options;
     const { controllers, settings } = this.bench.pair;
     const controller = controllers[side];
-    const runtime: Runtime = { controller, periodMs: settings.mastMs, scan: undefined, firstScanInRun: true };
+    const runtime: Runtime = { controller, periodMs: settings.mastMs, scan: undefined };
     const machine = machineOf(runtime);
     const first = compile(firstSection(family === 'm580-safety').statements, machine);
     const last = compile(LAST_SECTION.statements, machine);
@@ -138,8 +133,7 @@ export class M580Emulation implements Emulation {
       if (scan.start === 'cold' && shim !== 'disabled') machine(EXCHANGED.enable).put(0, 1);
       first();
       if (controller.tasks.sectionsRun === 'all') last();
-      runtime.firstScanInRun = false;
     };
-    return { runtime, bank: bankOf(controller), run };
+    return { bank: bankOf(controller), run };
   }
 }

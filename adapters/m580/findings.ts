@@ -149,12 +149,14 @@ function ofShim({ rig }: Tools, side: Side, now: PairSnapshot): Finding[] {
   return findings;
 }
 
-function ofPair({ rig, map }: Tools, now: PairSnapshot): Finding[] {
+function ofPair({ rig, map, pair }: Tools, now: PairSnapshot): Finding[] {
   const findings: Finding[] = [];
   const side = sideIn('primary', now.facts);
   const primary = side && now.live[side];
   if (!map.scans)
     findings.push(warning('The map has no "scans", so the stale words of a stopped controller are harder to tell.'));
+  if (pair.lacksFastTask)
+    findings.push(warning('There is no FAST task, so the requirements that name it are not run.'));
   if (!side || !primary) return findings;
   if (primary.numbers.ranLastSection === 0) {
     findings.push(

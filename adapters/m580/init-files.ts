@@ -30,7 +30,7 @@ map:
   # signals:
   #   remoteRegister: none # if the application uses REGISTER itself
 
-# tasks: { mastMs: 20, watchdogMs: 250 }
+# tasks: { mastMs: 20, fastMs: 10, watchdogMs: 250 }
 # timeouts: { startMs: 120000 } # the longest time from power-on to a role
 
 # Once HSBY_LoopOut goes to 16 remote outputs that are wired back to HSBY_LoopIn:
@@ -54,7 +54,7 @@ map:
 }
 
 export function initFiles(family: M580Family, base = DEFAULT_BASE): Record<string, string> {
-  const unfit = unfitBase(base);
+  const unfit = base % 2 === 0 ? unfitBase(base) : 'the block has 32-bit values, which must begin at even words.';
   if (unfit) throw new Error(`--base %MW${base}: ${unfit}`);
   const first = firstSection(family === 'm580-safety');
   return {

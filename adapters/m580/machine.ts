@@ -12,7 +12,6 @@ export interface Runtime {
   readonly controller: Controller;
   readonly periodMs: number;
   scan: Scan | undefined;
-  firstScanInRun: boolean;
 }
 
 function inWords({ type }: Variable, words: Uint16Array, offset: number): Cell {
@@ -71,7 +70,7 @@ function systemCells(runtime: Runtime): ReadonlyMap<Variable, Cell> {
   return new Map([
     cell(SYSTEM.coldStart, () => runtime.scan?.start === 'cold'),
     cell(SYSTEM.warmStart, () => runtime.scan?.start === 'warm'),
-    cell(SYSTEM.firstScanInRun, () => runtime.firstScanInRun),
+    cell(SYSTEM.firstScanInRun, () => runtime.scan?.firstInRun ?? false),
     cell(SYSTEM.period, () => runtime.periodMs),
     cell(SYSTEM.mode, () => MODE_WORD[runtime.controller.self.maintenance ? 'maintenance' : 'safety']),
     // The guide has the free running counter pass to the new primary with the time of day.

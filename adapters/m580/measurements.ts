@@ -63,7 +63,9 @@ function switchover(side: Side, from: PairSnapshot, to: PairSnapshot, speed: num
   const tears = gained('tears', side, from, to);
   // The new primary goes on from the old one's FREERUN, so that is the clock to measure its first scan by.
   const tookMs = between(clock, leftStandbyAt);
-  const passedMs = (performance.now() - from.at) * speed + CLOCK_SLACK_MS;
+  // An emulator may run faster than its rig file says.
+  const scannedMs = (to.clock[side] ?? 0) - (from.clock[side] ?? 0);
+  const passedMs = Math.max((performance.now() - from.at) * speed, scannedMs) + CLOCK_SLACK_MS;
   const carriedOn = tookMs >= -CLOCK_SLACK_MS && tookMs <= passedMs;
   const wasFed = between(before.numbers.clock, lastFedAt) >= -2 * period;
   return {

@@ -2,6 +2,7 @@ import type { Fact, Side } from '../../models/contract';
 import type { Endpoint } from '../modbus/endpoint';
 import { type Contact, type DriverContext, SIDES, type Snapshot, partnerOf } from '../rig/driver';
 import { SignalReader } from '../rig/signals';
+import { TASK, isOfFastTask } from './ddt';
 import { RUNNING } from './event';
 import { isInformed, letterIn, ownFields, relayedFields, roleIn } from './fields';
 import type { Knowledge } from './knowledge';
@@ -27,6 +28,8 @@ const DEFAULT_WATCHDOG_MS = 250;
 
 /** Polls both controllers, and works out whose words are fresh and what may be believed of the others. */
 export class PairReader {
+  /** Most applications have no FAST task, and what the DDT then says of it is not the pair's fault. */
+  lacksFastTask = false;
   /** With no scan counter: the words at the last event. Words that have not changed since may be stale. */
   private suspect: Partial<Record<Side, string>> = {};
   private latest: BySide<Words> = {};
@@ -96,6 +99,13 @@ export class PairReader {
       facts,
       inferred,
     );
+
+    if (rig.tasks.fastMs === undefined) {
+      this.lacksFastTask ||= SIDES.some(
+        (side) => live[side]?.numbers['LOCAL_HSBY_STS.FAST_TASK_STATE'] === TASK.absent,
+      );
+    }
+    if (this.lacksFastTask) for (const field of Object.keys(facts).filter(isOfFastTask)) delete facts[field];
 
     const clock = { A: this.clockOf(live.A), B: this.clockOf(live.B) };
     const snapshot = { facts, inferred, contact, clock, at, answers, live, latest: this.latest, crossed };

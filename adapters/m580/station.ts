@@ -18,13 +18,16 @@ export type Answer =
 /** A counter that moved within a longer time than this may have stopped since. */
 const RECENT_MS = 250;
 
-export function isOurs({ numbers: { signature = SIGNATURE, version = VERSION } }: Words): boolean {
+/** An emulator on a busy host may get through less than a scan between two requests, however far apart. */
+const FEWEST_REPEATS = 5;
+
+function isOurs({ numbers: { signature = SIGNATURE, version = VERSION } }: Words): boolean {
   return signature === SIGNATURE && version === VERSION;
 }
 
 /** One address. A stopped controller answers with its last words, so only a moving counter shows that they are fresh. */
 export class Station {
-  private last: { readonly scans: number; readonly since: number; seenAt: number } | undefined;
+  private last: { readonly scans: number; readonly since: number; seenAt: number; repeats: number } | undefined;
   private wasSilent = false;
 
   constructor(
@@ -47,9 +50,10 @@ export class Station {
       if (scans === undefined) return { kind: 'words', words, moving: true };
       if (last?.scans === scans) {
         last.seenAt = receivedAt;
-        if (sentAt - last.since >= this.staleMs) return { kind: 'words', words, moving: false };
+        const stands = ++last.repeats >= FEWEST_REPEATS && sentAt - last.since >= this.staleMs;
+        if (stands) return { kind: 'words', words, moving: false };
       } else {
-        this.last = { scans, since: receivedAt, seenAt: receivedAt };
+        this.last = { scans, since: receivedAt, seenAt: receivedAt, repeats: 0 };
         if (last && sentAt - last.seenAt <= RECENT_MS) return { kind: 'words', words, moving: true };
       }
       await sleep(Math.min(this.staleMs / 10, RECENT_MS / 10));

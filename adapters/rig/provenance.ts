@@ -6,6 +6,7 @@ import { SIDES, type Snapshot } from './driver';
 import { type Mark, readMark } from './emulator-mark';
 
 const STANDBY_UNIT_OFFSET = 128;
+const LAST_SWAPPING_UNIT = 119;
 
 interface Answer {
   readonly mark: Mark | 'real';
@@ -70,7 +71,7 @@ export class Provenance {
 
 function pathsTo(rig: Rig, side: Side): Endpoint[] {
   const own = rig.controllers[side];
-  const asStandby = rig.portSwap && own.unit < STANDBY_UNIT_OFFSET;
+  const asStandby = (rig.portSwap ?? own.kind !== 'tcp') && own.unit >= 1 && own.unit <= LAST_SWAPPING_UNIT;
   const turned = rig.turned[side];
   return [own, ...(asStandby ? [{ ...own, unit: own.unit + STANDBY_UNIT_OFFSET }] : []), ...(turned ? [turned] : [])];
 }

@@ -1,16 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { JournalEntry } from '../../engine/run-options';
 import type { Applied, Expectation, System } from '../../engine/system';
-import type { Facts, Hazard, Model } from '../../models/contract';
+import type { Facts, Hazard, Model, Side } from '../../models/contract';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
 import { SIDES, type Snapshot, type Step } from './driver';
 import { hazardsOf, movedSince } from './hazards';
 import { settle } from './settle';
+import { looksTheSame, putCoilsBack } from './stuck-relay';
 import { SwapSpacing, isSwap } from './swap-spacing';
 
 const SURE_WITHIN_MS = 5000;
-const MOST_SWAP_WAITS = 40;
+
+/** Waits for a swap in which the pair's own count does not move. A slow host only takes more of those in which it does. */
+const MOST_IDLE_WAITS = 3;
 
 export interface RigSystemOptions {
   readonly connection: Connection;
@@ -33,7 +36,7 @@ export class RigSystem implements System {
   readonly permits: readonly Hazard[];
   private readonly spacing: SwapSpacing;
   /** The controllers that were live when the probe's checks last passed. */
-  private readonly probed = new Set<string>();
+  private readonly probed = new Set<Side>();
 
   constructor(private readonly options: RigSystemOptions) {
     const { rig, provenance, timing } = options.connection;
@@ -81,20 +84,16 @@ export class RigSystem implements System {
 
   async apply(event: string, expectation: Expectation): Promise<Applied> {
     if (!this.options.acts) return inconclusive('writing is not allowed');
-    const step = await this.clear(event, expectation);
-    if (typeof step === 'string') return inconclusive(step);
-    try {
-      const performed = (await step.setUp?.()) ?? (await this.perform(event, step, expectation));
-      if (typeof performed === 'string') return inconclusive(performed);
-      const fits = (observed: Facts): boolean => expectation.fits({ ...performed.facts, ...observed });
-      // Ctrl-C does not cut this short: the pair can be restored only from a state that is known.
-      const result = await settle(this.options.connection, { step, proven: performed.proven, fits });
-      if (result.kind === 'inconclusive') return result;
-      const doubt = await this.vet(result.snapshot, false);
-      return doubt ? inconclusive(doubt) : { kind: 'settled', facts: { ...performed.facts, ...result.facts } };
-    } finally {
-      await step.cleanUp?.();
+    const cleared = await this.clear(event, expectation);
+    if (typeof cleared === 'string') return inconclusive(cleared);
+    const { fixtures } = this.options;
+    const { step, before } = cleared;
+    const wereInEffect = fixtures.kindOf(event) === 'relay' ? await fixtures.inEffect() : [];
+    const applied = await this.carryOut(event, step, expectation).finally(() => step.cleanUp?.());
+    if (applied.kind === 'inconclusive' && wereInEffect.length > 0 && looksTheSame(before, await this.look({}))) {
+      await putCoilsBack(fixtures, wereInEffect);
     }
+    return applied;
   }
 
   async close(): Promise<readonly string[]> {
@@ -126,36 +125,53 @@ export class RigSystem implements System {
   }
 
   /** Passes every interlock on a fresh poll, after any wait for the next swap. */
-  private async clear(event: string, expectation: Expectation): Promise<Step | string> {
+  private async clear(event: string, expectation: Expectation): Promise<{ step: Step; before: Snapshot } | string> {
     const { connection, model, onNotice } = this.options;
     const info = model.events.find(({ name }) => name === event);
     if (!info) return `family ${connection.rig.family} has no event "${event}"`;
-    for (let round = 0; round < MOST_SWAP_WAITS; round++) {
+    for (let leastMs = Infinity, idle = 0; idle < MOST_IDLE_WAITS;) {
       const now = await this.look(expectation.before);
       const unsure = SIDES.find((side) => now.contact[side] === 'unsure');
       if (unsure) return `controller ${unsure} could not be read reliably, so the event was not applied`;
       const objection =
-        (await this.vet(now, true)) ?? this.cannot(event, expectation.before) ?? movedSince(expectation.before, now);
+        (await this.vet(now)) ?? this.cannot(event, expectation.before) ?? movedSince(expectation.before, now);
       if (objection) return objection;
       const hazard = hazardsOf(info, model.roles, now, expectation).find((each) => !this.permits.includes(each));
       if (hazard) return `the event risks "${hazard}", which the rig file does not permit`;
       const step = connection.driver.prepare(event, now);
       if (step.refusal) return step.refusal;
       const waitMs = swaps(event, step) ? this.spacing.remainingMs(step.sinceSwapMs) : 0;
-      if (waitMs === 0) return step;
-      if (round === 0 && waitMs > 5000) onNotice?.(`Waiting ${Math.ceil(waitMs / 1000)} s: swaps stay 120 s apart.`);
+      if (waitMs === 0) return { step, before: now };
+      if (leastMs === Infinity && waitMs > 5000)
+        onNotice?.(`Waiting ${Math.ceil(waitMs / 1000)} s: swaps stay 120 s apart.`);
+      if (waitMs < leastMs) leastMs = waitMs;
+      else idle++;
       const { signal } = expectation;
       if (await sleep(waitMs + connection.timing.pollMs, false, { signal }).catch(() => true)) return 'interrupted';
     }
     return 'the pair does not show that 120 s have passed since the last swap';
   }
 
-  /** A controller that was off when the run began has passed no check yet. */
-  private async vet(now: Snapshot, beforeWriting: boolean): Promise<string | undefined> {
+  private async carryOut(event: string, step: Step, expectation: Expectation): Promise<Applied> {
+    const performed = (await step.setUp?.()) ?? (await this.perform(event, step, expectation));
+    if (typeof performed === 'string') return inconclusive(performed);
+    const fits = (observed: Facts): boolean => expectation.fits({ ...performed.facts, ...observed });
+    // Ctrl-C does not cut this short: the pair can be restored only from a state that is known.
+    const result = await settle(this.options.connection, { step, proven: performed.proven, fits });
+    if (result.kind === 'inconclusive') {
+      return inconclusive((await this.options.connection.provenance.doubt(await this.look({}))) ?? result.reason);
+    }
+    const doubt = await this.vet(result.snapshot);
+    return doubt ? inconclusive(doubt) : { kind: 'settled', facts: { ...performed.facts, ...result.facts } };
+  }
+
+  /** A controller that was off when the run began has passed no check yet, and a wiring mistake is not its failure. */
+  private async vet(now: Snapshot): Promise<string | undefined> {
     const { driver, provenance } = this.options.connection;
     const doubt = await provenance.doubt(now);
-    const fresh = SIDES.filter((side) => now.contact[side] === 'live' && !this.probed.has(side));
-    if (doubt || !beforeWriting || fresh.length === 0) return doubt;
+    const runs = (side: Side): boolean => now.contact[side] === 'live' || now.facts[`${side}.role`] === 'standby';
+    const fresh = SIDES.filter((side) => runs(side) && !this.probed.has(side));
+    if (doubt || fresh.length === 0) return doubt;
     const error = (await driver.probe()).find(({ level }) => level === 'error');
     if (!error) for (const side of fresh) this.probed.add(side);
     return error && `nothing is written until this is cured: ${error.says}`;

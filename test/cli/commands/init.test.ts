@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { readRigFor } from '../../../adapters/rig/open-rig';
+import { rigFamily } from '../../../adapters/rig/families';
+import { FAMILIES, modelOf } from '../../../models/families';
+import { hsby, scratch } from '../../hsby';
+
+test('init writes the rig file and the shim at the given base, and never replaces an edited file', () => {
+  const folder = join(scratch(), 'my rig');
+  const written = hsby(['init', folder, '--base', '402001', '--json']);
+  assert.deepEqual([written.status, written.json().files.length], [0, 5]);
+  assert.equal(readRigFor(join(folder, 'rig.yaml'), modelOf).map.base.offset, 2000);
+  assert.match(readFileSync(join(folder, 'HSBY_First.xst'), 'utf8'), /"HSBY_Signature" .*topologicalAddress="%MW2000"/);
+
+  const other = scratch();
+  writeFileSync(join(other, 'HSBY_Last.st'), 'mine');
+  const refused = hsby(['init', other]);
+  assert.deepEqual([refused.status, readdirSync(other)], [2, ['HSBY_Last.st']]);
+  assert.match(refused.stderr, /HSBY_Last.st exists, so nothing was written/);
+});
+
+test('a base at which the block cannot stand is refused', () => {
+  assert.throws(() => rigFamily('m580').initFiles({ base: 1001 }), /even words/);
+  assert.throws(() => rigFamily('m580').initFiles({ base: 65_500 }), /does not fit/);
+});
+
+test("every family's rig file is valid, and so is the M580's with every example switched on", () => {
+  const path = join(scratch(), 'rig.yaml');
+  const read = (text) => (writeFileSync(path, text), readRigFor(path, modelOf));
+  for (const family of FAMILIES) assert.equal(read(rigFamily(family).initFiles()['rig.yaml']).family, family);
+  const rig = read(
+    rigFamily('m580')
+      .initFiles()
+      ['rig.yaml'].replace(/^( *)# (?= *"?[a-z][\w:*-]*"?:( |$))/gm, '$1'),
+  );
+  assert.deepEqual(
+    [rig.permits.length, rig.loopback, rig.map.signals, rig.fixtures['power-off:B'].kind],
+    [4, true, { remoteRegister: null }, 'relay'],
+  );
+});
