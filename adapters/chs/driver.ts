@@ -11,7 +11,8 @@ import { probePair } from './probe';
 import { Registers } from './registers';
 import { blindTo } from './sight';
 import { type ChsSnapshot, snapshotOf } from './snapshot';
-import { sidesIn, unwitnessed, witnessOf } from './witness';
+import { StartValue } from './start-value';
+import { pathsCrossed, sidesIn, unwitnessed, witnessOf } from './witness';
 
 const UNCONFIRMED =
   'The bits of the command and status registers of the 984 are assumed. Check them against its manual, ' +
@@ -40,6 +41,7 @@ export class ChsDriver implements Driver<ChsSnapshot> {
   private readonly finder: Finder;
   private readonly registers: Registers;
   private readonly known = new KnownSetting();
+  private readonly startValue: StartValue;
   private readonly port: number | undefined;
   private readonly shared: boolean;
   private readonly unconfirmed: boolean;
@@ -52,6 +54,7 @@ export class ChsDriver implements Driver<ChsSnapshot> {
     this.map = chsMap(family, rig.map);
     this.finder = new Finder(rig, readers, polledPart(this.map));
     this.registers = new Registers(context, this.finder, this.map);
+    this.startValue = new StartValue(family !== '984' && !this.map.active);
     this.port = portShown(rig);
     this.shared = sharedAddresses(rig) !== undefined;
     this.unconfirmed = family === '984' && !rig.layoutConfirmed && !context.emulator;
@@ -60,7 +63,10 @@ export class ChsDriver implements Driver<ChsSnapshot> {
 
   async read(): Promise<ChsSnapshot> {
     const [A, B] = await Promise.all([this.finder.find('A'), this.finder.find('B')]);
-    return snapshotOf({ A, B }, this.port);
+    const snapshot = snapshotOf({ A, B }, this.port);
+    this.known.see(snapshot);
+    this.startValue.see(snapshot);
+    return snapshot;
   }
 
   async probe(): Promise<readonly Finding[]> {
@@ -101,9 +107,16 @@ export class ChsDriver implements Driver<ChsSnapshot> {
     if (event === 'write:reverse') return reverseStep(before, tools);
     const change = bitChangeOf(event, (side) => known.letterOf(side));
     const starts = /^(power-on|restart|download|download-other|firmware):/.test(event) ? sidesIn(event) : [];
+    const step = change && map[change.bit] ? bitStep(change, before, tools) : witnessOf(event, before);
+    const overEthernet = this.port === undefined && !this.shared;
+    if (change) this.startValue.noteWrite();
     return {
-      ...(change && map[change.bit] ? bitStep(change, before, tools) : witnessOf(event, before)),
+      ...step,
       ...switchoverProbe(before, tools, this.port),
+      refuted: (now) =>
+        (overEthernet ? pathsCrossed(before, now) : undefined) ??
+        step.refuted?.(now) ??
+        this.startValue.doubt(starts, now),
       happened: () => known.note(event),
       pendingMs: this.startingMs(starts),
     };
@@ -116,6 +129,10 @@ export class ChsDriver implements Driver<ChsSnapshot> {
 
   learn(setting: Facts, inEffect: readonly string[]): void {
     this.known.learn(setting, inEffect);
+  }
+
+  recall(events: readonly string[]): void {
+    this.known.recall(events);
   }
 
   setting(now: ChsSnapshot): Facts {

@@ -11,6 +11,7 @@ import type { Procedure } from '../reference/chs/events';
 import { SIDES } from '../rig/driver';
 import type { Emulation, EmulationOptions, Port } from '../serve/emulation';
 import { STANDBY_OFFSET } from './finder';
+import { unseenOnPort } from './sight';
 
 const REFERENCE_TYPE = { coil: '0x', discrete: '1x', input: '3x', holding: '4x' } as const;
 
@@ -91,6 +92,10 @@ export class ChsEmulation implements Emulation {
   /** What these events are there to measure does not show over Modbus unless the harness does them itself. */
   offers(event: string): boolean {
     return !/^(transfer|write):/.test(event);
+  }
+
+  unseen(field: string): string | undefined {
+    return unseenOnPort(this.serial ? 1 : undefined, field);
   }
 
   setting(): Facts {

@@ -1,9 +1,9 @@
-import type { Fact, Facts, Side } from '../../models/contract';
+import type { Fact, Facts, Side, Value } from '../../models/contract';
 import { SIDES } from '../rig/driver';
 import type { ChsSnapshot } from './snapshot';
 
 /** What an event leaves set, by the names of `Model.setting`. Undefined: it can no longer be told. */
-function settingAfter(event: string): Record<string, Fact | undefined> {
+function settingAfter(event: string): Record<string, Value | undefined> {
   if (event === 'power-on:both') return { 'A.power': 'on', 'B.power': 'on' };
   const [, verb = '', subject, object = ''] = /^(.+?)(?:-([AB]))?:(.+)$/.exec(event) ?? [];
   if (verb === 'link') return { link: object };
@@ -16,6 +16,21 @@ function settingAfter(event: string): Record<string, Fact | undefined> {
     return { programs: undefined, [`${object}.key`]: verb === 'update' ? 'run' : 'offline' };
   if (verb === 'firmware') return { programs: undefined, execs: undefined };
   return verb === 'modify' || verb.startsWith('download') ? { programs: undefined } : {};
+}
+
+/** The switches and cables of a rig that nobody has touched. */
+const UNTOUCHED: Readonly<Record<string, Value>> = {
+  link: 'up',
+  'A.switch': 'a',
+  'B.switch': 'b',
+  'A.key': 'run',
+  'B.key': 'run',
+  'A.fault': 'none',
+  'B.fault': 'none',
+};
+
+function leftBy(events: readonly string[]): Record<string, Value | undefined> {
+  return Object.fromEntries(events.flatMap((event) => Object.entries(settingAfter(event))));
 }
 
 /** What has to be taken as sound, since the registers cannot show it, unless they give cause to doubt it. */
@@ -51,6 +66,28 @@ export class KnownSetting {
     Object.assign(this.known, settingAfter(event));
   }
 
+  /** The last event of an interrupted run may not have happened, and somebody may have put anything back since. */
+  recall(events: readonly string[]): void {
+    const before = leftBy(events.slice(0, -1));
+    for (const [name, value] of Object.entries(leftBy(events))) {
+      const untouched = UNTOUCHED[name];
+      if (value === undefined) this.known[name] = undefined;
+      if (value === undefined || untouched === undefined) continue;
+      const possible = [...new Set([untouched, before[name] ?? untouched, value])];
+      if (possible.length > 1) this.known[name] = possible;
+    }
+  }
+
+  /** A slide switch that may be at either letter is where its controller says. */
+  see({ facts }: ChsSnapshot): void {
+    for (const side of SIDES) {
+      const letter = facts[`${side}.status.designation`];
+      if (typeof letter === 'string' && Array.isArray(this.known[`${side}.switch`])) {
+        this.known[`${side}.switch`] = letter.toLowerCase();
+      }
+    }
+  }
+
   /** The letter that its slide switch is thought to be at. */
   letterOf(side: Side): Side {
     const position = this.known[`${side}.switch`];
@@ -58,7 +95,8 @@ export class KnownSetting {
   }
 
   isStruck(side: Side): boolean {
-    return (this.known[`${side}.fault`] ?? 'none') !== 'none';
+    const fault = this.known[`${side}.fault`];
+    return typeof fault === 'string' && fault !== 'none';
   }
 
   shouldAnswer(side: Side): boolean {

@@ -6,8 +6,9 @@ import { type DriverContext, type Finding, partnerOf, SIDES } from '../rig/drive
 import { addressesOf, type Answered, STANDBY_OFFSET } from './finder';
 import type { KnownSetting } from './known-setting';
 import { type ChsMap, COMMAND_BIT_NAMES, modicon, STATUS_BIT_NAMES, TEST_AREAS } from './map';
-import { maskOf, valueIn } from './signals';
+import { hex, maskOf, valueIn } from './signals';
 import type { ChsSnapshot } from './snapshot';
+import { EXPECTED_COMMAND } from './start-value';
 
 export interface Probing {
   readonly context: DriverContext;
@@ -19,10 +20,6 @@ export interface Probing {
 
 const error = (says: string): Finding => ({ level: 'error', says });
 const warning = (says: string): Finding => ({ level: 'warning', says });
-
-function hex(word = 0): string {
-  return `0x${word.toString(16).toUpperCase().padStart(4, '0')}`;
-}
 
 async function wordAt(
   { context }: Probing,
@@ -139,6 +136,24 @@ function commandsDiffer({ facts }: ChsSnapshot): boolean {
   return JSON.stringify(facts['A.command']) !== JSON.stringify(facts['B.command']);
 }
 
+/** A sound pair that is set up otherwise than the requirements assume would fail them. */
+function checkConfiguration({ facts }: ChsSnapshot): Finding[] {
+  const findings: Finding[] = [];
+  const command = SIDES.map((side) => facts[`${side}.command`]).find((value) => typeof value === 'number');
+  if (command !== undefined && command !== EXPECTED_COMMAND) {
+    const cure = `The tests need controllers that are configured to start with ${hex(EXPECTED_COMMAND)}.`;
+    findings.push(warning(`The command bits are ${hex(command)}. ${cure}`));
+  }
+  const paired = SIDES.some((side) => facts[`${side}.role`] === 'standby');
+  if (paired && SIDES.every((side) => facts[`${side}.status.active`] === false)) {
+    const cure = 'Add one, or else map "active" and "interfaceFault" to none.';
+    findings.push(
+      error(`Status bit 1 is clear on both controllers, as it is without a configuration extension. ${cure}`),
+    );
+  }
+  return findings;
+}
+
 export async function probePair(probing: Probing, read: () => Promise<ChsSnapshot>): Promise<Finding[]> {
   let now = await read();
   // Noise on the line, or a switchover between the two readings, must not be taken for a wiring mistake.
@@ -160,5 +175,6 @@ export async function probePair(probing: Probing, read: () => Promise<ChsSnapsho
     findings.push(...(faults.length > 0 ? faults : [{ level: 'ok', says } as const]));
   }
   const differ = 'The primary and the standby have different command registers. Check where the map puts "command".';
-  return commandsDiffer(now) ? [...findings, error(differ)] : findings;
+  if (commandsDiffer(now)) findings.push(error(differ));
+  return findings.every(({ level }) => level !== 'error') ? [...findings, ...checkConfiguration(now)] : findings;
 }

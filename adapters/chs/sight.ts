@@ -35,14 +35,19 @@ export function unseenOverModbus(field: string): string | undefined {
   return NEVER.find(([pattern]) => pattern.test(name))?.[1] ?? 'the command and status registers do not show it';
 }
 
+/** Why a harness on this Modbus port, or on none, cannot see a field that is about another port. */
+export function unseenOnPort(port: number | undefined, field: string): string | undefined {
+  const [, wanted] = PORT.exec(withoutSide(field)) ?? [];
+  return wanted && Number(wanted) !== port ? `the harness is not attached to Modbus port ${wanted}` : undefined;
+}
+
 /** Why this rig cannot see the field. `port` is the Modbus port whose address the unit id shows, if it shows one. */
 export function blindTo(map: ChsMap, port: number | undefined, field: string, state: Facts): string | undefined {
   const name = withoutSide(field);
   const never = unseenOverModbus(field);
   if (never) return never;
   if (name !== field && name !== 'role' && state[`${field[0]}.role`] === 'off') return 'the controller is off';
-  const [, wanted] = PORT.exec(name) ?? [];
-  if (wanted) return Number(wanted) === port ? undefined : `the harness is not attached to Modbus port ${wanted}`;
+  if (PORT.test(name)) return unseenOnPort(port, field);
   const missing = NEEDS[name]?.find((signal) => !map[signal]);
   return missing && `the register map has no "${missing}"`;
 }

@@ -9,6 +9,10 @@ export type Reading<Name extends string> = { readonly kind: 'ok'; readonly value
 
 const MOST_IN_A_REQUEST = 64;
 
+export function hex(word = 0): string {
+  return `0x${word.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 /** The bits of its register that a signal takes. */
 export function maskOf({ table, bit, bits = 1 }: Signal): number {
   if (holdsBits(table)) return 1;

@@ -26,6 +26,19 @@ export function witnessOf(event: string, before: Snapshot): Pick<Step, 'witnesse
   return { witnessed: (now) => bothRead(now) && JSON.stringify(now.facts) !== JSON.stringify(before.facts) };
 }
 
+/** Ethernet modules that swap their IP addresses make each path lead to the other controller after a switchover. */
+export function pathsCrossed(before: Snapshot, now: Snapshot): string | undefined {
+  const letterAt = ({ facts }: Snapshot, side: Side): unknown => facts[`${side}.status.designation`];
+  const side = SIDES.find((each) => {
+    const [was, is] = [letterAt(before, each), letterAt(now, each)];
+    return was !== undefined && is !== undefined && was !== is;
+  });
+  return (
+    side &&
+    `the address of controller ${side} now leads to its partner. If the addresses swap, give them as "main" and "mainPlusOne" too`
+  );
+}
+
 /** Why the registers may look the same after the event as before it. */
 export function unwitnessed(event: string, before: Facts): string | undefined {
   const roles = SIDES.map((side) => before[`${side}.role`]);
