@@ -8,16 +8,14 @@ Feature: A 984 pair with S911 modules and the HSBY block
     Given both controllers are off
     When controller <X> is powered on
     And controller <Y> is powered on
-    Then controller <X> shows:
-      | role               | primary |
-      | status.other       | standby |
-      | status.mismatch    | false   |
-      | status.designation | <X>     |
-    And controller <Y> shows:
-      | role               | standby |
-      | status.other       | primary |
-      | status.mismatch    | false   |
-      | status.designation | <Y>     |
+    Then controller <X> is primary
+    And the status register of controller <X> shows its partner as standby
+    And the status register of controller <X> shows no logic mismatch
+    And the status register of controller <X> shows designation <X>
+    And controller <Y> is standby
+    And the status register of controller <Y> shows its partner as primary
+    And the status register of controller <Y> shows no logic mismatch
+    And the status register of controller <Y> shows designation <Y>
 
     Examples:
       | X | Y |
@@ -37,8 +35,8 @@ Feature: A 984 pair with S911 modules and the HSBY block
     When controller <X> is powered off
     Then controller <Y> is primary
     And controller <Y> drives the outputs
-    And "switchover.scans" is at most 1
-    And "switchover.valuesKept" is true
+    And the switchover takes at most 1 scan
+    And the new primary keeps the values written before the switchover
     When controller <X> is powered on
     Then controller <X> is standby and controller <Y> is primary
 
@@ -61,38 +59,35 @@ Feature: A 984 pair with S911 modules and the HSBY block
   Scenario: The standby scans segment 1 and leaves the I/O alone
     Given controller A is primary and controller B is off
     When controller B is powered on
-    Then the pair shows:
-      | A.solves        | all       |
-      | B.solves        | segment-1 |
-      | B.drivesOutputs | false     |
-      | A.block.running | true      |
-      | A.block.fault   | false     |
+    Then controller A solves all logic
+    And controller B solves segment 1 only
+    And controller B does not drive the outputs
+    And the top output of the Hot Standby block of controller A is on
+    And the middle output of the Hot Standby block of controller A is off
 
   Scenario: A controller that cannot reach its S911 reports a mainframe fault
     Given controller A is primary and controller B is standby
     When controller B has an interface error
-    Then block.fault is set on controller B
+    Then the middle output of the Hot Standby block of controller B is on
     And controller A is primary
 
   Scenario: The transfer area travels, and the non-transfer area does not
     Given controller A is primary and controller B is standby
     When new values are written to the state RAM of the primary
-    Then controller B shows:
-      | transferred | fresh |
-      | nontransfer | stale |
+    Then the transfer area of controller B holds the new values
+    And the non-transfer area of controller B holds the old values
 
   Scenario: Two registers travel from the standby to the primary
     Given controller A is primary and controller B is standby
     When new values are written to the reverse-transfer registers of the standby
-    Then "reverse.arrived" is true
+    Then the reverse-transfer registers reach the primary
 
   Scenario Outline: A <bits>-bit controller leaves out up to <length> registers
     Given controller A is primary and controller B is standby
     When state RAM is transferred around the longest non-transfer area of a <bits>-bit controller
-    Then the pair shows:
-      | transfer.started | true |
-      | transfer.leaked  | 0    |
-      | transfer.gaps    | 0    |
+    Then the controllers start with this configuration
+    And the transfer includes 0 registers of the non-transfer area
+    And the transfer skips 0 references
 
     Examples:
       | bits | length |

@@ -7,11 +7,10 @@ Feature: The cases of IEC Hot Standby
   Scenario Outline: Case 1: <X> solves, and the heap follows the state table to <Y>
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
-    Then "<X>.solves" is all
-    And controller <Y> shows:
-      | solves      | none  |
-      | transferred | fresh |
-      | heap        | fresh |
+    Then controller <X> solves all logic
+    And controller <Y> solves no logic
+    And the transfer area of controller <Y> holds the new values
+    And the unlocated variables of controller <Y> hold the new values
 
     Examples:
       | X | Y |
@@ -21,26 +20,24 @@ Feature: The cases of IEC Hot Standby
   Scenario: Case 1: control goes there and back without a bump
     Given controller A is primary and controller B is standby
     When the key of controller A is turned to Off Line
-    Then "outputs.bumped" is false
+    Then the remote outputs do not bump
     When the key of controller A is turned to Run
     And the key of controller B is turned to Off Line
     Then controller A is primary
-    And "outputs.bumped" is false
+    And the remote outputs do not bump
 
   Scenario: Case 1b: nothing travels while the user keeps the backup out of service
     Given controller A is primary and controller B is standby
     When the key of controller B is turned to Off Line
     And new values are written to the state RAM of the primary
-    Then controller B shows:
-      | solves      | none  |
-      | transferred | stale |
-      | heap        | stale |
+    Then controller B solves no logic
+    And the transfer area of controller B holds the old values
+    And the unlocated variables of controller B hold the old values
     When the key of controller B is turned to Run
     And new values are written to the state RAM of the primary
-    Then controller B shows:
-      | role        | standby |
-      | transferred | fresh   |
-      | heap        | fresh   |
+    Then controller B is standby
+    And the transfer area of controller B holds the new values
+    And the unlocated variables of controller B hold the new values
 
   Scenario Outline: Case 2: <change>, with bit 13 set
     Given controller A is primary and controller B is standby
@@ -48,9 +45,8 @@ Feature: The cases of IEC Hot Standby
     When <change>
     Then controller A is primary and controller B is offline
     When new values are written to the state RAM of the primary
-    Then controller B shows:
-      | transferred | stale |
-      | heap        | stale |
+    Then the transfer area of controller B holds the old values
+    And the unlocated variables of controller B hold the old values
 
     Examples:
       | change                                    |

@@ -7,24 +7,23 @@ Feature: Ladder programs and execs
   Scenario: The standby scans segment 1 and leaves the I/O alone
     Given both controllers are off
     When both controllers are powered on together
-    Then the pair shows:
-      | A.solves        | all       |
-      | B.solves        | segment-1 |
-      | B.drivesOutputs | false     |
-      | A.block.running | true      |
+    Then controller A solves all logic
+    And controller B solves segment 1 only
+    And controller B does not drive the outputs
+    And the top output of the Hot Standby block of controller A is on
 
   Scenario: By default an online change costs the backup
     Given controller A is primary and controller B is standby
     When the code of the primary is changed online
     Then controller A is primary and controller B is offline
-    And status.mismatch is set on controller A
+    And the status register of controller A shows a logic mismatch
 
   Scenario: With bit 13 the backup outlasts an online change
     Given controller A is primary and controller B is standby
     And a logic mismatch is allowed
     When the code of the primary is changed online
     Then controller A is primary and controller B is standby
-    And status.mismatch is set on controller B
+    And the status register of controller B shows a logic mismatch
 
   Scenario: Another I/O map is a start-up error
     Given controller A is primary and controller B is standby
@@ -48,13 +47,12 @@ Feature: Ladder programs and execs
     And the code of the primary is changed online
     When controller <Y> is updated with the button, ending in Run
     Then controller <X> is primary and controller <Y> is standby
-    And the pair shows:
-      | update.comAct       | off      |
-      | update.standbyLed   | flashing |
-      | update.interrupted  | false    |
-      | <Y>.led.STANDBY     | on       |
-      | <Y>.led.COM_ACT     | on       |
-      | <Y>.status.mismatch | false    |
+    And the Com Act LED is off while the key is at Xfer
+    And the Standby LED is flashing during the update
+    And the update does not interrupt the primary
+    And the STANDBY LED of controller <Y> is on
+    And the COM_ACT LED of controller <Y> is on
+    And the status register of controller <Y> shows no logic mismatch
 
     Examples:
       | X | Y |

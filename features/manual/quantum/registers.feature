@@ -9,16 +9,14 @@ Feature: The command and status registers of a CHS pair
     Given both controllers are off
     When controller <X> is powered on
     And controller <Y> is powered on
-    Then controller <X> shows:
-      | role               | primary |
-      | status.other       | standby |
-      | status.mismatch    | false   |
-      | status.designation | <X>     |
-    And controller <Y> shows:
-      | role               | standby |
-      | status.other       | primary |
-      | status.mismatch    | false   |
-      | status.designation | <Y>     |
+    Then controller <X> is primary
+    And the status register of controller <X> shows its partner as standby
+    And the status register of controller <X> shows no logic mismatch
+    And the status register of controller <X> shows designation <X>
+    And controller <Y> is standby
+    And the status register of controller <Y> shows its partner as primary
+    And the status register of controller <Y> shows no logic mismatch
+    And the status register of controller <Y> shows designation <Y>
 
     Examples:
       | X | Y |
@@ -28,29 +26,26 @@ Feature: The command and status registers of a CHS pair
   Scenario: The primary reports a partner that is out of service
     Given controller A is primary and controller B is standby
     When the key of controller B is turned to Off Line
-    Then "A.status.other" is offline
+    Then the status register of controller A shows its partner as offline
 
   Scenario: A changed command bit holds until the system is restarted
     Given controller A is primary and controller B is standby
     When a logic mismatch is allowed
-    Then the pair shows:
-      | A.command | 0x000E |
-      | B.command | 0x000E |
+    Then the command register of controller A holds 0x000E
+    And the command register of controller B holds 0x000E
     When both controllers are stopped and restarted
-    Then the pair shows:
-      | A.command | 0x0006 |
-      | B.command | 0x0006 |
+    Then the command register of controller A holds 0x0006
+    And the command register of controller B holds 0x0006
 
   Scenario Outline: Port <port> swaps its address at a switchover, unless it is told not to
     Given controller A is primary and controller B is standby
     When the key of controller A is turned to Off Line
     And the key of controller A is turned to Run
-    Then the pair shows:
-      | A.port<port> | n+128 |
-      | B.port<port> | n     |
+    Then Modbus port <port> of controller A answers at address n + 128
+    And Modbus port <port> of controller B answers at address n
     When address swapping is turned off for port <port>
     And the key of controller B is turned to Off Line
-    Then "switchover.port<port>" is kept
+    Then Modbus port <port> of the new primary keeps its address
 
     Examples:
       | port |
@@ -61,11 +56,10 @@ Feature: The command and status registers of a CHS pair
   Scenario: The transfer area travels, and the non-transfer area does not
     Given controller A is primary and controller B is standby
     When new values are written to the state RAM of the primary
-    Then controller B shows:
-      | transferred | fresh |
-      | nontransfer | stale |
+    Then the transfer area of controller B holds the new values
+    And the non-transfer area of controller B holds the old values
 
   Scenario: Two registers travel from the standby to the primary
     Given controller A is primary and controller B is standby
     When new values are written to the reverse-transfer registers of the standby
-    Then "reverse.arrived" is true
+    Then the reverse-transfer registers reach the primary

@@ -35,7 +35,7 @@ Feature: Starting a CHS pair
     When controller <X> is powered on
     And controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is offline
-    And "<X>.status.designation" is <letter>
+    And the status register of controller <X> shows designation <letter>
     And the COM_ACT LED of controller <Y> is flashing
 
     Examples:

@@ -9,8 +9,8 @@ Feature: Moving control in a CHS pair
     When controller <X> is powered off
     Then controller <Y> is primary
     And controller <Y> drives the outputs
-    And "switchover.scans" is at most 1
-    And "switchover.valuesKept" is true
+    And the switchover takes at most 1 scan
+    And the new primary keeps the values written before the switchover
 
     Examples:
       | X | Y |
@@ -33,7 +33,7 @@ Feature: Moving control in a CHS pair
     When controller A has an interface error
     Then controller B is primary
     And the READY LED of controller A is flashing
-    And status.interfaceFault is set on controller A
+    And the status register of controller A shows an interface fault
 
   Scenario Outline: The key forces a switchover from <X>, which then returns as the backup
     Given controller <X> is primary and controller <Y> is standby

@@ -7,10 +7,9 @@ Feature: How much state RAM travels
   Scenario Outline: Example <example>: <3x> input and <4x> holding registers
     Given controller A is primary and controller B is standby
     When state RAM is transferred by default with <3x> input and <4x> holding registers
-    Then the pair shows:
-      | transfer.3x    | <3x sent> |
-      | transfer.4x    | <4x sent> |
-      | transfer.scans | 1         |
+    Then the transfer covers <3x sent> input registers
+    And the transfer covers <4x sent> holding registers
+    And the transfer takes 1 scan
 
     Examples:
       | example | 3x   | 4x   | 3x sent | 4x sent |
@@ -21,35 +20,31 @@ Feature: How much state RAM travels
   Scenario: The default area ends at 8,192 coils and 8,192 inputs
     Given controller A is primary and controller B is standby
     When the event "transfer:12k-1" occurs
-    Then the pair shows:
-      | transfer.0x | 8192 |
-      | transfer.1x | 8192 |
+    Then the transfer covers 8192 coils
+    And the transfer covers 8192 discrete inputs
 
   Scenario: A count of 96 coils sends the first 96, and no more
     Given controller A is primary and controller B is standby
     When state RAM is transferred with user-defined counts
-    Then the pair shows:
-      | transfer.0x   | 96 |
-      | transfer.gaps | 0  |
+    Then the transfer covers 96 coils
+    And the transfer skips 0 references
 
   Scenario: 1,024 additional coils follow on from the 2,048 of every scan
     Given controller A is primary and controller B is standby
     When state RAM is transferred with additional data over four scans
-    Then the pair shows:
-      | transfer.0x        | 3072      |
-      | transfer.baseScans | 1         |
-      | transfer.scans     | at most 4 |
+    Then the transfer covers 3072 coils
+    And the transfer without its additional data takes 1 scan
+    And the transfer takes at most 4 scans
 
   Scenario: The additional option with nothing to add does not start
     Given controller A is primary and controller B is standby
     When state RAM is transferred with the additional option but no additional data
-    Then "transfer.started" is false
+    Then the controllers do not start with this configuration
 
   Scenario: All state RAM goes in one scan, but for the non-transfer area
     Given controller A is primary and controller B is standby
     When state RAM is transferred whole
-    Then the pair shows:
-      | transfer.3x     | 3200 |
-      | transfer.4x     | 9600 |
-      | transfer.leaked | 0    |
-      | transfer.scans  | 1    |
+    Then the transfer covers 3200 input registers
+    And the transfer covers 9600 holding registers
+    And the transfer includes 0 registers of the non-transfer area
+    And the transfer takes 1 scan

@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { check } from '../../../engine/check';
+import { fits } from '../../../engine/facts';
+import { modelOf } from '../../../models/families';
+
+/** States and transitions. The suite `all` of the larger families is checked in test/slow. */
+const SIZES = {
+  quantum: {
+    roles: [1435, 9239],
+    startup: [192, 1216],
+    command: [920, 6238],
+    application: [1690, 11871],
+    ports: [532, 2920],
+    data: [94, 708],
+  },
+  'quantum-iec': {
+    roles: [1435, 9239],
+    startup: [192, 1216],
+    command: [920, 6238],
+    application: [2702, 18610],
+    ports: [532, 2920],
+    data: [94, 694],
+  },
+  984: {
+    roles: [787, 3826],
+    startup: [48, 248],
+    command: [976, 6608],
+    application: [158, 856],
+    ports: [544, 3004],
+    data: [48, 264],
+  },
+  584: { roles: [10, 29], all: [10, 29] },
+};
+
+const possible = (model, state) => model.events.map(({ name }) => name).filter((event) => !model.refusal(state, event));
+const rolesOf = ({ A, B }) => `${A.role} ${B.role}`;
+
+/** Calls `visit` for each step of seeded walks. Half of the steps mend something, so that walks meet a standby. */
+function walk(model, visit, numRuns = 100) {
+  const mends = /^(power-on|repair|online|link:up|key-.:run|update:|switch-A:a|switch-B:b)/;
+  const choices = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { minLength: 30, maxLength: 30 });
+  const property = fc.property(choices, (steps) => {
+    let state = model.initial;
+    for (const [pick, branch, mend] of steps) {
+      const events = possible(model, state);
+      const mending = events.filter((event) => mends.test(event));
+      const from = mend && mending.length > 0 ? mending : events;
+      const event = from[pick % from.length];
+      const outcomes = model.step(state, event);
+      visit(state, event, outcomes);
+      state = outcomes[branch % outcomes.length].state;
+    }
+  });
+  fc.assert(property, { seed: 984, numRuns });
+}
+
+for (const [family, sizes] of Object.entries(SIZES)) {
+  const model = modelOf(family);
+
+  test(`${family}: each suite has its known size and no violation`, () => {
+    const whole = model.suites.filter((suite) => !suite.sampled).map((suite) => [suite.name, check(model, suite)]);
+    assert.deepEqual(
+      whole.flatMap(([, { violations }]) => violations),
+      [],
+    );
+    assert.deepEqual(Object.fromEntries(whole.map(([name, it]) => [name, [it.states, it.transitions]])), sizes);
+  });
+
+  test(`${family}: every rule belongs to a suite that can be run whole, and no id or phrase is used twice`, () => {
+    const asked = new Set(model.suites.filter((suite) => !suite.sampled).flatMap((suite) => suite.rules));
+    assert.deepEqual(asked, new Set(model.rules.map(({ id }) => id)));
+    assert.equal(asked.size, model.rules.length);
+    assert.equal(new Set(model.events.map(({ says }) => says)).size, model.events.length);
+  });
+
+  test(`${family}: no two claims of one outcome contradict each other`, () => {
+    walk(model, (_state, event, outcomes) => {
+      for (const { state, fired } of outcomes) {
+        const seen = new Map();
+        for (const { rule, facts } of [...fired, ...model.predict(state)]) {
+          for (const [field, fact] of Object.entries(facts)) {
+            const earlier = seen.get(field);
+            assert.ok(!earlier || fits(fact, earlier.fact), `${event}: ${rule.id} against ${earlier?.id} on ${field}`);
+            seen.set(field, { fact, id: rule.id });
+          }
+        }
+      }
+    });
+  });
+
+  test(`${family}: a step branches only under an open point, leaves its input alone, and keys tell states apart`, () => {
+    const byKey = new Map();
+    walk(model, (state, event, outcomes) => {
+      assert.ok(outcomes.length === 1 || outcomes.every(({ readings }) => readings.length > 0), event);
+      const copy = structuredClone(state);
+      model.step(state, event);
+      assert.deepEqual(state, copy);
+      assert.deepEqual(byKey.get(model.key(state)) ?? copy, copy);
+      byKey.set(model.key(state), copy);
+    });
+  });
+
+  test(`${family}: a primary loses control only by what is done to it, or to its run-mode bit`, () => {
+    let losses = 0;
+    walk(model, (state, event, outcomes) => {
+      for (const side of ['A', 'B'].filter((each) => state[each].role === 'primary')) {
+        if (outcomes.every((outcome) => outcome.state[side].role === 'primary')) continue;
+        losses++;
+        assert.match(event, new RegExp(`:${side}$|-${side}:|^restart:|^override:`));
+      }
+    });
+    assert.ok(losses > 50);
+  });
+}
+
+for (const family of ['quantum', 'quantum-iec', '984']) {
+  test(`${family}: writing data never moves a role`, () => {
+    const model = modelOf(family);
+    let tried = 0;
+    walk(model, (state) => {
+      for (const event of possible(model, state).filter((name) => /^(write|transfer):/.test(name))) {
+        tried++;
+        assert.deepEqual(
+          model.step(state, event).map((outcome) => rolesOf(outcome.state)),
+          [rolesOf(state)],
+        );
+      }
+    });
+    assert.ok(tried > 100);
+  });
+}
+
+test('the 984 says of each rule whether the lesson gives it, or it is only assumed', () => {
+  const { rules } = modelOf('984');
+  const assumed = (id) => /assumed of the 984/.test(rules.find((rule) => rule.id === id)!.says);
+  assert.deepEqual(['CHS-SWO-01', 'CHS-RAM-03', 'HSBY-RAM-01'].map(assumed), [false, false, false]);
+  assert.deepEqual(['CHS-KEY-01', 'CHS-ADR-01', 'CHS-APP-02'].map(assumed), [true, true, true]);
+});
