@@ -9,7 +9,7 @@ import type { Model } from '../models/contract';
 import { FAMILIES, modelOf } from '../models/families';
 import { choose } from './choose';
 import { notice } from './notice';
-import { pinsOf, pinsOfFlags, waiversOf } from './rig-names';
+import { namesOf, pinsOf, pinsOfFlags, waiversOf } from './rig-names';
 import { UsageError } from './usage-error';
 import { loadAdapter, openAdapter } from './user-adapter/load-adapter';
 
@@ -99,10 +99,7 @@ function rigChoice(file: string, flags: SystemFlags, options: OpenOptions): Choi
   const { readRig } = require('../adapters/rig-file/read-rig') as typeof RigFile;
   const { openRig } = require('../adapters/rig/open-rig') as typeof RigAdapter;
   /* eslint-enable @typescript-eslint/no-require-imports */
-  const rig = readRig(file, (family) => {
-    const { events, rules, openPoints } = modelOf(choose('family', family, FAMILIES));
-    return { events: events.map(({ name }) => name), requirements: rules.map(({ id }) => id), openPoints };
-  });
+  const rig = readRig(file, namesOf);
   const model = agreedModel(flags, options, { file, family: rig.family });
   const { dryRun, past, signal } = options;
   const allowWrites = flags.allowWrites === true && dryRun !== true;

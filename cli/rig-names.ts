@@ -1,7 +1,15 @@
+import type { RigNames } from '../adapters/rig-file/rig';
 import type { Readings } from '../engine/result';
 import type { Model } from '../models/contract';
+import { FAMILIES, modelOf } from '../models/families';
 import { choose } from './choose';
 import { UsageError } from './usage-error';
+
+/** The names that a rig file of this family may use. */
+export function namesOf(family: string): RigNames {
+  const { events, rules, openPoints } = modelOf(choose('family', family, FAMILIES));
+  return { events: events.map(({ name }) => name), requirements: rules.map(({ id }) => id), openPoints };
+}
 
 function within<T>(where: string, check: () => T): T {
   try {

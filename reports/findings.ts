@@ -30,9 +30,9 @@ export function nounOf({ cover }: RunResult): 'requirement' | 'scenario' {
 export function verifiedOverTotal(result: RunResult): string {
   const others = STATUSES.slice(1)
     .filter((status) => countOf(result, status) > 0)
-    .map((status) => `, ${countOf(result, status)} ${status}`);
+    .map((status) => `, ${formatCount(countOf(result, status))} ${status}`);
   const total = counted(result.requirements.length, nounOf(result));
-  return `${countOf(result, 'verified')} of ${total} verified${others.join('')}`;
+  return `${formatCount(countOf(result, 'verified'))} of ${total} verified${others.join('')}`;
 }
 
 /** The sentence under the verdict line. A planned run's own summary would only repeat that line and the figures. */
@@ -149,8 +149,9 @@ export function environmentOf(result: RunResult, version: string): Record<string
     Model: result.modelVersion,
     Harness: version,
     Scope: scopeOf(result),
-    ...(result.cover === 'watch' ? {} : { Coverage: coverageOf(result), Steps: stepsOf(result) }),
-    Seed: String(result.seed),
+    ...(result.cover === 'watch'
+      ? {}
+      : { Coverage: coverageOf(result), Steps: stepsOf(result), Seed: String(result.seed) }),
     Started: result.startedAt,
   };
 }

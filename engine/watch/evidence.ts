@@ -1,0 +1,73 @@
+import type { Model } from '../../models/contract';
+import { type Sequence, stepsOf } from './sequences';
+import type { Switchover } from './switchovers';
+import { allOf, otherThan, type Poll, SIDES } from './watched';
+import { firstOf, lasting, shown } from './wording';
+
+/** The events of these sequences at which the new primary took over. */
+function causesIn<S>(model: Model<S>, { to }: Switchover, sequences: readonly Sequence<S>[]): string[] {
+  const isPrimary = (state: S): boolean => model.roleOf(state, to) === 'primary';
+  const steps = sequences.flatMap(stepsOf);
+  const causes = steps.filter(({ before, outcome }) => !isPrimary(before.state) && isPrimary(outcome.state));
+  return [...new Set(causes.map(({ event }) => event))];
+}
+
+/** The fields that hold what neither controller's held before. The rest have merely changed places with the roles. */
+function novelties({ from, before }: Switchover, after: Poll): string[] {
+  const was = allOf(before);
+  return [from, otherThan(from)].flatMap((side) =>
+    Object.entries(after.facts).flatMap(([field, fact]) => {
+      if (!field.startsWith(`${side}.`) || field === `${side}.role` || was[field] === undefined) return [];
+      const isOld = SIDES.some((each) => shown(was[each + field.slice(1)]) === shown(fact));
+      return isOld || fact === false ? [] : [`${field} is ${shown(fact)}`];
+    }),
+  );
+}
+
+/** Whether in every sequence the event that moved control left a mark that is still there. */
+function leavesMark<S>(model: Model<S>, { from, to }: Switchover, sequences: readonly Sequence<S>[]): boolean {
+  const hasMark = (sequence: Sequence<S>): boolean =>
+    stepsOf(sequence).some(({ before, outcome }) => {
+      if (model.roleOf(before.state, to) === 'primary' || model.roleOf(outcome.state, to) !== 'primary') return false;
+      const [was, became, is] = [before.state, outcome.state, sequence.state].map((state) => ({
+        ...model.setting(state),
+        role: model.roleOf(state, from).replace('standby', 'primary'),
+      })) as Record<string, unknown>[];
+      return Object.keys(was ?? {}).some((name) => was?.[name] !== became?.[name] && became?.[name] === is?.[name]);
+    });
+  return sequences.length > 0 && sequences.every(hasMark);
+}
+
+function durationOf({ measured, withinMs }: Switchover): string {
+  const detection = measured['switchover.detectionMs'];
+  return detection === undefined ? `within ${lasting(withinMs)}` : `in ${shown(detection)} ms`;
+}
+
+/**
+ * One line for the log. `after` is the next rest, with the sequences that explain it if this was the only switchover
+ * on the way there. A swap leaves the pair as a spurious switchover does, so it is named only if it was counted.
+ */
+export function describeSwitchover<S>(
+  model: Model<S>,
+  switchover: Switchover,
+  after: { readonly poll: Poll; readonly sequences: readonly Sequence<S>[] } | undefined,
+): { text: string; hasEvidence: boolean } {
+  const { from, to, isBrief } = switchover;
+  const poll = after?.poll ?? switchover.after;
+  const role = allOf(poll)[`${from}.role`];
+  const hasGone =
+    role !== undefined && [role].flat().every((each) => !['primary', 'standby', 'wait'].includes(String(each)));
+  const isMarked = after !== undefined && leavesMark(model, switchover, after.sequences);
+  const state =
+    poll.contact[from] === 'silent' ? [`${from} does not answer`] : hasGone ? [`${from} is ${shown(role)}`] : [];
+  const signs = [...switchover.signs].filter((sign) => !hasGone || sign !== `${from} was ${shown(role)}`);
+  const evidence = [...state, ...signs, ...(isMarked && state.length === 0 ? novelties(switchover, poll) : [])];
+  const what = isBrief
+    ? `Switchover from ${from} to ${to} and back, within ${lasting(switchover.withinMs)}.`
+    : `Switchover from ${from} to ${to} ${durationOf(switchover)}.`;
+  if (evidence.length === 0)
+    return { text: `${what} Unexplained: nothing that was seen shows a cause.`, hasEvidence: false };
+  const causes = isMarked ? causesIn(model, switchover, after.sequences) : [];
+  const fitting = causes.length > 0 ? ` That fits: ${firstOf(causes, 4)}.` : '';
+  return { text: `${what} Evidence: ${firstOf(evidence, 4)}.${fitting}`, hasEvidence: true };
+}

@@ -1,0 +1,161 @@
+import type { Facts, Model } from '../../models/contract';
+import { isRole } from '../blame';
+import { fits } from '../facts';
+import { Judge } from '../judge';
+import type { Mismatch, Readings } from '../result';
+import { describeSwitchover } from './evidence';
+import { explain, type Explanation } from './explain';
+import { Findings } from './findings';
+import type { Log } from './log';
+import { Redundancy } from './redundancy';
+import type { Rest } from './rests';
+import { eventsOf, type Sequence } from './sequences';
+import type { Switchover } from './switchovers';
+import { allOf, isInSight, SIDES } from './watched';
+import { firstOf, rolesText, shown } from './wording';
+
+/** The longest sequence that counts as short, if nothing was seen in passing. Each thing that was adds an event. */
+const SHORT = 4;
+const MOST_CANDIDATES = 48;
+const DETECTION = 'switchover.detectionMs';
+
+/** `wait`: it cannot go on until more has been polled. */
+export type Work = Generator<undefined | 'wait', void>;
+
+function mismatchText({ field, expected, observed, requirement }: Mismatch): string {
+  return `${field} is ${shown(observed)}, not ${shown(expected)} (${requirement})`;
+}
+
+/** Judges one rest after another. */
+export class Examiner<S> {
+  readonly findings: Findings<S>;
+  readonly judge: Judge<S>;
+  readonly redundancy: Redundancy;
+  /** The last rest, if it was explained and both controllers were in sight. */
+  #known: Rest | undefined;
+  readonly #setAside = new Set<string>();
+
+  constructor(
+    private readonly model: Model<S>,
+    private readonly pinned: Readings,
+    private readonly log: Log,
+  ) {
+    this.findings = new Findings(model);
+    this.judge = new Judge(model, { pinned });
+    this.redundancy = new Redundancy(log);
+  }
+
+  *examine(rest: Rest, switchovers: readonly Switchover[]): Work {
+    const known = this.#known;
+    this.#known = undefined;
+    // Silence may be our own cable, which only the search can tell. Any other loss is told at once.
+    const isInDoubt = isInSight(rest.poll) && SIDES.some((side) => rest.poll.contact[side] === 'silent');
+    if (!isInDoubt) this.redundancy.note(rest);
+    if (!isInSight(rest.poll)) return this.report(switchovers);
+    const explanation = yield* this.#explain(rest);
+    if (isInDoubt) this.redundancy.note(rest, explanation.kind === 'explained' && this.#areRedundant(explanation));
+    const sequences = explanation.kind === 'explained' && known ? explanation.sequences : [];
+    this.report(switchovers, rest, switchovers.length === 1 ? sequences : []);
+    if (explanation.kind === 'unexplained') return yield* this.#suspect(rest, explanation);
+    this.#accept(rest, explanation, known, switchovers);
+  }
+
+  /** Only the last switchover before a rest can have left its marks on it. */
+  report(switchovers: readonly Switchover[], rest?: Rest, sequences: readonly Sequence<S>[] = []): void {
+    for (const switchover of switchovers) {
+      const after = rest && switchover === switchovers.at(-1) ? { poll: rest.poll, sequences } : undefined;
+      const { text, hasEvidence } = describeSwitchover(this.model, switchover, after);
+      this.findings.switchovers.all++;
+      if (!hasEvidence) this.findings.switchovers.unexplained++;
+      this.log.add(switchover.at, hasEvidence ? 'info' : 'warning', text);
+    }
+  }
+
+  #areRedundant({ sequences }: Explanation<S> & { kind: 'explained' }): boolean {
+    const rolesIn = (state: S): string[] => SIDES.map((side) => this.model.roleOf(state, side)).sort();
+    return sequences.every(({ state }) => rolesIn(state).join() === 'primary,standby');
+  }
+
+  *#explain({ poll, since }: Rest): Generator<undefined, Exclude<Explanation<S>, { kind: 'premise' }>> {
+    const judged = (facts: Facts): Facts =>
+      Object.fromEntries(Object.entries(facts).filter(([field]) => !this.#setAside.has(field)));
+    for (;;) {
+      const seen = { facts: judged(poll.facts), inferred: judged(poll.inferred) };
+      const explanation = yield* explain(this.model, this.pinned, this.judge.states, seen);
+      if (explanation.kind !== 'premise') return explanation;
+      for (const { field } of explanation.mismatches) this.#setAside.add(field);
+      const text = firstOf(explanation.mismatches.map(mismatchText), 4, '; ');
+      this.log.add(since, 'warning', `Not judged from here on, since it may be the plant's own choice: ${text}.`);
+    }
+  }
+
+  #accept(
+    rest: Rest,
+    { sequences, observed }: Explanation<S> & { kind: 'explained' },
+    known: Rest | undefined,
+    switchovers: readonly Switchover[],
+  ): void {
+    const { findings, judge, model } = this;
+    const [first] = sequences;
+    const states = [...new Map(sequences.map(({ state }) => [model.key(state), state])).values()];
+    judge.assume(states.slice(0, MOST_CANDIDATES));
+    const judgement = judge.observe(observed);
+    if (judgement.fits) findings.verify(judgement.verified, observed);
+    findings.judged++;
+    const isWhole = Object.keys(rest.poll.inferred).every((field) => field in observed || this.#setAside.has(field));
+    if (isWhole && SIDES.every((side) => rest.poll.contact[side] === 'live')) this.#known = rest;
+    const silent = SIDES.find((side) => rest.poll.contact[side] === 'silent');
+    if (silent && !isWhole) {
+      const text = `Controller ${silent} seems to run, by what its partner shows, but does not answer. Check the path to it.`;
+      this.log.add(rest.since, 'warning', text);
+    }
+    if (!known || !first) return;
+    findings.noteRoles(allOf(known.poll), allOf(rest.poll));
+    if (first.length === 1 && switchovers.length === 1) this.#time(rest, sequences, switchovers[0]?.measured ?? {});
+    if (first.length <= SHORT + rest.passing) return;
+    findings.doubt('only a long sequence of unseen events explains a change');
+    const events = eventsOf(first);
+    const how = events.length < first.length ? 'A new start of both controllers does' : 'A long one does';
+    const text = `No short sequence explains that ${rolesText(rest.poll)} now. ${how}: ${firstOf(events, 12)}.`;
+    this.log.add(rest.since, 'warning', text);
+  }
+
+  /** A slow switchover is no flag: the link may have failed first, unseen, and then the limit does not apply. */
+  #time(rest: Rest, sequences: readonly Sequence<S>[], measured: Facts): void {
+    const took = measured[DETECTION];
+    const limits = sequences.map(({ last }) => last?.outcome.fired.find(({ facts }) => DETECTION in facts));
+    const [claim] = limits;
+    const limit = claim?.facts[DETECTION];
+    if (took === undefined || !claim || limit === undefined || limits.includes(undefined)) return;
+    this.findings.measurements.take('switchover', claim, { [DETECTION]: took });
+    if (fits(took, limit)) return;
+    this.findings.doubt(`a switchover took longer than ${claim.rule.id} allows for a single cause`);
+    const text = `The switchover took ${shown(took)} ms. For a single cause, ${claim.rule.id} allows ${shown(limit)} ms.`;
+    this.log.add(rest.since, 'warning', text);
+  }
+
+  *#suspect(rest: Rest, { nearest, misfit }: Explanation<S> & { kind: 'unexplained' }): Work {
+    while (!rest.fate) yield 'wait';
+    const once = misfit.mismatches.filter(
+      (each, index, all) => all.findIndex(({ field }) => field === each.field) === index,
+    );
+    const wrong = firstOf(once.map(mismatchText), 3, '; ');
+    const after = nearest.last ? `The nearest is ${firstOf(eventsOf(nearest), 8)}, but ` : '';
+    const text = `${rolesText(rest.poll)}, and no sequence of events explains it. ${after}${wrong}.`;
+    if (rest.fate === 'lasting') {
+      this.findings.judged++;
+      this.findings.fail(nearest, misfit, allOf(rest.poll));
+      this.judge.assume([nearest.state, ...this.judge.states].slice(0, MOST_CANDIDATES));
+      return this.log.add(
+        rest.since,
+        'flag',
+        text.replace(/^./, (letter) => letter.toUpperCase()),
+      );
+    }
+    if (rest.fate === 'cut short') this.findings.doubt('the watch ended while the pair showed what nothing explains');
+    else if (misfit.mismatches.some(({ field }) => isRole(field))) {
+      this.findings.doubt('for some seconds the pair had roles that nothing explains');
+    }
+    this.log.add(rest.since, 'warning', `For too short a time to be sure: ${text}`);
+  }
+}

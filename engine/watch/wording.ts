@@ -1,0 +1,33 @@
+import type { Fact } from '../../models/contract';
+import { isSpan } from '../facts';
+import { allOf, type Poll, SIDES } from './watched';
+
+export function shown(fact: Fact | undefined): string {
+  if (fact === undefined) return 'unknown';
+  if (typeof fact !== 'object') return String(fact);
+  if (!isSpan(fact)) return fact.join(' or ');
+  return fact.min === fact.max ? String(fact.min) : `${Math.floor(fact.min)} to ${Math.ceil(fact.max)}`;
+}
+
+export function lasting(ms: number): string {
+  if (ms < 2000) return `${Math.ceil(ms)} ms`;
+  if (ms < 120_000) return `${Number((ms / 1000).toFixed(1))} s`;
+  return ms < 7_200_000 ? `${Math.round(ms / 60_000)} min` : `${Number((ms / 3_600_000).toFixed(1))} h`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function firstOf(items: readonly string[], most: number, between = ', '): string {
+  return items.slice(0, most).join(between) + (items.length > most ? `, and ${items.length - most} more` : '');
+}
+
+/** Such as "A is primary and B does not answer". */
+export function rolesText(poll: Poll): string {
+  return SIDES.map((side) => {
+    const role = allOf(poll)[`${side}.role`];
+    if (poll.contact[side] === 'silent') return `${side} does not answer`;
+    return role === undefined ? `the role of ${side} cannot be read` : `${side} is ${shown(role)}`;
+  }).join(' and ');
+}
