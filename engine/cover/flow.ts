@@ -1,7 +1,7 @@
 import { int, real } from '../at';
 import { Heap } from '../heap';
 
-/** Arcs without capacities. Costs are positive whole numbers, so that sums compare exactly. */
+/** Arcs without capacities. Costs are whole numbers from 0, so that sums compare exactly. */
 export interface Arcs {
   readonly from: Int32Array;
   readonly to: Int32Array;
@@ -11,7 +11,10 @@ export interface Arcs {
 /** Lists the items 0, 1, 2… by their group: those of group g are `items[first[g]]` up to `items[first[g + 1]]`. */
 export function grouped(groupOf: Int32Array, groups: number): { first: Int32Array; items: Int32Array } {
   const first = new Int32Array(groups + 1);
-  for (const group of groupOf) first[group + 1] = int(first, group + 1) + 1;
+  for (let item = 0; item < groupOf.length; item++) {
+    const after = int(groupOf, item) + 1;
+    first[after] = int(first, after) + 1;
+  }
   for (let group = 0; group < groups; group++) first[group + 1] = int(first, group + 1) + int(first, group);
   const next = first.slice();
   const items = new Int32Array(groupOf.length);
@@ -32,6 +35,9 @@ class Solver {
   private readonly head: Int32Array;
   private readonly first: Int32Array;
   private readonly halves: Int32Array;
+  /** The head and the cost of each of `halves`, so that a search reads them in a row. */
+  private readonly heads: Int32Array;
+  private readonly costs: Float64Array;
   private readonly potential: Float64Array;
   private readonly level: Int32Array;
   /** The half-arcs that lie on cheapest paths, in the manner of `first` and `halves`. */
@@ -39,7 +45,7 @@ class Solver {
   private readonly tight: Int32Array;
 
   constructor(
-    private readonly arcs: Arcs,
+    arcs: Arcs,
     private readonly supply: Int32Array,
   ) {
     const tail = new Int32Array(arcs.from.length * 2);
@@ -49,15 +55,23 @@ class Solver {
       tail[2 * arc + 1] = this.head[2 * arc] = int(arcs.to, arc);
     }
     ({ first: this.first, items: this.halves } = grouped(tail, supply.length));
+    this.heads = new Int32Array(tail.length);
+    this.costs = new Float64Array(tail.length);
+    for (let place = 0; place < tail.length; place++) {
+      const half = int(this.halves, place);
+      this.heads[place] = int(this.head, half);
+      this.costs[place] = real(arcs.cost, half >> 1) * (half & 1 ? -1 : 1);
+    }
     this.flow = new Int32Array(arcs.from.length);
     this.potential = new Float64Array(supply.length);
     this.level = new Int32Array(supply.length);
     this.firstTight = new Int32Array(supply.length + 1);
-    this.tight = new Int32Array(tail.length);
+    this.tight = tail;
   }
 
+  /** A search from the supplies opens a path to each demand, and one from the demands a path from each supply. */
   solve(): void {
-    while (this.raisePotentials()) {
+    for (let way = 1; this.shiftPotentials(way); way = -way) {
       this.listTightArcs();
       while (this.layer()) this.block();
     }
@@ -67,44 +81,54 @@ class Solver {
     return (half & 1) === 0 || int(this.flow, half >> 1) > 0;
   }
 
-  private slack(node: number, half: number): number {
-    const cost = real(this.arcs.cost, half >> 1);
-    return (half & 1 ? -cost : cost) + real(this.potential, node) - real(this.potential, int(this.head, half));
-  }
-
-  /** False once no demand can be reached. */
-  private raisePotentials(): boolean {
-    const { supply, first, halves, potential } = this;
+  /** Searches from the supplies if `way` is 1, and back from the demands if it is -1. False if they do not meet. */
+  private shiftPotentials(way: number): boolean {
+    const { supply, first, halves, heads, costs, potential } = this;
     const distance = new Float64Array(supply.length).fill(Infinity);
     const heap = new Heap();
-    supply.forEach((amount, node) => {
-      if (amount > 0) heap.push((distance[node] = 0), node);
-    });
-    let [farthest, reachesDemand] = [0, false];
-    while (heap.size > 0) {
-      const sofar = heap.least;
-      const node = heap.pop();
+    /** Nodes at the distance that is being searched. Most are reached at no cost, and so need no heap. */
+    const near: number[] = [];
+    let unmet = 0;
+    for (let node = 0; node < supply.length; node++) {
+      if (way * int(supply, node) < 0) unmet++;
+      if (way * int(supply, node) <= 0) continue;
+      distance[node] = 0;
+      near.push(node);
+    }
+    const [goals, turn] = [unmet, way < 0 ? 1 : 0];
+    let sofar = 0;
+    while (unmet > 0 && (near.length > 0 || heap.size > 0)) {
+      if (near.length === 0) sofar = heap.least;
+      const node = near.pop() ?? heap.pop();
       if (sofar > real(distance, node)) continue;
-      farthest = sofar;
-      reachesDemand ||= int(supply, node) < 0;
-      for (let place = int(first, node); place < int(first, node + 1); place++) {
-        const half = int(halves, place);
-        if (!this.isOpen(half)) continue;
-        const next = int(this.head, half);
-        const total = sofar + this.slack(node, half);
-        if (total < real(distance, next)) heap.push((distance[next] = total), next);
+      if (way * int(supply, node) < 0) unmet--;
+      const own = real(potential, node);
+      for (let place = int(first, node), end = int(first, node + 1); place < end; place++) {
+        const next = int(heads, place);
+        const slack = real(costs, place) + own - real(potential, next);
+        const half = int(halves, place) ^ turn;
+        // Only an arc without slack can have flow to take back.
+        if (half & 1 && slack !== 0) continue;
+        const total = sofar + way * slack;
+        if (total >= real(distance, next) || !this.isOpen(half)) continue;
+        distance[next] = total;
+        if (slack === 0) near.push(next);
+        else heap.push(total, next);
       }
     }
-    distance.forEach((each, node) => (potential[node] = real(potential, node) + Math.min(each, farthest)));
-    return reachesDemand;
+    for (let node = 0; node < supply.length; node++) {
+      potential[node] = real(potential, node) + way * Math.min(real(distance, node), sofar);
+    }
+    return unmet < goals;
   }
 
   private listTightArcs(): void {
-    const { first, halves, firstTight, tight } = this;
+    const { first, halves, heads, costs, potential, firstTight, tight } = this;
     let count = 0;
-    for (let node = 0; node < this.supply.length; node++) {
-      for (let place = int(first, node); place < int(first, node + 1); place++) {
-        if (this.slack(node, int(halves, place)) === 0) tight[count++] = int(halves, place);
+    for (let node = 0; node < potential.length; node++) {
+      const own = real(potential, node);
+      for (let place = int(first, node), end = int(first, node + 1); place < end; place++) {
+        if (real(costs, place) + own === real(potential, int(heads, place))) tight[count++] = int(halves, place);
       }
       firstTight[node + 1] = count;
     }
@@ -167,8 +191,8 @@ class Solver {
 }
 
 /**
- * The cheapest flow, by arc, that meets every demand (a negative supply) that can be met. `supply` is left holding
- * what was not sent.
+ * The cheapest flow, by arc, that carries the supplies to the demands (negative supplies). They must sum to zero.
+ * If some cannot be carried, `supply` is left holding them, and the flow need not be the cheapest.
  */
 export function cheapestFlow(arcs: Arcs, supply: Int32Array): Int32Array {
   const solver = new Solver(arcs, supply);

@@ -79,21 +79,31 @@ export interface Postman {
 
 /**
  * The directed Chinese postman's problem, for a walk that may end anywhere. A walk leaves each node as often as it
- * enters it, so the required arcs must be evened out by others, and the cheapest such choice is a flow.
+ * enters it, so the required arcs must be evened out by others, and the cheapest such choice is a flow. One more
+ * node stands for the end of the walk, and takes one unit from any other at no cost.
  */
 export function postman(network: Network, required: Int32Array, start: number, cost: Float64Array): Postman {
-  const { from, to } = network;
-  const supply = new Int32Array(network.returns.length);
-  supply[start] = 1;
+  const finish = network.returns.length;
+  const supply = new Int32Array(finish + 1);
+  [supply[start], supply[finish]] = [1, -1];
   for (let arc = 0; arc < required.length; arc++) {
-    supply[int(to, arc)] = int(supply, int(to, arc)) + int(required, arc);
-    supply[int(from, arc)] = int(supply, int(from, arc)) - int(required, arc);
+    const [tail, head] = [int(network.from, arc), int(network.to, arc)];
+    supply[head] = int(supply, head) + int(required, arc);
+    supply[tail] = int(supply, tail) - int(required, arc);
   }
-  const milliseconds = cost.map((seconds) => Math.max(1, Math.round(seconds * 1000)));
-  const extra = cheapestFlow({ from, to, cost: milliseconds }, supply);
+  const ends = [...supply.keys()].filter((node) => int(supply, node) > 0);
+  const size = required.length + ends.length;
+  const arcs = { from: new Int32Array(size), to: new Int32Array(size).fill(finish), cost: new Float64Array(size) };
+  arcs.from.set(network.from);
+  arcs.from.set(ends, required.length);
+  arcs.to.set(network.to);
+  for (let arc = 0; arc < required.length; arc++) arcs.cost[arc] = Math.max(1, Math.round(real(cost, arc) * 1000));
+  const flow = cheapestFlow(arcs, supply);
+  let total = 0;
+  for (let arc = 0; arc < required.length; arc++) total += real(cost, arc) * (int(required, arc) + int(flow, arc));
   return {
-    extra,
-    end: supply.findIndex((amount) => amount > 0),
-    cost: cost.reduce((sum, each, arc) => sum + each * (int(required, arc) + int(extra, arc)), 0),
+    extra: flow.subarray(0, required.length),
+    end: ends[flow.subarray(required.length).indexOf(1)] ?? start,
+    cost: total,
   };
 }
