@@ -117,7 +117,7 @@ export async function startServing(
     await close();
     throw error;
   }
-  if (!isLoopback({ kind: 'tcp', host, port: 0, unit: 0 })) {
+  if (!isLoopback(host)) {
     notice(`Modbus has no passwords: whoever can reach ${host} can command this emulator.`);
   }
   const listed = Object.entries(endpoints).map(

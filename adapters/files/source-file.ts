@@ -8,6 +8,7 @@ const PITFALLS: readonly (readonly [RegExp, string])[] = [
   [/[“”„‘’]/, 'The line has curly quotes: use straight ones.'],
   [/[\u00a0\u202f]/, 'The line has a no-break space: use a plain one.'],
   [/[\u200b-\u200f\u2060\ufeff]/, 'The line has an invisible character: type it again.'],
+  [/^```/, 'Remove the lines of ``` around the text.'],
   [/^\s*\/[/*]/, 'A comment begins with #.'],
 ];
 

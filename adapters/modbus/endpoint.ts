@@ -27,9 +27,7 @@ export function describeEndpoint(endpoint: Endpoint): string {
   return `${placeOf(endpoint)} unit ${endpoint.unit}`;
 }
 
-export function isLoopback(endpoint: Endpoint): boolean {
-  if (endpoint.kind === 'rtu') return false;
-  const { host } = endpoint;
+export function isLoopback(host: string): boolean {
   return host === 'localhost' || host === '::1' || (isIPv4(host) && host.startsWith('127.'));
 }
 

@@ -26,7 +26,8 @@ export function checkRange(offset: number, count: number, maxCount: number): voi
   throw new RangeError(`One Modbus request cannot hold ${count} values from address ${offset}.`);
 }
 
-function mayPass(trouble: Trouble): boolean {
+/** Whether another try could go better. */
+export function mayPass(trouble: Trouble): boolean {
   if (trouble.kind === 'exception') return trouble.code === EXCEPTION.busy;
   return trouble.kind === 'garbled' || ['timeout', 'reset', 'gateway'].includes(trouble.cause);
 }

@@ -59,7 +59,6 @@ export function readRig(path: string, namesOf?: (family: string) => RigNames): R
     layoutConfirmed: data.layoutConfirmed ?? false,
     portSwap: data.portSwap,
     modbusPort: data.modbusPort,
-    sections: data.sections,
     loopback: data.loopback ?? false,
     errorAt: file.errorAt,
   };

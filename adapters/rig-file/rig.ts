@@ -72,9 +72,7 @@ export interface Rig {
   readonly tasks: {
     readonly mastMs?: number;
     readonly fastMs?: number;
-    readonly safeMs?: number;
     readonly watchdogMs?: number;
-    readonly holdUpMs?: number;
   };
   /** `responseMs` and `pollMs` are on the wall clock, the other times on the device's. */
   readonly timeouts: {
@@ -103,7 +101,6 @@ export interface Rig {
   readonly layoutConfirmed: boolean;
   readonly portSwap?: boolean;
   readonly modbusPort?: number;
-  readonly sections?: 'first' | 'all';
   /** A remote output is wired back to an input. */
   readonly loopback: boolean;
   errorAt(at: readonly (string | number)[], message: string): Error;

@@ -38,7 +38,7 @@ export interface WrittenAction {
 }
 
 type Unchanged = 'name' | 'attached' | 'wordOrder' | 'tasks' | 'timeouts' | 'speed' | 'costs' | 'waivers';
-type OfOneFamily = 'sections' | 'loopback' | 'portSwap' | 'modbusPort' | 'layoutConfirmed';
+type OfOneFamily = 'loopback' | 'portSwap' | 'modbusPort' | 'layoutConfirmed';
 
 /** A rig file as schemas/rig.schema.json lets it through. */
 export interface WrittenRig extends Partial<Pick<Rig, Unchanged | OfOneFamily>> {

@@ -67,6 +67,7 @@ for (const [text, message] of [
   ['name: "C:\\rigs\\q"', /Double each backslash/],
   ['{"name": "a"', /not valid YAML or JSON/],
   ['wordOrder: “low-first”', /curly quotes/],
+  ['```yaml\nname: a\n```', /Remove the lines of ```/],
   ['name: a\n---\nname: b', /:2: a second document/],
   ['# nothing\n', /the file is empty/],
   ['- a', /it must be a block of keys, not a list/],

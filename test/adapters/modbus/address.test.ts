@@ -80,6 +80,6 @@ test('a host is parsed strictly, so that a slip cannot name another device', () 
   ]) {
     assert.throws(() => parseHostPort(text), /is not a network address/, text);
   }
-  assert.ok(isLoopback({ kind: 'tcp', host: '127.0.0.2' }));
-  assert.ok(!isLoopback({ kind: 'tcp', host: '127.example' }));
+  assert.ok(isLoopback('127.0.0.2'));
+  assert.ok(!isLoopback('127.example'));
 });
