@@ -25,13 +25,15 @@ function portShown({ controllers, portSwap, modbusPort = 1 }: Rig): number | und
   return SIDES.every(shows) ? modbusPort : undefined;
 }
 
-function checkSharing(rig: Rig, map: ChsMap): void {
+function checkSharing({ rig, emulator }: DriverContext, map: ChsMap): void {
   if (!map.designatedB) {
     throw rig.map.errorAt('designatedB', 'the controllers swap addresses, so only this bit tells them apart. Map it.');
   }
-  if (rig.permits.includes('no-primary')) {
+  const permits = { permit: rig.permits, permitOnEmulator: emulator ? rig.emulatorPermits : [] };
+  for (const [key, hazards] of Object.entries(permits)) {
+    if (!hazards.includes('no-primary')) continue;
     const cure = 'Remove "no-primary", or give each controller a path of its own.';
-    throw rig.errorAt(['permit'], `with no primary, both controllers would answer at one address. ${cure}`);
+    throw rig.errorAt([key], `with no primary, both controllers would answer at one address. ${cure}`);
   }
 }
 
@@ -58,7 +60,7 @@ export class ChsDriver implements Driver<ChsSnapshot> {
     this.port = portShown(rig);
     this.shared = sharedAddresses(rig) !== undefined;
     this.unconfirmed = family === '984' && !rig.layoutConfirmed && !context.emulator;
-    if (this.shared) checkSharing(rig, this.map);
+    if (this.shared) checkSharing(context, this.map);
   }
 
   async read(): Promise<ChsSnapshot> {

@@ -5,7 +5,7 @@ import { check } from '../../../engine/check';
 import { fits } from '../../../engine/facts';
 import { modelOf } from '../../../models/families';
 
-/** States and transitions. The suite `all` of the larger families is checked in test/slow. */
+/** States and transitions of each suite that can be run whole. */
 const SIZES = {
   quantum: {
     roles: [1435, 9239],
