@@ -4,4 +4,4 @@ import { join } from 'node:path';
 const above = join(__dirname, '..', '..');
 
 /** The folder with package.json and the shipped data. The compiled code lies one level deeper, in dist/. */
-export const PACKAGE_ROOT: string = existsSync(join(above, 'schemas')) ? above : join(above, '..');
+export const PACKAGE_ROOT: string = existsSync(join(above, 'package.json')) ? above : join(above, '..');

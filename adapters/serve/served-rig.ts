@@ -35,6 +35,7 @@ export function rigDataOf({ family, title, speed, endpoints, extras, waivers }: 
     const turned = endpoints[`turned${side}`];
     return { ...written(endpoints[side]), ...(turned && { turned: placeOf(turned) }) };
   };
+  const [A, B] = [endpoints.A, endpoints.B].map((endpoint) => endpoint && placeOf(endpoint));
   return {
     version: 1,
     name: `${title}, ${SIGNATURE}`,
@@ -46,7 +47,8 @@ export function rigDataOf({ family, title, speed, endpoints, extras, waivers }: 
     speed,
     ...extras,
     unit: undefined,
-    permitOnEmulator: HAZARDS,
+    // On one line, two controllers that are both offline have one address, and garble each other.
+    permitOnEmulator: HAZARDS.filter((hazard) => A !== B || hazard !== 'no-primary'),
     waivers,
   };
 }

@@ -52,6 +52,7 @@ test('mbpoll reads both controllers of a served 984 pair on one serial line', as
   ]);
   t.after(pair.stop);
   assert.deepEqual(pair.rig.controllers.B, { serial: far, unit: 1 });
+  assert.ok(!pair.rig.permitOnEmulator.includes('no-primary'));
   const ask = (unit, ...args) => mbpoll('-m', 'rtu', '-b', 9600, '-P', 'none', '-a', unit, ...args, far).values;
   const [primary, standby] = [1, 129].map((unit) => ask(unit, '-r', 11)[0]);
   // The lowest two bits of the status register are the controller's own role, and the next two its partner's.
