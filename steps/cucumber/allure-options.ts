@@ -87,6 +87,7 @@ function correct(test: TestResult): void {
   // allure-cucumberjs gives an undefined or ambiguous step no status, and then calls the scenario passed.
   if (test.steps.length > 0 && test.steps.every(({ status }) => status !== undefined)) return;
   test.status = Allure.BROKEN;
+  test.fullName = test.fullName?.replace(/^(?:[^#:]*:)?([^#]+)/, (_, uri: string) => currentSitting().fileOf(uri));
   test.statusDetails = { message: 'Faulty scenario: it has an undefined step, an ambiguous step, or no step.' };
 }
 

@@ -57,6 +57,9 @@ export class Fields {
     return condition.map((facts) => {
       const entries = Object.entries(facts).map(([typed, fact]): [string, Fact] => {
         const field = /^[AB]\.role$/.test(typed) ? typed : this.field(typed);
+        const [, excluded] = (field.endsWith('.role') && /^not (.+)$/i.exec(String(fact))) || [];
+        if (excluded !== undefined)
+          return [field, this.model.roles.filter((role) => role !== this.value(field, excluded))];
         if (isSpan(fact)) return [field, this.span(field, fact)];
         return [field, typeof fact === 'object' ? fact.map((one) => this.value(field, one)) : this.value(field, fact)];
       });

@@ -19,7 +19,8 @@ export interface Phrase {
 }
 
 const SIDE = 'controller ([AB])';
-const ROLES = '((?:in )?[\\w-]+(?: or (?:in )?[\\w-]+)*)';
+const ROLE = '(?:in )?[\\w-]+';
+const ROLES = `(not ${ROLE}|${ROLE}(?: or ${ROLE})*)`;
 
 /** In a table, `PRIM LED` may stand for the field `led.PRIM`. */
 function own(side: string, field: string): string {

@@ -1,6 +1,6 @@
 import { rolesOf } from '../../engine/find-pair';
 import type { Model, Requirement, Side, Suite } from '../../models/contract';
-import { allowedBy, claimsOf } from '../foresight/prospects';
+import { allowedBy } from '../foresight/prospects';
 import { saying } from '../running/performer';
 import type { Feature, Scenario } from './gherkin-text';
 import { describeRules, featureText, textOf } from './gherkin-text';
@@ -10,6 +10,7 @@ import type { Draft } from './outline';
 import { folded, shapeOf } from './outline';
 import type { Selection } from './selection';
 import { select } from './selection';
+import { shownClaims } from './shown-claims';
 import type { Trial } from './witnesses';
 import { Witnesses } from './witnesses';
 
@@ -27,7 +28,7 @@ function draftOf(model: Model, trial: Trial, rule: Requirement): Draft {
   const { place, event, outcomes } = trial;
   const first = firstSide(model, trial);
   const allowed = outcomes.flatMap((outcome) => {
-    const own = claimsOf(model, outcome).filter((claim) => claim.rule.id === rule.id);
+    const own = shownClaims(model, place.state, outcome, rule.id);
     const ordered = [...own.filter(({ side }) => side === first), ...own.filter(({ side }) => side !== first)];
     return allowedBy(ordered).map((facts) => ({ ...facts, ...rolesOf(model, outcome.state) }));
   });

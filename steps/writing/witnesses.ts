@@ -7,6 +7,7 @@ import { claimsOf } from '../foresight/prospects';
 import type { Place } from '../foresight/sure-paths';
 import { sureLeadIns } from './lead-ins';
 import { relevanceIn } from './relevance';
+import { isHardToSee, shownClaims } from './shown-claims';
 
 /** A sure lead-in and one more event. */
 export interface Trial {
@@ -37,6 +38,8 @@ export const RANK = {
   unchanged: 2,
   idle: 9,
   turned: -5,
+  awayFromHome: 1,
+  hardToSee: 22,
   eachSharedWord: -3,
 } as const;
 
@@ -44,6 +47,12 @@ export const RANK = {
 export function sidesShown(model: Model, { outcomes }: Trial, rule: string, under: 'every' | 'some'): Side[] {
   const claims = outcomes.map((outcome) => claimsOf(model, outcome).filter((claim) => claim.rule.id === rule));
   return (['A', 'B'] as const).filter((side) => claims[under]((some) => some.some((claim) => claim.side === side)));
+}
+
+function hasHiddenClaim(model: Model, { place, outcomes }: Trial, rule: string): boolean {
+  return outcomes.some((outcome) =>
+    shownClaims(model, place.state, outcome, rule).some((claim) => isHardToSee(model, outcome.state, claim)),
+  );
 }
 
 const texts = new WeakMap<Claim, string>();
@@ -125,19 +134,23 @@ export class Witnesses {
       const keepsRole = trial.outcomes.every(({ state }) => model.roleOf(state, claim.side) === role);
       penalty += keepsRole ? RANK.idle : RANK.unchanged;
     } else if (earlier.length > 0) penalty += RANK.turned;
+    if (!trial.outcomes.every(({ state }) => model.isHome(state))) penalty += RANK.awayFromHome;
     this.note(trial, claim, textOf(claim), penalty);
   }
 
   private note(trial: Trial, { rule: { id }, side }: Claim, way: string, penalty: number): void {
     const ways = this.ways.get(id + side) ?? new Map<string, Witness>();
     const isOpen = trial.outcomes.length > 1;
-    const rank =
+    const toBeat = ways.get(way)?.rank ?? (ways.size < MOST_WAYS ? Infinity : this.of(id, side)[0]?.rank) ?? Infinity;
+    let rank =
       penalty +
       trial.place.events.length * RANK.eachEvent +
       this.relevance(id, trial.event) * RANK.eachSharedWord +
-      (isOpen ? RANK.openPoint : 0) +
-      (isOpen && !sidesShown(this.model, trial, id, 'every').includes(side) ? RANK.uncertain : 0);
-    const toBeat = ways.get(way)?.rank ?? (ways.size < MOST_WAYS ? Infinity : this.of(id, side)[0]?.rank);
-    if (rank < (toBeat ?? Infinity)) this.ways.set(id + side, ways.set(way, { ...trial, rank }));
+      (isOpen ? RANK.openPoint : 0);
+    // What follows can only add to the rank, and takes longer to find out.
+    if (rank >= toBeat) return;
+    if (hasHiddenClaim(this.model, trial, id)) rank += RANK.hardToSee;
+    if (isOpen && !sidesShown(this.model, trial, id, 'every').includes(side)) rank += RANK.uncertain;
+    if (rank < toBeat) this.ways.set(id + side, ways.set(way, { ...trial, rank }));
   }
 }

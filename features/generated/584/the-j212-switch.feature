@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 230e27c4). To change it, work on a copy.
+# Written by hsby generate (requirements, b74e31e8). To change it, work on a copy.
 @584
 Feature: The J212 switch
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -14,14 +14,14 @@ Feature: The J212 switch
 
     Examples:
       | X | Y | first role of Y | event                                   | role of X | role of Y |
+      | A | B | off             | controller B is powered on              | primary   | standby   |
       | A | B | standby         | controller A is powered off             | off       | primary   |
       | A | B | standby         | controller A has an unrecoverable error | in Error  | primary   |
-      | A | B | off             | controller B is powered on              | primary   | standby   |
       | A | B | standby         | controller B is powered off             | primary   | off       |
       | A | B | standby         | controller B has an unrecoverable error | primary   | in Error  |
+      | B | A | off             | controller A is powered on              | primary   | standby   |
       | B | A | standby         | controller B is powered off             | off       | primary   |
       | B | A | standby         | controller B has an unrecoverable error | in Error  | primary   |
-      | B | A | off             | controller A is powered on              | primary   | standby   |
       | B | A | standby         | controller A is powered off             | primary   | off       |
       | B | A | standby         | controller A has an unrecoverable error | primary   | in Error  |
 
@@ -31,24 +31,13 @@ Feature: The J212 switch
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Hot Standby Evolution".
 
     Given controller <X> is primary and controller <Y> is standby
-    When controller <X> has an unrecoverable error
-    Then controller <X> is in Error and controller <Y> is primary
-    And controller <X> does not drive the outputs
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is primary
     And controller <Y> drives the outputs
 
     Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @584-SWI-02
-  Scenario Outline: The primary alone has the I/O, when controller <X> is powered off
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
-    And controller <Y> drives the outputs
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+      | X | Y | event                                   | role of X |
+      | A | B | controller A has an unrecoverable error | in Error  |
+      | A | B | controller A is powered off             | off       |
+      | B | A | controller B has an unrecoverable error | in Error  |
+      | B | A | controller B is powered off             | off       |

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 3e30c034). To change it, work on a copy.
+# Written by hsby generate (requirements, 81e29014). To change it, work on a copy.
 @984
 Feature: Status and command registers
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -16,12 +16,12 @@ Feature: Status and command registers
 
     Examples:
       | X | Y | first role of Y | event                                          | role of X | role of Y |
+      | A | B | off             | controller B is powered on                     | primary   | standby   |
       | A | B | standby         | controller A is powered off                    | off       | primary   |
       | A | B | standby         | the remote I/O head of controller A is removed | offline   | primary   |
-      | A | B | off             | controller B is powered on                     | primary   | standby   |
+      | B | A | off             | controller A is powered on                     | primary   | standby   |
       | B | A | standby         | controller B is powered off                    | off       | primary   |
       | B | A | standby         | the remote I/O head of controller B is removed | offline   | primary   |
-      | B | A | off             | controller A is powered on                     | primary   | standby   |
 
   @CHS-REG-02
   Scenario Outline: A controller reports its partner's mode
@@ -117,10 +117,11 @@ Feature: Status and command registers
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
     Screen #2".
 
-    Given both controllers are off
-    When controller <X> is powered on
-    Then controller <X> is primary and controller <Y> is off
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
+    Then controller <X> is primary and controller <Y> is standby
     And the status register of controller <X> shows designation <X>
+    And the status register of controller <Y> shows designation <Y>
 
     Examples:
       | X | Y |

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 4fc45d3a). To change it, work on a copy.
+# Written by hsby generate (requirements, 15b49533). To change it, work on a copy.
 @984
 Feature: Switchover
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -109,26 +109,18 @@ Feature: Switchover
     controllers in their roles.
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Overview of HSBY Hot Standby".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When the keyswitches are overridden
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @CHS-SWO-06
-  Scenario Outline: Nothing else moves a role, when <event>
-    Given both controllers are off
+    Given controller <X> is primary and controller <Y> is <first role of Y>
     When <event>
-    Then both controllers are off
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
 
     Examples:
-      | event                                         |
-      | the key of controller A is turned to Off Line |
-      | the Hot Standby link breaks                   |
-      | the key of controller B is turned to Off Line |
+      | X | Y | first role of Y | event                                         | role of X | role of Y |
+      | A | B | standby         | the keyswitches are overridden                | primary   | standby   |
+      | A | B | off             | controller A has an interface error           | offline   | off       |
+      | A | B | off             | the key of controller B is turned to Off Line | primary   | off       |
+      | B | A | standby         | the keyswitches are overridden                | primary   | standby   |
+      | B | A | off             | controller B has an interface error           | offline   | off       |
+      | B | A | off             | the key of controller A is turned to Off Line | primary   | off       |
 
   @CHS-SWO-07
   Scenario Outline: A switchover takes at most one scan

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 48142d1d). To change it, work on a copy.
+# Written by hsby generate (requirements, 654329b0). To change it, work on a copy.
 @m580-safety
 Feature: Commands
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -145,10 +145,10 @@ Feature: Commands
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Commands".
 
     Given controller <X> is primary and controller <Y> is standby
+    And controller <Y> is set offline
     And controller <X> is stopped
-    And controller <Y> is stopped
-    When controller <X> commands its partner to run
-    Then both controllers are in Stop
+    When controller <Y> commands its partner to run
+    Then controller <X> is in Stop and controller <Y> is in Wait
 
     Examples:
       | X | Y |

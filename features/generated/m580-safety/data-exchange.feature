@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 0ec6f873). To change it, work on a copy.
+# Written by hsby generate (requirements, 8bb9cc01). To change it, work on a copy.
 @m580-safety
 Feature: Data exchange
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -79,8 +79,8 @@ Feature: Data exchange
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
     Given controller A is primary and controller B is standby
-    When controller A is powered off
-    Then controller A is off and controller B is primary
+    When a swap is commanded on controller B
+    Then controller A is standby and controller B is primary
     And controller B runs every section of the MAST task
 
   @M580-DAT-08

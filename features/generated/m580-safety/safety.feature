@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 8f9345a4). To change it, work on a copy.
+# Written by hsby generate (requirements, e63787a1). To change it, work on a copy.
 @m580-safety
 Feature: Safety
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -133,7 +133,6 @@ Feature: Safety
     When controller B is stopped
     Then controller A is primary and controller B is in Stop
     And REMOTE_HSBY_STS.SAFE_TASK_STATE is 1 on controller A
-    And REMOTE_HSBY_STS.SAFE_TASK_STATE is 2 on controller B
 
   @M580-SAF-11
   Scenario: Only the primary runs SAFE logic
@@ -175,10 +174,10 @@ Feature: Safety
     M580-SAF-14: SAFE_SYNCHRONIZED is set on a primary exactly while a standby receives its data.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
-    Given controller A is primary and controller B is standby
-    When controller B is powered off
-    Then controller A is primary and controller B is off
-    And SAFE_SYNCHRONIZED is clear on controller A
+    Given controller A is primary and controller B is off
+    When controller B is powered on
+    Then controller A is primary and controller B is standby
+    And SAFE_SYNCHRONIZED is set on controller A
 
   @M580-SAF-15
   Scenario Outline: SAFE_SYNCHRONIZED falls on an overrun

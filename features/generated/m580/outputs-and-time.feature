@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, aeb6f986). To change it, work on a copy.
+# Written by hsby generate (requirements, 4568a556). To change it, work on a copy.
 @m580
 Feature: Outputs and time
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -9,8 +9,8 @@ Feature: Outputs and time
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
     Given controller A is primary and controller B is standby
-    When controller A is powered off
-    Then controller A is off and controller B is primary
+    When a swap is commanded on controller B
+    Then controller A is standby and controller B is primary
     And controller B drives the outputs
     And the remote outputs are driven
 
@@ -20,8 +20,8 @@ Feature: Outputs and time
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
     Given controller A is primary and controller B is standby
-    When controller A is stopped
-    Then controller A is in Stop and controller B is primary
+    When a swap is commanded on controller A
+    Then controller A is standby and controller B is primary
     And controller A does not drive the outputs
 
   @M580-OUT-03

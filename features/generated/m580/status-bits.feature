@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, e2038a8e). To change it, work on a copy.
+# Written by hsby generate (requirements, 5a224703). To change it, work on a copy.
 @m580
 Feature: Status bits
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -9,8 +9,8 @@ Feature: Status bits
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller State Versus Hot Standby System State".
 
     Given controller A is primary and controller B is standby
-    When controller A is powered off
-    Then controller A is off and controller B is primary
+    When a swap is commanded on controller A
+    Then controller A is standby and controller B is primary
 
   @M580-STS-02
   Scenario: The role bits name the role
@@ -18,12 +18,12 @@ Feature: Status bits
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY_STS Data Type".
 
     Given controller A is primary and controller B is standby
-    When controller A is stopped
-    Then controller A is in Stop and controller B is primary
+    When a swap is commanded on controller A
+    Then controller A is standby and controller B is primary
     And LOCAL_HSBY_STS.WAIT is clear on controller A
     And LOCAL_HSBY_STS.RUN_PRIMARY is clear on controller A
-    And LOCAL_HSBY_STS.RUN_STANDBY is clear on controller A
-    And LOCAL_HSBY_STS.STOP is set on controller A
+    And LOCAL_HSBY_STS.RUN_STANDBY is set on controller A
+    And LOCAL_HSBY_STS.STOP is clear on controller A
     And LOCAL_HSBY_STS.WAIT is clear on controller B
     And LOCAL_HSBY_STS.RUN_PRIMARY is set on controller B
     And LOCAL_HSBY_STS.RUN_STANDBY is clear on controller B
@@ -114,10 +114,6 @@ Feature: Status bits
     And REMOTE_HSBY_STS.RUN_PRIMARY is clear on controller A
     And REMOTE_HSBY_STS.RUN_STANDBY is clear on controller A
     And REMOTE_HSBY_STS.STOP is set on controller A
-    And REMOTE_HSBY_STS.WAIT is clear on controller B
-    And REMOTE_HSBY_STS.RUN_PRIMARY is set on controller B
-    And REMOTE_HSBY_STS.RUN_STANDBY is clear on controller B
-    And REMOTE_HSBY_STS.STOP is clear on controller B
 
   @M580-STS-10
   Scenario: The remote status gives the partner's switch, links and drops
@@ -163,8 +159,6 @@ Feature: Status bits
     Then controller A is primary and controller B is in Stop
     And REMOTE_HSBY_STS.MAST_TASK_STATE is 1 on controller A
     And REMOTE_HSBY_STS.FAST_TASK_STATE is 1 on controller A
-    And REMOTE_HSBY_STS.MAST_TASK_STATE is 2 on controller B
-    And REMOTE_HSBY_STS.FAST_TASK_STATE is 2 on controller B
 
   @M580-STS-13
   Scenario: The online flag holds what was written

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, a9e1a712). To change it, work on a copy.
+# Written by hsby generate (requirements, a7be22fa). To change it, work on a copy.
 @quantum-iec
 Feature: Address swapping
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -8,18 +8,6 @@ Feature: Address swapping
     CHS-ADR-01: While command bit 8 is clear, port 1 answers at address n on the primary and at n + 128 on the standby.
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
-    And Modbus port 1 of controller <Y> answers at address n
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @CHS-ADR-01
-  Scenario Outline: The address of Modbus port 1 follows the role, when both controllers are stopped and restarted
     Given controller <X> is primary and controller <Y> is standby
     When both controllers are stopped and restarted
     Then controller <X> is <role of X> and controller <Y> is <role of Y>
@@ -31,15 +19,12 @@ Feature: Address swapping
       | A | B | primary   | standby   | n          | n + 128    |
       | B | A | standby   | primary   | n + 128    | n          |
 
-  @CHS-ADR-02
-  Scenario Outline: The address of Modbus port 2 follows the role
-    CHS-ADR-02: While command bit 7 is clear, port 2 answers at address n on the primary and at n + 128 on the standby.
-    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
-
+  @CHS-ADR-01
+  Scenario Outline: The address of Modbus port 1 follows the role, when controller <X> is powered off
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And Modbus port 2 of controller <Y> answers at address n
+    And Modbus port 1 of controller <Y> answers at address n
 
     Examples:
       | X | Y |
@@ -47,7 +32,10 @@ Feature: Address swapping
       | B | A |
 
   @CHS-ADR-02
-  Scenario Outline: The address of Modbus port 2 follows the role, when both controllers are stopped and restarted
+  Scenario Outline: The address of Modbus port 2 follows the role
+    CHS-ADR-02: While command bit 7 is clear, port 2 answers at address n on the primary and at n + 128 on the standby.
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
+
     Given controller <X> is primary and controller <Y> is standby
     When both controllers are stopped and restarted
     Then controller <X> is <role of X> and controller <Y> is <role of Y>
@@ -59,15 +47,12 @@ Feature: Address swapping
       | A | B | primary   | standby   | n          | n + 128    |
       | B | A | standby   | primary   | n + 128    | n          |
 
-  @CHS-ADR-03
-  Scenario Outline: The address of Modbus port 3 follows the role
-    CHS-ADR-03: While command bit 6 is clear, port 3 answers at address n on the primary and at n + 128 on the standby.
-    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
-
+  @CHS-ADR-02
+  Scenario Outline: The address of Modbus port 2 follows the role, when controller <X> is powered off
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
-    And Modbus port 3 of controller <Y> answers at address n
+    And Modbus port 2 of controller <Y> answers at address n
 
     Examples:
       | X | Y |
@@ -75,7 +60,10 @@ Feature: Address swapping
       | B | A |
 
   @CHS-ADR-03
-  Scenario Outline: The address of Modbus port 3 follows the role, when both controllers are stopped and restarted
+  Scenario Outline: The address of Modbus port 3 follows the role
+    CHS-ADR-03: While command bit 6 is clear, port 3 answers at address n on the primary and at n + 128 on the standby.
+    Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus port address swapping".
+
     Given controller <X> is primary and controller <Y> is standby
     When both controllers are stopped and restarted
     Then controller <X> is <role of X> and controller <Y> is <role of Y>
@@ -86,6 +74,18 @@ Feature: Address swapping
       | X | Y | role of X | role of Y | port3 of X | port3 of Y |
       | A | B | primary   | standby   | n          | n + 128    |
       | B | A | standby   | primary   | n + 128    | n          |
+
+  @CHS-ADR-03
+  Scenario Outline: The address of Modbus port 3 follows the role, when controller <X> is powered off
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And Modbus port 3 of controller <Y> answers at address n
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-ADR-04
   Scenario Outline: With swapping off, Modbus port 1 keeps its address
@@ -150,18 +150,6 @@ Feature: Address swapping
     Source: Quantum Hot Standby Planning and Installation Guide (840 USE 106 00), "Modbus Plus address swapping".
 
     Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
-    And the Modbus Plus port of controller <Y> answers at address n
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @CHS-ADR-07
-  Scenario Outline: The Modbus Plus address follows the role, when both controllers are stopped and restarted
-    Given controller <X> is primary and controller <Y> is standby
     When both controllers are stopped and restarted
     Then controller <X> is <role of X> and controller <Y> is <role of Y>
     And the Modbus Plus port of controller <X> answers at address <modbusPlus of X>
@@ -171,6 +159,18 @@ Feature: Address swapping
       | X | Y | role of X | role of Y | modbusPlus of X | modbusPlus of Y |
       | A | B | primary   | standby   | n               | n + 32          |
       | B | A | standby   | primary   | n + 32          | n               |
+
+  @CHS-ADR-07
+  Scenario Outline: The Modbus Plus address follows the role, when controller <X> is powered off
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And the Modbus Plus port of controller <Y> answers at address n
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-ADR-08
   Scenario Outline: The Ethernet address moves within 500 ms

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 407969d9). To change it, work on a copy.
+# Written by hsby generate (requirements, c004c23c). To change it, work on a copy.
 @quantum-iec
 Feature: LEDs
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -57,30 +57,19 @@ Feature: LEDs
     Descriptions".
 
     Given controller <X> is primary and controller <Y> is standby
-    When the key of controller <X> is turned to Off Line
-    Then controller <X> is offline and controller <Y> is primary
-    And the PRIMARY LED of controller <X> is off
-    And the STANDBY LED of controller <X> is off
-    And the PRIMARY LED of controller <Y> is on
-    And the STANDBY LED of controller <Y> is off
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    And the PRIMARY LED of controller <X> is <PRIMARY LED of X>
+    And the STANDBY LED of controller <X> is <STANDBY LED of X>
+    And the PRIMARY LED of controller <Y> is <PRIMARY LED of Y>
+    And the STANDBY LED of controller <Y> is <STANDBY LED of Y>
 
     Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @CHS-LED-03
-  Scenario Outline: Primary and Standby show the role, when controller <X> is powered off
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
-    And the PRIMARY LED of controller <Y> is on
-    And the STANDBY LED of controller <Y> is off
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+      | X | Y | event                                         | role of X | role of Y | PRIMARY LED of X | STANDBY LED of X | PRIMARY LED of Y | STANDBY LED of Y |
+      | A | B | both controllers are stopped and restarted    | primary   | standby   | on               | off              | off              | on               |
+      | A | B | the key of controller A is turned to Off Line | offline   | primary   | off              | off              | on               | off              |
+      | B | A | both controllers are stopped and restarted    | standby   | primary   | off              | on               | on               | off              |
+      | B | A | the key of controller B is turned to Off Line | offline   | primary   | off              | off              | on               | off              |
 
   @CHS-LED-04
   Scenario: A sound pair shows Com Act and no Com Err

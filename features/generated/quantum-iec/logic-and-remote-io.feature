@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 999ee273). To change it, work on a copy.
+# Written by hsby generate (requirements, 647e4d61). To change it, work on a copy.
 @quantum-iec
 Feature: Logic and remote I/O
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -26,14 +26,22 @@ Feature: Logic and remote I/O
     System".
 
     Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
+    When <event>
+    Then controller <X> is <role of X> and controller <Y> is primary
     And controller <Y> solves all logic
 
     Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+      | X | Y | event                                      | role of X |
+      | A | B | controller A is powered off                | off       |
+      | B | A | both controllers are stopped and restarted | standby   |
+      | B | A | controller B is powered off                | off       |
+
+  @CHS-LOG-02
+  Scenario: The primary solves all of its logic, when both controllers are stopped and restarted
+    Given controller A is primary and controller B is standby
+    When both controllers are stopped and restarted
+    Then controller A is primary and controller B is standby
+    And controller A solves all logic
 
   @IEC-LOG-01
   Scenario Outline: The standby solves nothing
@@ -41,10 +49,10 @@ Feature: Logic and remote I/O
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Case #1: Normal recommended
     operation".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When the remote I/O head of controller <X> is removed
-    Then controller <X> is offline and controller <Y> is primary
-    And controller <X> solves no logic
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
+    Then controller <X> is primary and controller <Y> is standby
+    And controller <Y> solves no logic
 
     Examples:
       | X | Y |

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 3ffc34d0). To change it, work on a copy.
+# Written by hsby generate (requirements, 5fb37db8). To change it, work on a copy.
 @quantum-iec
 Feature: Start-up
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -159,12 +159,6 @@ Feature: Start-up
       | A | B | standby         | both controllers are stopped and restarted | primary   | standby   |
       | B | A | off             | controller A is powered on                 | primary   | standby   |
       | B | A | standby         | both controllers are stopped and restarted | standby   | primary   |
-
-  @CHS-STA-06
-  Scenario: The second controller to be ready is standby, when both controllers are powered on together
-    Given both controllers are off
-    When both controllers are powered on together
-    Then controller A is primary and controller B is standby
 
   @CHS-STA-07
   Scenario Outline: Mending a fault leaves the primary in control

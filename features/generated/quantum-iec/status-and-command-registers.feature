@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 4d996c43). To change it, work on a copy.
+# Written by hsby generate (requirements, 14d67e91). To change it, work on a copy.
 @quantum-iec
 Feature: Status and command registers
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -10,16 +10,16 @@ Feature: Status and command registers
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
     Screen #2".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller <X> is primary and controller <Y> is <first role of Y>
     When <event>
-    Then controller <X> is <role of X> and controller <Y> is primary
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
 
     Examples:
-      | X | Y | event                                          | role of X |
-      | A | B | controller A is powered off                    | off       |
-      | A | B | the remote I/O head of controller A is removed | offline   |
-      | B | A | controller B is powered off                    | off       |
-      | B | A | the remote I/O head of controller B is removed | offline   |
+      | X | Y | first role of Y | event                                      | role of X | role of Y |
+      | A | B | standby         | both controllers are stopped and restarted | primary   | standby   |
+      | A | B | off             | controller B is powered on                 | primary   | standby   |
+      | B | A | standby         | both controllers are stopped and restarted | standby   | primary   |
+      | B | A | off             | controller A is powered on                 | primary   | standby   |
 
   @CHS-REG-02
   Scenario Outline: A controller reports its partner's mode
@@ -35,10 +35,10 @@ Feature: Status and command registers
 
     Examples:
       | X | Y | event                                         | role of X | role of Y | other of X | other of Y |
+      | A | B | both controllers are stopped and restarted    | primary   | standby   | standby    | primary    |
       | A | B | the key of controller A is turned to Off Line | offline   | primary   | primary    | offline    |
-      | A | B | the key of controller B is turned to Off Line | primary   | offline   | offline    | primary    |
+      | B | A | both controllers are stopped and restarted    | standby   | primary   | primary    | standby    |
       | B | A | the key of controller B is turned to Off Line | offline   | primary   | primary    | offline    |
-      | B | A | the key of controller A is turned to Off Line | primary   | offline   | offline    | primary    |
 
   @CHS-REG-03
   Scenario Outline: A primary does not report a standby that it lacks
@@ -88,20 +88,16 @@ Feature: Status and command registers
       | B | A |
 
   @CHS-REG-06
-  Scenario Outline: A controller reports its designation
+  Scenario: A controller reports its designation
     CHS-REG-06: Status bit 11 is set on a controller designated B and clear on one designated A, whatever its role.
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
     Screen #2".
 
     Given both controllers are off
-    When controller <X> is powered on
-    Then controller <X> is primary and controller <Y> is off
-    And the status register of controller <X> shows designation <X>
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+    And the status register of controller A shows designation A
+    And the status register of controller B shows designation B
 
   @CHS-REG-07
   Scenario: A sound pair reports that hot standby is active

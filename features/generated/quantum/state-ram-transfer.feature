@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 8bbe4c26). To change it, work on a copy.
+# Written by hsby generate (requirements, 565a91f1). To change it, work on a copy.
 @quantum
 Feature: State RAM transfer
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -75,22 +75,20 @@ Feature: State RAM transfer
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "The Default Transfer Area".
 
     Given controller <X> is primary and controller <Y> is standby
-    When <event>
+    When state RAM is transferred by default with 3200 input and 9600 holding registers
     Then controller <X> is primary and controller <Y> is standby
     And the controllers start with this configuration
-    And the transfer covers <0x> coils
-    And the transfer covers <1x> discrete inputs
-    And the transfer covers <3x> input registers
-    And the transfer covers <4x> holding registers
+    And the transfer covers 8192 coils
+    And the transfer covers 8192 discrete inputs
+    And the transfer covers 1000 input registers
+    And the transfer covers 9008 holding registers
     And the transfer skips 0 references
     And the transfer takes 1 scan
 
     Examples:
-      | X | Y | event                                                                          | 0x   | 1x   | 3x   | 4x   |
-      | A | B | state RAM is transferred by default with 3200 input and 9600 holding registers | 8192 | 8192 | 1000 | 9008 |
-      | A | B | state RAM is transferred by default with 3200 input and 7000 holding registers | 1536 | 512  | 3000 | 7000 |
-      | B | A | state RAM is transferred by default with 3200 input and 9600 holding registers | 8192 | 8192 | 1000 | 9008 |
-      | B | A | state RAM is transferred by default with 3200 input and 7000 holding registers | 1536 | 512  | 3000 | 7000 |
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-RAM-06
   Scenario Outline: User-defined counts bound the area

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, c4bd45dc). To change it, work on a copy.
+# Written by hsby generate (requirements, 05f491de). To change it, work on a copy.
 @quantum
 Feature: Status and command registers
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -11,13 +11,13 @@ Feature: Status and command registers
     Screen #2".
 
     Given controller <X> is primary and controller <Y> is standby
-    When controller <X> is powered off
-    Then controller <X> is off and controller <Y> is primary
+    When both controllers are stopped and restarted
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
 
     Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+      | X | Y | role of X | role of Y |
+      | A | B | primary   | standby   |
+      | B | A | standby   | primary   |
 
   @CHS-REG-02
   Scenario Outline: A controller reports its partner's mode
@@ -26,15 +26,15 @@ Feature: Status and command registers
     Screen #2".
 
     Given controller <X> is primary and controller <Y> is standby
-    When the key of controller <X> is turned to Off Line
-    Then controller <X> is offline and controller <Y> is primary
-    And the status register of controller <X> shows its partner as primary
-    And the status register of controller <Y> shows its partner as offline
+    When both controllers are stopped and restarted
+    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    And the status register of controller <X> shows its partner as <other of X>
+    And the status register of controller <Y> shows its partner as <other of Y>
 
     Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+      | X | Y | role of X | role of Y | other of X | other of Y |
+      | A | B | primary   | standby   | standby    | primary    |
+      | B | A | standby   | primary   | primary    | standby    |
 
   @CHS-REG-03
   Scenario Outline: A primary does not report a standby that it lacks
@@ -82,20 +82,16 @@ Feature: Status and command registers
       | B | A |
 
   @CHS-REG-06
-  Scenario Outline: A controller reports its designation
+  Scenario: A controller reports its designation
     CHS-REG-06: Status bit 11 is set on a controller designated B and clear on one designated A, whatever its role.
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "CHS Ladder Logic Function
     Screen #2".
 
     Given both controllers are off
-    When controller <X> is powered on
-    Then controller <X> is primary and controller <Y> is off
-    And the status register of controller <X> shows designation <X>
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    When both controllers are powered on together
+    Then controller A is primary and controller B is standby
+    And the status register of controller A shows designation A
+    And the status register of controller B shows designation B
 
   @CHS-REG-07
   Scenario: A sound pair reports that hot standby is active
@@ -167,10 +163,15 @@ Feature: Status and command registers
     And the command register of controller A holds 0x0006
 
   @CHS-REG-10
-  Scenario: A restart brings back the configured command value, given that the key of controller A is turned to Off Line
-    Given controller A is primary and controller B is standby
-    And the key of controller A is turned to Off Line
+  Scenario Outline: A restart brings back the configured command value, given that the key of controller <X> is turned to Off Line
+    Given controller <X> is primary and controller <Y> is standby
+    And the key of controller <X> is turned to Off Line
     And the keyswitches are overridden
     When both controllers are stopped and restarted
-    Then controller A is offline and controller B is primary
-    And the command register of controller B holds 0x0006
+    Then controller <X> is offline and controller <Y> is primary
+    And the command register of controller <Y> holds 0x0006
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
