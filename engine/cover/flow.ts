@@ -40,9 +40,11 @@ class Solver {
   private readonly costs: Float64Array;
   private readonly potential: Float64Array;
   private readonly level: Int32Array;
-  /** The half-arcs that lie on cheapest paths, in the manner of `first` and `halves`. */
+  /** The half-arcs that lie on cheapest paths, in the manner of `first`, `halves` and `heads`. */
   private readonly firstTight: Int32Array;
   private readonly tight: Int32Array;
+  private readonly tightHeads: Int32Array;
+  private readonly queue: Int32Array;
 
   constructor(
     arcs: Arcs,
@@ -67,6 +69,8 @@ class Solver {
     this.level = new Int32Array(supply.length);
     this.firstTight = new Int32Array(supply.length + 1);
     this.tight = tail;
+    this.tightHeads = new Int32Array(tail.length);
+    this.queue = new Int32Array(supply.length);
   }
 
   /** A search from the supplies opens a path to each demand, and one from the demands a path from each supply. */
@@ -123,58 +127,68 @@ class Solver {
   }
 
   private listTightArcs(): void {
-    const { first, halves, heads, costs, potential, firstTight, tight } = this;
+    const { first, halves, heads, costs, potential, firstTight, tight, tightHeads } = this;
     let count = 0;
     for (let node = 0; node < potential.length; node++) {
       const own = real(potential, node);
       for (let place = int(first, node), end = int(first, node + 1); place < end; place++) {
-        if (real(costs, place) + own === real(potential, int(heads, place))) tight[count++] = int(halves, place);
+        if (real(costs, place) + own !== real(potential, int(heads, place))) continue;
+        tightHeads[count] = int(heads, place);
+        tight[count++] = int(halves, place);
       }
       firstTight[node + 1] = count;
     }
   }
 
+  /** Numbers the nodes by the fewest tight arcs to a demand. False if no supply is among them. */
   private layer(): boolean {
-    const { supply, level, firstTight, tight } = this;
-    const queue: number[] = [];
-    supply.forEach((amount, node) => {
-      level[node] = amount > 0 ? 0 : -1;
-      if (amount > 0) queue.push(node);
-    });
-    let reachesDemand = false;
-    for (const node of queue) {
-      reachesDemand ||= int(supply, node) < 0;
-      for (let place = int(firstTight, node); place < int(firstTight, node + 1); place++) {
-        const half = int(tight, place);
-        const next = int(this.head, half);
-        if (int(level, next) >= 0 || !this.isOpen(half)) continue;
-        level[next] = int(level, node) + 1;
-        queue.push(next);
+    const { supply, level, firstTight, tight, tightHeads, queue } = this;
+    let [queued, unmet] = [0, 0];
+    for (let node = 0; node < supply.length; node++) {
+      level[node] = int(supply, node) < 0 ? 0 : -1;
+      if (int(supply, node) < 0) queue[queued++] = node;
+      else if (int(supply, node) > 0) unmet++;
+    }
+    const supplies = unmet;
+    for (let done = 0; done < queued && unmet > 0; done++) {
+      const node = int(queue, done);
+      for (let place = int(firstTight, node), end = int(firstTight, node + 1); place < end; place++) {
+        const earlier = int(tightHeads, place);
+        if (int(level, earlier) >= 0 || !this.isOpen(int(tight, place) ^ 1)) continue;
+        level[earlier] = int(level, node) + 1;
+        queue[queued++] = earlier;
+        if (int(supply, earlier) > 0) unmet--;
       }
     }
-    return reachesDemand;
+    return unmet < supplies;
   }
 
+  /** Sends each supply down the levels, until no such path is left. */
   private block(): void {
-    const { supply, level, firstTight, tight, head } = this;
+    const { supply, level, firstTight, tight, tightHeads, head } = this;
     const cursor = firstTight.slice();
     const path: number[] = [];
     for (let source = 0; source < supply.length; source++) {
-      for (let node = source; int(supply, source) > 0;) {
+      for (let node = source; int(supply, source) > 0 && int(level, source) > 0;) {
         if (int(supply, node) < 0) {
           this.send(source, node, path);
-          [node, path.length] = [source, 0];
-        } else if (int(cursor, node) === int(firstTight, node + 1)) {
+          node = source;
+          path.length = 0;
+          continue;
+        }
+        const below = int(level, node) - 1;
+        const end = int(firstTight, node + 1);
+        let place = below < 0 ? end : int(cursor, node);
+        while (place < end && (int(level, int(tightHeads, place)) !== below || !this.isOpen(int(tight, place))))
+          place++;
+        cursor[node] = place;
+        if (place < end) {
+          path.push(int(tight, place));
+          node = int(tightHeads, place);
+        } else {
           level[node] = -1;
           const back = path.pop();
-          if (back === undefined) break;
-          node = int(head, back ^ 1);
-        } else {
-          const half = int(tight, int(cursor, node));
-          if (this.isOpen(half) && int(level, int(head, half)) === int(level, node) + 1) {
-            path.push(half);
-            node = int(head, half);
-          } else cursor[node] = int(cursor, node) + 1;
+          if (back !== undefined) node = int(head, back ^ 1);
         }
       }
     }

@@ -12,7 +12,7 @@ export interface TourOptions {
 }
 
 /** So many edges may be planned over, in all, before the tour grows patient with surprises. */
-const EAGER_WORK = 3_000_000;
+const EAGER_WORK = 700_000;
 const LEAST_EAGER_PLANS = 8;
 /** A rig that cannot tell states apart may have a target credited and taken back for ever. */
 const MOST_CHASES_OF_AN_EDGE = 8;
