@@ -2,7 +2,7 @@ import type { Controller, DdtBit, Scan } from '../../reference/m580';
 import type { Cell, Machine } from './shim/compile';
 import { DEFAULT_BASE, MODE_WORD } from './shim/protocol';
 import type { Variable } from './shim/tree';
-import { DDT_INSTANCE, DECLARED, EXCHANGED, SYSTEM, wordsIn } from './shim/variables';
+import { DDT_INSTANCE, DECLARED, EXCHANGED, OWN, SYSTEM, wordsIn } from './shim/variables';
 
 /** The %MW words that the emulated application has. The reference's words above them hold unlocated variables. */
 export const LOCATED_WORDS = 3072;
@@ -81,11 +81,34 @@ function systemCells(runtime: Runtime): ReadonlyMap<Variable, Cell> {
   ]);
 }
 
+/** Two variables lie in those of the reference's own program, so that a fault which spoils them shows over Modbus too. */
+function programCells({ memory, self }: Controller, spare: Cell): [Variable, Cell][] {
+  const counter: Cell = {
+    // That program has counted this scan already.
+    get: () => Math.max(0, memory.headCount - 1),
+    put: (_, value) => void (memory.headCount = memory.tailCount = value),
+  };
+  const place = (): number => self.application?.variables.findIndex(({ exchanged }) => !exchanged) ?? -1;
+  const unexchanged: Cell = {
+    // Its length is drawn, and may be too short.
+    get: (index) => memory.values[place()]?.[index] ?? spare.get(index),
+    put(index, value) {
+      const words = memory.values[place()] ?? [];
+      if (index < words.length) memory.values = memory.values.with(place(), words.with(index, value));
+      else spare.put(index, value);
+    },
+  };
+  return [
+    [EXCHANGED.counter, counter],
+    [OWN.values, unexchanged],
+  ];
+}
+
 /** Lays the shim's variables out in the memory of one reference controller. */
 export function machineOf(runtime: Runtime): Machine {
   const { words, own } = runtime.controller.memory;
-  const cells = new Map(systemCells(runtime));
-  const free = { exchanged: LOCATED_WORDS, own: 0 };
+  const cells = new Map([...systemCells(runtime), ...programCells(runtime.controller, inWords(OWN.values, own, 0))]);
+  const free = { exchanged: LOCATED_WORDS, own: wordsIn(OWN.values) };
   for (const variable of DECLARED.filter((each) => !cells.has(each))) {
     const { storage, offset = 0 } = variable;
     if (storage === 'own' || storage === 'exchanged') {

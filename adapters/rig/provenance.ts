@@ -8,6 +8,9 @@ import { type Mark, readMark } from './emulator-mark';
 const STANDBY_UNIT_OFFSET = 128;
 const LAST_SWAPPING_UNIT = 119;
 
+/** A noisy line must not make an emulator pass for a real pair, and so slow its run down to real time. */
+const MOST_ASKS = 5;
+
 interface Answer {
   readonly mark: Mark | 'real';
   readonly reader: Reader;
@@ -35,20 +38,26 @@ export class Provenance {
   }
 
   static async ask(rig: Rig, readers: Readers): Promise<Provenance> {
-    const [A, B] = await Promise.all(SIDES.map((side) => firstAnswer(readers, pathsTo(rig, side))));
-    const answers = [A, B].filter((answer) => answer !== undefined);
-    const vouched = new Set(SIDES.filter((side) => (side === 'A' ? A : B)));
-    if (answers.length > 0) return new Provenance(rig, readers, vouched, answers);
-    const standIn = await firstAnswer(readers, benchOf(rig));
-    return new Provenance(rig, readers, vouched, standIn ? [standIn] : []);
+    const matters = rig.speed !== 1 || rig.emulatorPermits.length > 0;
+    for (let asks = 1; ; asks++) {
+      const [A, B] = await Promise.all(SIDES.map((side) => firstAnswer(readers, pathsTo(rig, side))));
+      const standIn = (A ?? B) ? undefined : await firstAnswer(readers, benchOf(rig));
+      const answers = [A, B, standIn].filter((answer) => answer !== undefined);
+      if (answers.length === 0 && matters && asks < MOST_ASKS) continue;
+      return new Provenance(rig, readers, new Set(SIDES.filter((side) => (side === 'A' ? A : B))), answers);
+    }
   }
 
   /** Why the pair can no longer be taken for an emulator, now that more of it answers. */
   async doubt({ contact }: Snapshot): Promise<string | undefined> {
     for (const side of SIDES) {
       if (!this.emulator || this.vouched.has(side) || contact[side] === 'silent') continue;
-      const answer = await firstAnswer(this.readers, pathsTo(this.rig, side));
-      if (!answer || answer.mark === 'real') {
+      const answer = await firstAnswer(
+        this.readers,
+        Array.from({ length: MOST_ASKS }, () => pathsTo(this.rig, side)).flat(),
+      );
+      if (!answer) return `controller ${side} could not be asked whether it is an emulator: check the line to it`;
+      if (answer.mark === 'real') {
         return `controller ${side} does not say that it is an emulator, though the rest of the rig does. Check the addresses in ${this.rig.path}`;
       }
       this.vouched.add(side);

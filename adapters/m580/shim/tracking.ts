@@ -67,7 +67,7 @@ const start: Statement[] = [
 ];
 
 const takeover: Statement[] = [
-  set(KEPT.inheritedCount, BLOCK.count),
+  set(KEPT.inheritedCount, EXCHANGED.counter),
   set(KEPT.inheritedBeat, BLOCK.beat),
   set(KEPT.inheritedLoop, EXCHANGED.loopIn),
   when(any(...Array.from({ length: BEATS }, (_, at) => differs(element(EXCHANGED.beats, at), BLOCK.beat))), [
@@ -115,7 +115,8 @@ const beat: Statement[] = [
     [
       when(equal(EXCHANGED.loopIn, 0), [count(KEPT.bumps)]),
       when(equal(EXCHANGED.loopIn, STRAY), [set(OWN.strayScans, STRAY_SCANS)]),
-      set(BLOCK.count, modulo(plus(BLOCK.count, 1), LONG_WRAP)),
+      set(BLOCK.count, modulo(plus(EXCHANGED.counter, 1), LONG_WRAP)),
+      set(EXCHANGED.counter, BLOCK.count),
       set(BLOCK.beat, plus(modulo(BLOCK.beat, WRAP), 1)),
       repeat(OWN.index, BEATS, [set(element(EXCHANGED.beats, OWN.index), BLOCK.beat)]),
       set(EXCHANGED.loopOut, BLOCK.beat),

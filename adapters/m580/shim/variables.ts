@@ -136,6 +136,7 @@ export const EXCHANGED = {
   enable: variable('exchanged', 'HSBY_Enable', 'BOOL', 'The shim obeys commands only while this is TRUE'),
   values: variable('exchanged', 'HSBY_Exchanged', 'WORD', 'Trial values that must be exchanged', TRIAL_WORDS),
   beats: variable('exchanged', 'HSBY_Beats', 'INT', 'Copies of HSBY_Beat; a torn exchange leaves them unequal', BEATS),
+  counter: variable('exchanged', 'HSBY_Counter', 'DINT', 'An application counter, which a switchover must carry on'),
   loopOut: variable('exchanged', 'HSBY_LoopOut', 'INT', 'Optional: copy it to 16 spare remote outputs'),
   loopIn: variable('exchanged', 'HSBY_LoopIn', 'INT', 'Optional: copy into it the 16 inputs wired to those outputs'),
 } as const;

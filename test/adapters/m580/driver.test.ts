@@ -128,3 +128,19 @@ test('an application without a FAST task is no failure, unless the rig file says
   assert.match(system.blindTo('A.FAST_SYNCHRONIZED', {}), /no FAST task/);
   assert.deepEqual(await rig.play({ tasks: { fastMs: 10 } }, 'online:B'), ['failed']);
 });
+
+test('faults in the data and the outputs show through the shim', async () => {
+  const shownBy = {
+    'counters-restart': 'swap:A',
+    'clock-not-carried-on': 'swap:A',
+    'values-lost-at-switchover': 'swap:A',
+    'outputs-bump': 'swap:A',
+    'every-variable-exchanged': 'write:variables',
+    'registers-cut-short': 'write:registers',
+    'link-timeout-2800ms': 'link:down',
+  };
+  for (const [fault, event] of Object.entries(shownBy)) {
+    const rig = new VirtualRig({ fault });
+    assert.deepEqual(await rig.play(rig.whole, event), ['failed'], fault);
+  }
+});

@@ -151,3 +151,10 @@ test('a step is held long enough to see a change that comes late', async () => {
   };
   assert.equal((await rig.step(system, 'ring:one-break')).outcome, 'failed');
 });
+
+test('an emulator whose first answers are lost is asked again', async () => {
+  const rig = Object.assign(new VirtualRig({ after: [] }), { marked: ['fixture'] });
+  let lost = 0;
+  rig.line = (request, answer) => (request.place === 'fixture' && lost++ < 2 ? SILENT : answer(request));
+  assert.equal((await rig.open({ ...rig.whole, speed: 50 })).kind, 'emulator');
+});
