@@ -1,5 +1,8 @@
 import { SIDES, type Snapshot } from './driver';
 
+/** A poll that begins the count, or changes its source, shows no time however long it took. */
+const FEWEST_IDLE_TICKS = 5;
+
 /**
  * Counts the device's time from poll to poll. It goes by the controllers' scans where it can, then by an emulator's
  * clock, and only then by the wall, so that a slow host lengthens a wait and never shortens it.
@@ -10,6 +13,7 @@ export class Stopwatch {
   private emulated: number | undefined;
   private tickedAt = performance.now();
   private movedAt = this.tickedAt;
+  private idleTicks = 0;
 
   constructor(
     private readonly speed: number,
@@ -18,7 +22,7 @@ export class Stopwatch {
 
   /** Wall-clock milliseconds since the device's time last moved. */
   get stalledMs(): number {
-    return this.tickedAt - this.movedAt;
+    return this.idleTicks < FEWEST_IDLE_TICKS ? 0 : this.tickedAt - this.movedAt;
   }
 
   async tick({ clock }: Snapshot): Promise<void> {
@@ -34,6 +38,7 @@ export class Stopwatch {
     }
     this.elapsedMs += passed;
     if (passed > 0) this.movedAt = now;
+    this.idleTicks = passed > 0 ? 0 : this.idleTicks + 1;
     [this.scans, this.emulated, this.tickedAt] = [clock, emulated, now];
   }
 }
