@@ -1,10 +1,11 @@
 import type { Fact, Side } from '../../models/contract';
-import { readSignals, type Values } from '../chs/signals';
 import { sidesIn, witnessOf } from '../chs/witness';
 import { describeEndpoint } from '../modbus/endpoint';
+import type { Reply } from '../modbus/reply';
 import { resolveMap } from '../rig-file/resolve-map';
 import type { Contact, Driver, DriverContext, Finding, RigFamily, Snapshot } from '../rig/driver';
 import { SIDES } from '../rig/driver';
+import { type Reading, SignalReader } from '../rig/signals';
 
 /** The lesson names no register of the 584, so nothing has a default. Each signal is one bit on each controller. */
 const SIGNALS = { primary: null, failed: null, drivesOutputs: null } as const;
@@ -30,7 +31,7 @@ map:
 #   "power-*": operator
 `;
 
-function roleOf({ primary, failed }: Values<Name>): Fact {
+function roleOf({ primary, failed }: Reading<Name>['numbers']): Fact {
   if (failed) return 'error';
   if (primary) return 'primary';
   return failed === undefined ? ['standby', 'error'] : 'standby';
@@ -44,8 +45,8 @@ function open({ rig, readers, timing }: DriverContext): Driver {
     const isBit = table === 'coil' || table === 'discrete' || (bit !== undefined && bits === 1);
     if (!isBit) throw rig.map.errorAt(name, 'this signal is one bit. Name the bit, as in 40012.16, or a coil.');
   }
-  const poll = (side: Side): ReturnType<typeof readSignals<Name>> =>
-    readSignals(readers.reader(rig.controllers[side]), map);
+  const signals = new SignalReader(map, rig.wordOrder);
+  const poll = (side: Side): Promise<Reply<Reading<Name>>> => signals.read(readers.reader(rig.controllers[side]));
 
   return {
     async read() {
@@ -56,8 +57,8 @@ function open({ rig, readers, timing }: DriverContext): Driver {
         const reading = await poll(side);
         if (reading.kind === 'silent') [contact[side], inferred[`${side}.role`]] = ['silent', ['off', 'error']];
         if (reading.kind !== 'ok') continue;
-        const { drivesOutputs } = reading.values;
-        [contact[side], facts[`${side}.role`]] = ['live', roleOf(reading.values)];
+        const { drivesOutputs } = reading.value.numbers;
+        [contact[side], facts[`${side}.role`]] = ['live', roleOf(reading.value.numbers)];
         if (drivesOutputs !== undefined) facts[`${side}.drivesOutputs`] = drivesOutputs === 1;
       }
       return { facts, inferred, contact, clock: {} };

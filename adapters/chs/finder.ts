@@ -3,8 +3,8 @@ import { type Endpoint, placeOf } from '../modbus/endpoint';
 import type { Readers } from '../modbus/reader';
 import type { Trouble } from '../modbus/reply';
 import type { Rig, Signal } from '../rig-file/rig';
+import { type Reading, SignalReader } from '../rig/signals';
 import type { Polled } from './map';
-import { readSignals, type Values } from './signals';
 
 export const STANDBY_OFFSET = 128;
 const HIGHEST_SWAPPED_UNIT = 119;
@@ -13,7 +13,7 @@ const HIGHEST_SWAPPED_UNIT = 119;
 export interface Answered {
   readonly kind: 'ok';
   readonly endpoint: Endpoint;
-  readonly values: Values<Polled>;
+  readonly values: Reading<Polled>['numbers'];
 }
 
 export type Found = Answered | Trouble;
@@ -41,6 +41,7 @@ export function sharedAddresses({ controllers: { A, B }, main, mainPlusOne, port
 
 /** Follows the controllers from address to address. */
 export class Finder {
+  private readonly signals: SignalReader<Polled>;
   private readonly shared: readonly Endpoint[] | undefined;
   private readonly lastAt: Partial<Record<Side, Endpoint>> = {};
   private readonly silent = new Set<Side>();
@@ -48,17 +49,22 @@ export class Finder {
   constructor(
     private readonly rig: Rig,
     private readonly readers: Readers,
-    private readonly signals: Partial<Record<Polled, Signal>>,
+    signals: Partial<Record<Polled, Signal>>,
   ) {
+    this.signals = new SignalReader(signals, rig.wordOrder);
     this.shared = sharedAddresses(rig);
   }
 
-  /** A controller that was already silent gets one try at each address, since each may cost a time-out. */
+  /** Each try may cost a time-out, so there are retries only where the controller was, and only until it is silent. */
   async find(side: Side): Promise<Found> {
     const addresses = this.addresses(side);
     const patient = !this.silent.has(side);
     let found = await this.tryEach(side, addresses, patient && addresses.length === 1 ? undefined : 0);
-    if (found.kind !== 'ok' && patient && addresses.length > 1) found = await this.tryEach(side, addresses);
+    if (found.kind !== 'ok' && patient && addresses.length > 1) {
+      const again = await this.tryEach(side, addresses.slice(0, 1));
+      // Noise at the other address is not silence.
+      if (again.kind !== 'silent') found = again;
+    }
     if (found.kind === 'silent') this.silent.add(side);
     else this.silent.delete(side);
     if (found.kind === 'ok') this.lastAt[side] = found.endpoint;
@@ -75,9 +81,11 @@ export class Finder {
   private async tryEach(side: Side, addresses: readonly Endpoint[], retries?: number): Promise<Found> {
     let trouble: Trouble = { kind: 'silent', cause: 'timeout', says: 'only its partner answers' };
     for (const endpoint of addresses) {
-      const reading = await readSignals(this.readers.reader(endpoint), this.signals, retries);
+      const reading = await this.signals.read(this.readers.reader(endpoint), { retries });
       if (reading.kind !== 'ok') trouble = trouble.kind === 'silent' ? reading : trouble;
-      else if (!this.shared || reading.values.designatedB === Number(side === 'B')) return { ...reading, endpoint };
+      else if (!this.shared || reading.value.numbers.designatedB === Number(side === 'B')) {
+        return { kind: 'ok', endpoint, values: reading.value.numbers };
+      }
     }
     return trouble;
   }

@@ -3,6 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { servePair } from '../../adapters/serve/serve-pair';
+import { rigDataOf, writeRigFile } from '../../adapters/serve/served-rig';
+import { modelOf } from '../../models/families';
+import { Pair584 } from '../../reference/584/pair';
 import { scratch } from '../hsby';
 import { hsbyAsync, served } from '../served';
 import { cable } from './processes';
@@ -80,4 +84,34 @@ test('a pair whose command value outlasts a restart fails over Modbus', async (t
   const { verdict, failures } = await runOn(rigFile, 'command');
   assert.equal(verdict, 'fail');
   assert.match(failures[0].requirements.join(), /CHS-REG-(09|10)/);
+});
+
+test("a 584 pair is judged through the user's own map", async (t) => {
+  const { events } = modelOf('584');
+  const pair = new Pair584();
+  const HEALTH = { 'power-on': 'running', 'power-off': 'off', error: 'failed' };
+  const settleAfter = (event) => {
+    const [verb, target] = event.split(':');
+    for (const side of target === 'both' ? ['A', 'B'] : [target]) pair.health[side] = HEALTH[verb];
+    pair.supervise();
+  };
+  const inputsOf = (side) => [pair.selected === side, pair.health[side] === 'failed'].map(Number);
+  const plant = {
+    ports: ['A', 'B'],
+    rigFile: {},
+    now: 0,
+    advance: (ms) => (plant.now += ms),
+    settleAfter,
+    begin: (event) => (settleAfter(event), { over: () => true }),
+    setting: () => ({}),
+    holder: (side) => (pair.health[side] === 'off' ? undefined : side),
+    bank: (side) => ({ read: (_, offset, count) => inputsOf(side).slice(offset, offset + count) }),
+  };
+  const options = { events: events.map(({ name }) => name), speed: 200, host: '127.0.0.1', protocol: 'tcp' };
+  const { endpoints, close } = await servePair(plant, options);
+  t.after(close);
+  const extras = { map: { signals: { primary: '100001', failed: '100002', drivesOutputs: '100001' } } };
+  const path = join(scratch(), 'rig.json');
+  writeRigFile(path, rigDataOf({ family: '584', title: '584', speed: 200, endpoints, extras, waivers: {} }));
+  assertPass(await runOn(path, 'roles'), '584-SUP-01', '584-SWI-02');
 });

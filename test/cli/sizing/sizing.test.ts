@@ -74,3 +74,8 @@ test('encoding, line ends, letter case and the notation of a register change not
     assert.deepEqual(size(readDescription(written(content))), expected);
   }
 });
+
+test('a number in quotes is that number', () => {
+  const { controllerBits } = readDescription(written('{"family": 984, "controllerBits": "16", "stateRam": {}}'));
+  assert.equal(controllerBits, 16);
+});
