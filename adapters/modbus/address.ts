@@ -33,6 +33,10 @@ function parseIec(text: string): Address | string | undefined {
 
 /** `400012` counts from 1, and its bit 1 is the most significant. */
 function parseModicon(text: string): Address | string | undefined {
+  // Manuals of relay modules number coils in hexadecimal from 0. A guess would work the wrong relay.
+  if (/^0X[\dA-F]+$/.test(text)) {
+    return '0x could mean a coil counted from 1, or hexadecimal. Write the first coil as 000001 or %M0, in decimal.';
+  }
   const [, prefix, number, bit] = /^([0134])(?:[X:]|(?=\d{4,5}(?!\d)))(\d+)(?:[./:](\d+))?$/.exec(text) ?? [];
   const table = tableOf(MODICON, prefix);
   if (!table) return undefined;

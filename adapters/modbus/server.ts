@@ -83,7 +83,11 @@ export class ModbusServer {
     if (this.#refusing || this.#sockets.size >= maxConnections) return reset(socket);
     this.#sockets.add(socket);
     const respond = (framing === 'rtu' ? rtuResponder : tcpResponder)({
-      units: (unit) => (socket.destroyed ? undefined : this.units(unit)),
+      units: (unit) => {
+        // Asking for the bank may move the address, and so reset this connection.
+        const bank = this.units(unit);
+        return socket.destroyed ? undefined : bank;
+      },
       onRequest,
       // A client that sends and never reads must not fill our memory.
       send: (reply) => void (socket.destroyed || socket.write(reply) || socket.pause()),

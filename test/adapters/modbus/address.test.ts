@@ -11,7 +11,7 @@ test('every notation of one register names protocol address 11', () => {
 });
 
 test('the other tables have their prefixes', () => {
-  const tables = { coil: ['000001', '00001', '0x0001', '%M0'], discrete: ['100001', '%I0'], input: ['30001', '%IW0'] };
+  const tables = { coil: ['000001', '00001', '0:1', '%M0'], discrete: ['100001', '%I0'], input: ['30001', '%IW0'] };
   for (const [table, texts] of Object.entries(tables)) {
     for (const text of texts) assert.deepEqual(parseAddress(text), { table, offset: 0 }, text);
   }
@@ -37,6 +37,7 @@ test('a bad address says how to write it', () => {
     /could count from 0 or from 1\. Write %MW12 to count from 0, 400012 to count from 1/,
   );
   assert.throws(() => parseAddress('400000'), /count from 1: the first is 400001/);
+  assert.throws(() => parseAddress('0x0001'), /or hexadecimal/);
   assert.throws(() => parseAddress('400012.0'), /Modicon bits count from 1/);
   assert.throws(() => parseAddress('%MW11.16'), /count from 0, the least significant, to 15/);
   assert.throws(() => parseAddress('465537'), /65,536 addresses/);
