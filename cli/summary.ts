@@ -26,7 +26,10 @@ function failureLines(result: RunResult, failure: Failure, index: number): strin
   return block(heading, [
     ...labelled([
       ['From', from.length > 0 ? `the state after ${from.join(' ')}` : undefined],
-      ['After', events.length > 0 ? earlier + events.slice(-MOST_WORDS).join(' ') : undefined],
+      [
+        result.cover === 'watch' ? 'Nearest' : 'After',
+        events.length > 0 ? earlier + events.slice(-MOST_WORDS).join(' ') : undefined,
+      ],
     ]),
     ...firstFew([...new Set(mismatches.map(say.mismatchOf))], 4),
     ...labelled([['Replay', say.replayCommandOf(failure)]]),
@@ -41,7 +44,7 @@ export function gapLines(result: RunResult): string[] {
   return [
     ...block('Not verified', firstFew(gaps)),
     ...block('Not covered', firstFew(unreached, 4)),
-    ...block('Rig trouble', firstFew(result.troubles.map(say.troubleOf), 4)),
+    ...block(result.cover === 'watch' ? 'Not judged' : 'Rig trouble', firstFew(result.troubles.map(say.troubleOf), 4)),
   ];
 }
 

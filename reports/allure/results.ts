@@ -101,10 +101,11 @@ function defectEntry(result: RunResult, failure: Failure, index: number): Entry 
 }
 
 /** What belongs to no requirement. Without these, a run that lacks a shard would look all green. */
-function runEntries({ verdict, summary, failures, troubles, leftChanged }: RunResult): Entry[] {
+function runEntries({ verdict, summary, cover, failures, troubles, leftChanged }: RunResult): Entry[] {
   const entries = troubles.map((trouble): Entry => {
     const key = `trouble ${trouble.event} ${trouble.reason}`;
-    return { key, name: `The rig applies ${trouble.event}`, status: 'broken', message: troubleOf(trouble) };
+    const name = cover === 'watch' ? 'What is seen can be judged' : `The rig applies ${trouble.event}`;
+    return { key, name, status: 'broken', message: troubleOf(trouble) };
   });
   if (leftChanged.length > 0) {
     const message = `Left changed: ${leftChanged.join(' ')}`;
@@ -165,7 +166,8 @@ export function allureResults(result: RunResult): Map<string, object> {
       stage: 'finished',
       descriptionHtml: markup`${about}${note}`.text,
       labels: Object.entries(labels).flatMap(([name, value]) => (value ? [{ name, value: plain(value) }] : [])),
-      steps,
+      // Allure writes "Unknown" beside a step that has no times, which reads like a status.
+      steps: steps.map((each) => ({ ...each, start, stop: start })),
       start,
       stop: start + Math.round(result.durationMs),
     });

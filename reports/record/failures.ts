@@ -33,7 +33,7 @@ function entry(result: RunResult, failure: Failure, index: number): Markup {
   return markup`<article class="failure" id="failure-${index + 1}">
 <h3>${index + 1}. ${titleOf(result, failure)}</h3>
 ${lead && markup`<p>${lead.says} <cite>${sourceOf(lead.source)}</cite></p>`}
-${failure.events.length > 0 && markup`<h4>${result.cover === 'watch' ? 'Sequence' : 'Shortest sequence found'}</h4>${sequence(failure)}`}
+${failure.events.length > 0 && markup`<h4>${result.cover === 'watch' ? 'The nearest sequence of unseen events' : 'Shortest sequence found'}</h4>${sequence(failure)}`}
 <p class="note">Seen ${counted(failure.occurrences, 'time')}. ${result.cover !== 'watch' && proof}</p>
 ${failure.trace.length > 0 && markup`<h4>Timeline</h4>${timeline(failure)}`}
 ${rows.length > 0 && markup`<h4>Expected and observed</h4>${table('mismatches', ['Field', 'Expected', 'Observed', 'Requirement'], rows)}`}

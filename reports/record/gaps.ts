@@ -4,7 +4,15 @@ import { markup } from '../markup';
 import { capitalised, formatCount } from '../wording';
 import { badge, code, requirementLink, STATUS_TONES, table, type Section } from './layout';
 
+/** A watch has no steps and no targets, and most requirements never arise in it. */
+function doubtsSection({ troubles }: RunResult): Section | undefined {
+  if (troubles.length === 0) return undefined;
+  const rows = troubles.map(({ count, reason }) => [formatCount(count), capitalised(reason)]);
+  return { id: 'gaps', title: 'What could not be judged', body: table('doubts', ['Times', 'Reason'], rows) };
+}
+
 export function gapsSection(result: RunResult): Section | undefined {
+  if (result.cover === 'watch') return doubtsSection(result);
   const gaps = gapsOf(result).map(({ status, reason, ids }) => [
     badge(status, STATUS_TONES[status]),
     capitalised(reason),

@@ -21,7 +21,8 @@ function row(requirement: RequirementResult, result: RunResult): Markup {
 }
 
 export function matrixSection(result: RunResult): Section {
-  const topics = grouped(result.requirements, ({ topic }) => topic).map(
+  const listed = result.requirements.filter(({ status }) => result.cover !== 'watch' || status !== 'not run');
+  const topics = grouped(listed, ({ topic }) => topic).map(
     ([topic, requirements]) =>
       markup`<tbody><tr class="topic"><th colspan="3">${topic}</th></tr>\n${requirements.map((each) => row(each, result))}</tbody>`,
   );

@@ -20,6 +20,7 @@ function caveats({ system, cover, shard }: RunResult): string[] {
 function basis(result: RunResult, version: string): [string, string | undefined][] {
   const watched = result.cover === 'watch';
   const notRun = countOf(result, 'not run');
+  const where = watched ? 'listed in matrix.csv' : 'listed below';
   return [
     ['System', result.system.name],
     ['Family', result.family],
@@ -31,7 +32,7 @@ function basis(result: RunResult, version: string): [string, string | undefined]
     ['Seed', watched ? undefined : String(result.seed)],
     ['Coverage', watched ? undefined : coverageOf(result)],
     ['Steps', watched ? undefined : stepsOf(result)],
-    ['Not run', notRun === 0 ? 'Nothing that was asked for' : `${counted(notRun, nounOf(result))}, listed below`],
+    ['Not run', notRun === 0 ? 'Nothing that was asked for' : `${counted(notRun, nounOf(result))}, ${where}`],
     ['Rig time', watched ? undefined : rigTimeOf(result)],
   ];
 }

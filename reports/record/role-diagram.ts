@@ -40,13 +40,17 @@ async function svgOf(changes: readonly RoleChange[]): Promise<Markup> {
   return new Markup(svg.slice(svg.indexOf('<svg')));
 }
 
-export async function roleDiagramSection({ roleChanges }: RunResult): Promise<Section | undefined> {
+export async function roleDiagramSection({ roleChanges, cover }: RunResult): Promise<Section | undefined> {
   const changes = roleChanges.filter(({ from, to }) => from !== to);
   if (changes.length === 0) return undefined;
   const missed = changes.filter(({ covered }) => !covered);
+  const caption =
+    cover === 'watch'
+      ? "The changes of one controller's role that were seen while both were running."
+      : `${changes.length - missed.length} of ${counted(changes.length, 'change')} of one controller's role covered. ` +
+        'A solid arrow was covered, and a dashed one was not.';
   const body = markup`<figure>${await svgOf(changes)}
-<figcaption>${changes.length - missed.length} of ${counted(changes.length, 'change')} of one controller's role covered.
-A solid arrow was covered, and a dashed one was not.
+<figcaption>${caption}
 ${missed.length > 0 && `Not covered: ${missed.map(({ from, to }) => `${from} to ${to}`).join(', ')}.`}</figcaption></figure>`;
   return { id: 'roles', title: 'Role changes', body };
 }

@@ -42,6 +42,7 @@ thead th { color: var(--quiet); font-weight: 600; }
 td p { margin: 0 0 .2em; }
 .gaps { table-layout: fixed; }
 .gaps th:first-child { width: 8.5em; }
+.gaps th:last-child { width: 50%; }
 .topic th { background: #f1f3f5; }
 .matrix td:first-child, .matrix td:last-child { width: 8.5em; }
 .matrix td:nth-child(2), .log td:last-child { overflow-wrap: anywhere; }
@@ -84,6 +85,7 @@ const PRINT = `
   a { color: inherit; text-decoration: none; }
   h2, h3, h4, .topic, .lead-in, h2 + p { break-after: avoid; }
   tr, pre, figure, .timeline, #signatures { break-inside: avoid; }
+  .gaps tr { break-inside: auto; }
 }
 `;
 

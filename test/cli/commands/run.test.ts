@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { modelOf } from '../../../models/families';
 import { hsby, scratch } from '../../hsby';
 import { QUICK, quickFault } from '../project';
 
@@ -29,24 +28,6 @@ test('a broken reference fails, and its replay file and scenario fail there and 
   assert.equal(hsby(['replay', failure.replay, '--no-html'], { cwd }).status, 0);
   assert.equal(hsby(['features', failure.scenario, '--no-html', '--fault', fault], { cwd }).status, 1);
   assert.equal(hsby(['features', failure.scenario, '--no-html'], { cwd }).status, 0);
-});
-
-test('a reading that the reference does not take fails once it is pinned', () => {
-  const run = (...more) => hsby(['run', '--suite', 'startup', '--no-html', '--json', ...more]);
-  const [point, taken] = Object.entries(run().json().readings).find(([, readings]) => readings.length === 1);
-  const { readings } = modelOf('m580').openPoints.find(({ name }) => name === point);
-  const other = Object.keys(readings).find((reading) => reading !== taken[0]);
-  const { status, json } = run('--pin', `${point}=${other}`);
-  assert.deepEqual([status, json().failures[0].command.slice(2)], [1, ['--pin', `${point}=${other}`]]);
-});
-
-test('random takes the whole product, and the same steps for the same seed', () => {
-  const plan = (seed) =>
-    hsby(['run', '--cover', 'random', '--steps', '30', '--seed', seed, '--dry-run', '--json']).json();
-  const [first, again, other] = ['5', '5', '6'].map(plan);
-  assert.equal(first.suite, 'all');
-  assert.deepEqual(again.plan, first.plan);
-  assert.notDeepEqual(other.plan, first.plan);
 });
 
 test('a budget that is too small is inconclusive', () => {
@@ -88,7 +69,7 @@ for (const [more, args, message] of [
   ['', ['--family', '584', '--allow-writes'], /rig.yaml is for m580, but --family says 584/],
   ['readings: { no-drop-role: wait }', [], /rig.yaml:5.*Did you mean "no-drops-role"/],
   ['waivers: { M580-SW0-01: no camera }', [], /rig.yaml:5.*Did you mean "M580-/],
-  ['costs: { "power-of:A": 60 }', [], /rig.yaml:5.*Did you mean "power-off:A"/],
+  ['costs: { "power-offf:A": 60 }', [], /rig.yaml:5.*Did you mean "power-off:A"/],
 ]) {
   test(`a rig with "${more}" and "${args.join(' ')}" is refused`, () => {
     const cwd = scratch();

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { parse } from 'yaml';
 import { pinLines } from '../../../reports/record/readings';
 import { recordHtml } from '../../../reports/record/record';
-import { failing, passing, withUsersText } from '../sample-result';
+import { failing, passing, requirement, withUsersText } from '../sample-result';
 
 const wordsOf = (html) => html.replace(/<[^>]+>/g, ' ').replace(/\s+/g, ' ');
 const partOf = (html, start, end) => html.slice(html.indexOf(start), html.indexOf(end, html.indexOf(start)));
@@ -58,7 +58,11 @@ test('it says when no controller was tested, and only then', async () => {
 
 test("a watch's record has its log, and says what it covers", async () => {
   const log = [{ at: '2026-03-04T05:06:08.000Z', level: 'warning', text: 'Redundancy is lost.' }];
-  const html = await recordHtml(passing({ cover: 'watch', log }), '1');
+  const requirements = [requirement('R-1', 'verified'), requirement('R-9', 'not run')];
+  const troubles = [{ event: 'watch', reason: 'the pair did not stand still', count: 2 }];
+  const html = await recordHtml(passing({ cover: 'watch', log, requirements, troubles }), '1');
+  assert.doesNotMatch(html, /R-9/);
+  assertHolds(html, ['1 requirement, listed in matrix.csv', '2 The pair did not stand still', 'Title of R-1']);
   assertHolds(html, ['covers only what was seen', '2026-03-04 05:06:08 UTC warning Redundancy is lost.']);
 });
 

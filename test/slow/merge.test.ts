@@ -3,8 +3,8 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
-import { hsby, ROOT, scratch } from '../../hsby';
-import { QUICK, quickFault } from '../project';
+import { hsby, ROOT, scratch } from '../hsby';
+import { QUICK, quickFault } from '../cli/project';
 
 test("the example workflow's shards merge into a pass, but not with one missing or doubled", () => {
   const { jobs } = parse(readFileSync(join(ROOT, 'examples/ci/github-actions.yml'), 'utf8'));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { readJournal } from '../../cli/journal/read-journal';
 import { hsby } from '../hsby';
-import { project } from './project';
+import { project } from '../cli/project';
 
 /** The reference, which sends its own process a signal in the middle of step 100, and notes how it ends. */
 const ADAPTER = `
