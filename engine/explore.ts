@@ -51,8 +51,9 @@ export function exploreFrom<S>(
   function expand(id: number): void {
     const state = at(states, id);
     firstTransition.push(event.length);
-    suite.events.forEach((name, place) => {
-      if (!isEnabled(model, suite, state, name)) return;
+    for (let place = 0; place < suite.events.length; place++) {
+      const name = suite.events[place] as string;
+      if (!isEnabled(model, suite, state, name)) continue;
       const outcomes = model.step(state, name);
       if (outcomes.length === 0) throw new Error(`The model gives ${name} no outcome. Run "hsby check" on it.`);
       firstOutcome.push(target.length);
@@ -62,7 +63,7 @@ export function exploreFrom<S>(
       }
       source.push(id);
       event.push(place);
-    });
+    }
   }
 
   for (const root of [model.initial, ...roots]) {

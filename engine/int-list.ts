@@ -7,7 +7,8 @@ export class IntList {
 
   push(value: number): void {
     if (this.length === this.items.length) {
-      const larger = new Int32Array(this.length * 2);
+      // Pages that are never written take no memory, so long strides cost only addresses, and save copying.
+      const larger = new Int32Array(this.length * (this.length < 2 ** 22 ? 8 : 2));
       larger.set(this.items);
       this.items = larger;
     }
@@ -22,7 +23,8 @@ export class IntList {
     this.items[index] = value;
   }
 
+  /** A view, not a copy. */
   toArray(): Int32Array {
-    return this.items.slice(0, this.length);
+    return this.items.subarray(0, this.length);
   }
 }
