@@ -21,7 +21,7 @@ export function act(it: Moment): void {
       pair.firmwareDiffers = !pair.firmwareDiffers;
       return powerOn(it);
     case 'reset':
-      it.initialise();
+      it.initialise('reset');
       return it.start();
     case 'run':
       return it.start();
@@ -86,7 +86,7 @@ function saveBackup({ pair, self, side, isAhead }: Moment): void {
 
 function download(it: Moment): void {
   const { pair, event, other } = it;
-  it.initialise();
+  it.initialise('load');
   it.self.loaded = true;
   if (event.verb === 'download' && it.isAhead) return saveBackup(it);
   const equal = { ...SAME, stale: isUnsaved(pair.difference, other) ? other : undefined };

@@ -91,15 +91,15 @@ export class Moment extends View {
   }
 
   /** Self is in Stop with its data initialised, which may bring the configured online flag back. */
-  initialise(): void {
+  initialise(by: 'reset' | 'init' | 'load'): void {
     this.self.role = 'stop';
     this.self.halted = 'none';
-    if (!this.self.online) this.self.online = this.reading('offline-after-load', ['offline', 'online']) === 'online';
+    if (!this.self.online) this.self.online = this.reading(`offline-after-${by}`, ['offline', 'online']) === 'online';
   }
 
   /** Self is given the primary's application, and runs it if the primary says so. */
   receive(): void {
-    this.initialise();
+    this.initialise('load');
     this.self.loaded = true;
     this.received = true;
     this.pair.difference = SAME;
@@ -111,8 +111,8 @@ export class Moment extends View {
   reachesPartner(): boolean {
     if (this.linkUp) return true;
     if (!this.known) return false;
-    return (
-      this.reading(this.heard ? 'remote-over-one-way' : 'remote-over-ring', ['executed', 'ignored']) === 'executed'
-    );
+    const remote = this.heard ? 'remote-over-one-way' : 'remote-over-ring';
+    const point = this.event.verb === 'transfer-app' ? 'transfer-without-link' : remote;
+    return this.reading(point, ['executed', 'ignored']) === 'executed';
   }
 }

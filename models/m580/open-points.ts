@@ -39,7 +39,9 @@ const POINTS = {
     { wait: 'It waits.', stop: 'It stops.' },
   ],
   'offline-after-restart': ['A controller that was set offline is powered up again.', ONLINE],
-  'offline-after-load': ['A controller that was set offline is reset, initialised or given an application.', ONLINE],
+  'offline-after-reset': ['A controller that was set offline is reset after an error.', ONLINE],
+  'offline-after-init': ['A controller that was set offline is initialised after a halt.', ONLINE],
+  'offline-after-load': ['A controller that was set offline is given an application.', ONLINE],
   'stop-remote-from-other': ['CMD_STOP_REMOTE is set on a controller that is not primary.', OBEYED],
   'transfer-from-standby': [
     'CMD_APP_TRANSFER is set on the standby.',
@@ -77,8 +79,12 @@ const POINTS = {
   'drops-over-one-way': ['The primary is left without drops while it is deaf, and its standby sees a drop.', HANDOVER],
   'late-handover': ['A primary without drops already had a standby with drops, and a link changes.', HANDOVER],
   'swap-over-one-way': ['CMD_SWAP is set while the primary is deaf.', OBEYED],
-  'remote-over-one-way': ['A command is for a partner that hears, on a Hot Standby link broken the other way.', OBEYED],
-  'remote-over-ring': ['A command is for a partner that only the ring link reaches.', OBEYED],
+  'remote-over-one-way': [
+    'A remote run or stop is for a partner that hears, on a Hot Standby link broken the other way.',
+    OBEYED,
+  ],
+  'remote-over-ring': ['A remote run or stop is for a partner that only the ring link reaches.', OBEYED],
+  'transfer-without-link': ['CMD_APP_TRANSFER is set while the Hot Standby link is broken one way or both.', OBEYED],
   'one-way-startup': [
     'Both start together, with the Hot Standby link broken one way and the ring link down.',
     { 'a-alone': 'The one designated A is primary.', both: 'Both become primary.' },

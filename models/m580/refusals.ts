@@ -86,8 +86,11 @@ function unmetNeed(self: Controller, { verb }: Event): string | false {
 
 function refusalOnController(pair: Pair, event: Event, self: Controller, partner: Controller): string | undefined {
   const unless = (possible: boolean, reason: string): string | undefined => (possible ? undefined : reason);
+  // A controller learns only from its partner that the count of modifications has gone back to none.
+  const isAtLimit = pair.difference.count === MODIFICATION_LIMIT;
   switch (event.verb) {
     case 'switch':
+      if (event.argument === 'clear' && isAtLimit) return 'the limit is reached; transfer the application first';
       if (event.argument === 'clear' && isUnsaved(pair.difference, self === pair.A ? 'B' : 'A')) {
         return "its partner's backup must be saved first, since that is what a cleared controller is given";
       }
@@ -105,6 +108,9 @@ function refusalOnController(pair: Pair, event: Event, self: Controller, partner
     case 'run-after-transfer':
       return unless(!self.runAfterTransfer, 'it is already set');
     case 'download':
+      if (isAtLimit && !(pair.link === 'up' && talks(partner))) {
+        return 'the limit is reached, and its partner would not learn of the download';
+      }
       return unless(self.position !== 'clear', 'its switch is at Clear');
     case 'download-rebuilt':
     case 'download-other':

@@ -40,7 +40,7 @@ export const COMMANDS = underTopic<Command>('Commands', [
     source: guide('Recovery of the Formerly Primary Controller'),
     says: 'A halted controller that is initialised is in Stop.',
     when: always,
-    effect: (it) => it.initialise(),
+    effect: (it) => it.initialise('init'),
   },
   {
     id: 'M580-CMD-03',

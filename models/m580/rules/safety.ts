@@ -18,7 +18,7 @@ export const SAFETY_COMMANDS = underTopic<Command>('Safety', [
     source: guide('Recovery of the Formerly Primary Controller'),
     says: 'After INIT_SAFE, a controller whose SAFE task was halted can be stopped and run again.',
     when: always,
-    effect: (it) => it.initialise(),
+    effect: (it) => it.initialise('init'),
   },
 ]);
 

@@ -19,6 +19,14 @@ function yieldControl({ self }: Moment): void {
   self.role = 'wait';
 }
 
+/** A starting controller displaces a primary only if it has no forbidden mismatch. Says whether it waits instead. */
+function waitsForFirmware(starter: Moment): boolean {
+  if (!besidePrimary(starter) || starter.fitness !== 'doubtful') return false;
+  if (starter.reading('firmware-flags', ['standby', 'wait']) === 'standby') return false;
+  starter.hold();
+  return true;
+}
+
 /** `it` is the isolated controller. */
 function decideIsolatedStartup(it: Moment, mayBePrimary: boolean): void {
   const reading = mayBePrimary
@@ -114,6 +122,7 @@ export const STARTUP = underTopic<Rule<Moment>>('Start-up', [
     says: 'With both links up, a starting controller that sees a drop is primary, and a partner that sees none waits.',
     when: (it) => (together(it) || (besidePrimary(it) && it.isFit)) && it.onlySelfSeesDrop && it.linkUp && it.ringLink,
     effect: (it) => {
+      if (waitsForFirmware(it)) return;
       it.takeControl();
       it.mirror.hold();
     },
@@ -128,7 +137,10 @@ export const STARTUP = underTopic<Rule<Moment>>('Start-up', [
       it.linkUp &&
       !it.ringLink &&
       (together(it) || ((besidePrimary(it) || besidePrimary(it.mirror)) && it.isFit)),
-    effect: (it) => decideIsolatedStartup(it, it.self.role === 'primary' || it.self.position === 'a'),
+    effect: (it) => {
+      if (waitsForFirmware(it) || waitsForFirmware(it.mirror)) return;
+      decideIsolatedStartup(it, it.self.role === 'primary' || it.self.position === 'a');
+    },
   },
   {
     id: 'M580-STA-11',

@@ -32,3 +32,10 @@ test('no controller is cleared beside changes that are in no backup', () => {
   assert.match(m580.refusal(after('power-off:B switch-B:clear'), 'modify:code')!, /at Clear/);
   assert.equal(m580.refusal(after('modify:code backup:A power-off:B'), 'switch-B:clear'), undefined);
 });
+
+test('at the limit of modifications, nothing ends the difference unknown to the primary', () => {
+  const alone = after('modify:to-limit backup:A link:down');
+  assert.match(m580.refusal(alone, 'download:B')!, /would not learn/);
+  assert.match(m580.refusal(m580.step(alone, 'power-off:B')[0].state, 'switch-B:clear')!, /limit is reached/);
+  assert.equal(m580.refusal(after('modify:to-limit'), 'download:B'), undefined);
+});

@@ -9,7 +9,7 @@ import { DDT_JUDGED_AS, DDT_JUDGED_BY_EFFECT, DDT_LEFT_OUT } from '../../../mode
 const SIZES = {
   startup: [586, 5484],
   roles: [4370, 84858],
-  application: [2258, 26206],
+  application: [2258, 26150],
   data: [1096, 9352],
   timing: [560, 6662],
   safety: [1466, 12492],
