@@ -1,6 +1,6 @@
 import { COMMAND } from './registers';
 import { type Counts, TABLES } from './state-ram';
-import { everyScanArea, type NonTransferArea, type TransferOption } from './transfer-area';
+import type { NonTransferArea, TransferOption } from './transfer-area';
 
 /** What is loaded into both controllers of a pair. */
 export interface Configuration {
@@ -33,26 +33,8 @@ export const IEC_CONFIGURATION: Configuration = {
 
 const LONGEST_NON_TRANSFER_AREA = { 16: 255, 24: 8000 };
 
-function inSixteens(counts: Counts): boolean {
-  return TABLES.every((table) => counts[table] % 16 === 0);
-}
-
-function isValidOption(option: TransferOption): boolean {
-  if (option.kind === 'user-defined') return inSixteens(option.everyScan);
-  if (option.kind !== 'additional') return true;
-  const { everyScan, additional } = option;
-  return inSixteens(everyScan) && inSixteens(additional) && TABLES.some((table) => additional[table] > 0);
-}
-
-/** A controller does not start with a configuration that breaks one of the lesson's limits. */
-export function isValid({ counts, transfer, nonTransfer, commandRegister, cpuBits }: Configuration): boolean {
-  const everyScan = everyScanArea(transfer, counts)['4x'];
-  const last = nonTransfer.first + nonTransfer.length - 1;
-  return (
-    isValidOption(transfer) &&
-    nonTransfer.length >= 4 &&
-    nonTransfer.length <= LONGEST_NON_TRANSFER_AREA[cpuBits] &&
-    Math.max(last, commandRegister) <= everyScan &&
-    (commandRegister < nonTransfer.first || commandRegister > last)
-  );
+/** A controller does not start with these two mistakes. The lesson has more limits, which no event can break. */
+export function isValid({ transfer, nonTransfer, cpuBits }: Configuration): boolean {
+  if (transfer.kind === 'additional' && !TABLES.some((table) => transfer.additional[table] > 0)) return false;
+  return nonTransfer.length <= LONGEST_NON_TRANSFER_AREA[cpuBits];
 }

@@ -71,6 +71,9 @@ export const ROLE_FAULTS: readonly Fault[] = [
   fault('modbus-plus-never-swaps', CHS, 'The Modbus Plus addresses stay at a switchover.', () => ({
     isModbusPlusOffset: ({ rack }) => rack.slideSwitch === 'B',
   })),
+  fault('no-ethernet-swap', CHS, 'The Ethernet module never takes its new address.', () => ({
+    ethernetSwapMs: () => Infinity,
+  })),
   fault('slow-ethernet-swap', CHS, 'The Ethernet module takes 600 ms to change its address.', () => ({
     ethernetSwapMs: () => 600,
   })),

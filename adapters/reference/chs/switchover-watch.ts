@@ -4,6 +4,8 @@ import type { Pair } from '../../../reference/chs/pair';
 import { type Draw, freshness, heapCells, transferredCells, writeDrawn, type Written } from './draws';
 import type { Seen } from './fields';
 
+const NEVER = Number.MAX_SAFE_INTEGER;
+
 /** The instruments on a pair with a standby, for the length of one event. */
 export class SwitchoverWatch {
   private readonly ports: readonly boolean[];
@@ -12,7 +14,7 @@ export class SwitchoverWatch {
   private bumped = false;
   private unpolledScans = 0;
   private takeover: { readonly at: number; readonly scans: number; readonly valuesKept: boolean } | undefined;
-  private ethernetMs: number | undefined;
+  private mainAddressAt: number | undefined;
   private leftStandby = false;
 
   constructor(
@@ -40,7 +42,7 @@ export class SwitchoverWatch {
       if (standby.role === 'primary') this.takeover = { at: pair.now, scans: this.unpolledScans, valuesKept };
     }
     this.unpolledScans = pair.remoteIo.silence(pair.scans + 1);
-    if (this.takeover && standby.addresses.ip === 'main') this.ethernetMs ??= pair.now - this.takeover.at;
+    if (standby.addresses.ip === 'main') this.mainAddressAt ??= pair.now;
   }
 
   report(family: Family, seen: Seen): void {
@@ -50,7 +52,8 @@ export class SwitchoverWatch {
     this.standby.addresses.portOffset.forEach((offset, port) => {
       seen[`switchover.port${port + 1}`] = offset === this.ports[port] ? 'kept' : 'moved';
     });
-    if (family !== '984' && this.ethernetMs !== undefined) seen['switchover.ethernetMs'] = this.ethernetMs;
+    // An address that came before the switchover, or never, must fail the limit and not merely go unmeasured.
+    if (family !== '984') seen['switchover.ethernetMs'] = (this.mainAddressAt ?? NEVER) - this.takeover.at;
     if (family === 'quantum-iec') seen['outputs.bumped'] = this.bumped;
   }
 }
