@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { compileFunction } from 'node:vm';
+import type * as Catalogue from '../../adapters/reference/catalogue';
+import type { Instrumented } from './mutants';
+
+/** What Stryker's switches read and write. */
+interface Switchboard {
+  readonly activeMutant?: string;
+  readonly mutantCoverage: { readonly static: Record<string, number> };
+}
+
+export interface Loaded {
+  readonly openReference: typeof Catalogue.openReference;
+  /** How often each switch has been passed, by its id. */
+  readonly reached: Readonly<Record<string, number>>;
+}
+
+const DIST = join(__dirname, '..', '..');
+const PRIVATE = /^(adapters\/)?reference\//;
+
+/** A copy of the references and their adapters that shares nothing with any other copy, and has this code in it. */
+export function load(code: Instrumented['code'], activeMutant?: string): Loaded {
+  const switchboard: Switchboard = { activeMutant, mutantCoverage: { static: {} } };
+  Object.assign(globalThis, { __stryker__: switchboard });
+  const modules = new Map<string, { exports: unknown }>();
+
+  function open(path: string): unknown {
+    const outside = createRequire(path);
+    const source = relative(DIST, path).replaceAll(sep, '/').replace(/\.js$/, '.ts');
+    if (!PRIVATE.test(source)) return outside(path);
+    let module = modules.get(path);
+    if (module === undefined) {
+      modules.set(path, (module = { exports: {} }));
+      const inside = (name: string): unknown => (name.startsWith('.') ? open(outside.resolve(name)) : outside(name));
+      const text = code[source] ?? readFileSync(path, 'utf8');
+      const body = compileFunction(text, ['exports', 'module', 'require', '__dirname'], { filename: path });
+      body(module.exports, module, inside, dirname(path));
+    }
+    return module.exports;
+  }
+
+  const { openReference } = open(join(DIST, 'adapters', 'reference', 'catalogue.js')) as typeof Catalogue;
+  return { openReference, reached: switchboard.mutantCoverage.static };
+}
