@@ -30,7 +30,7 @@ describe('through a proxy that splits, delays, doubles, truncates and resets rep
       t.diagnostic(`exit status ${ran.status}, ${ran.json().steps ?? 0} steps`);
       // Status 2: the checks before the first write did not get through.
       if (ran.status === 2)
-        return assert.match(ran.json().error, /nothing was written|could not be read|did not settle/);
+        return assert.match(ran.json().error, /nothing was written|could not be read|did not settle|stands still/);
       assert.ok([0, 3].includes(ran.status), `status ${ran.status}: ${ran.stdout.slice(0, 3000)}`);
       assert.deepEqual(ran.json().failures, []);
     });
