@@ -25,7 +25,7 @@ function entry(result: RunResult, failure: Failure, index: number): Markup {
     code(field),
     formatFact(expected),
     markup`<b>${formatFact(observed)}</b>`,
-    requirementLink(requirement),
+    requirementLink(result, requirement),
   ]);
   const proof = failure.reproduced
     ? 'This sequence failed on the system in a run of its own.'

@@ -16,7 +16,7 @@ export function gapsSection(result: RunResult): Section | undefined {
   const gaps = gapsOf(result).map(({ status, reason, ids }) => [
     badge(status, STATUS_TONES[status]),
     capitalised(reason),
-    ids.map((id) => markup`${requirementLink(id)} `),
+    ids.map((id) => markup`${requirementLink(result, id)} `),
   ]);
   const unreached = result.unreached.map(({ count, reason, example }) => [
     formatCount(count),

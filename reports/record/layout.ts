@@ -1,3 +1,4 @@
+import type { RequirementResult, RunResult } from '../../engine/result';
 import { markup, type Content, type Markup } from '../markup';
 
 export interface Section {
@@ -21,8 +22,15 @@ export function code(text: string): Markup {
   return markup`<code>${text}</code>`;
 }
 
-export function requirementLink(id: string): Markup {
-  return markup`<a class="id" href="#${id}">${id}</a>`;
+/** The rows of the matrix. Most requirements never arise in a watch. */
+export function listedIn({ requirements, cover }: RunResult): RequirementResult[] {
+  return requirements.filter(({ status }) => cover !== 'watch' || status !== 'not run');
+}
+
+/** A rule that was not asked for can still be measured or broken, and has no row to link to. */
+export function requirementLink(result: RunResult, id: string): Markup {
+  const isListed = listedIn(result).some((each) => each.id === id);
+  return isListed ? markup`<a class="id" href="#${id}">${id}</a>` : markup`<span class="id">${id}</span>`;
 }
 
 export const STATUS_TONES = {

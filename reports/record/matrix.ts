@@ -2,7 +2,7 @@ import type { RequirementResult, RunResult } from '../../engine/result';
 import { grouped, nounOf, sourceOf } from '../findings';
 import { markup, type Markup } from '../markup';
 import { capitalised, counted } from '../wording';
-import { badge, STATUS_TONES, type Section } from './layout';
+import { badge, listedIn, STATUS_TONES, type Section } from './layout';
 
 function evidence({ id, status, sides, checks }: RequirementResult, { failures }: RunResult): Markup {
   if (status === 'failed') {
@@ -21,8 +21,7 @@ function row(requirement: RequirementResult, result: RunResult): Markup {
 }
 
 export function matrixSection(result: RunResult): Section {
-  const listed = result.requirements.filter(({ status }) => result.cover !== 'watch' || status !== 'not run');
-  const topics = grouped(listed, ({ topic }) => topic).map(
+  const topics = grouped(listedIn(result), ({ topic }) => topic).map(
     ([topic, requirements]) =>
       markup`<tbody><tr class="topic"><th colspan="3">${topic}</th></tr>\n${requirements.map((each) => row(each, result))}</tbody>`,
   );

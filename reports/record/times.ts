@@ -13,7 +13,8 @@ function placeOf({ field, event }: Measurement): string {
   return `${field.endsWith('Ms') ? 0 : 1}${field.startsWith('switchover') ? 0 : 1} ${field} ${event}`;
 }
 
-export function timesSection({ measurements, system }: RunResult): Section {
+export function timesSection(result: RunResult): Section {
+  const { measurements, system } = result;
   const section = { id: 'times', title: 'Measured times' };
   if (measurements.length === 0) return { ...section, body: markup`<p>This run measured no switchover time.</p>` };
   const rows = [...measurements]
@@ -27,7 +28,7 @@ export function timesSection({ measurements, system }: RunResult): Section {
         code(event),
         ...times,
         formatCount(count),
-        requirementLink(requirement),
+        requirementLink(result, requirement),
         judgement(measurement),
       ];
     });

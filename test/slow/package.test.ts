@@ -41,14 +41,18 @@ function install(spec) {
   return folder;
 }
 
-function assertRunsAndReports(folder) {
+function assertRunsAndReports(folder, flags = []) {
   const installed = join(folder, 'node_modules/hsby-conformance');
   const contents = () =>
     readdirSync(installed, { recursive: true }).map((name) => [name, statSync(join(installed, name)).mtimeMs]);
   const untouched = contents();
   for (const [command, out] of Object.entries({ run: 'reports/out', features: 'reports/out/features' })) {
-    assert.match(sh(folder, 'npx', '--no', 'hsby', command), /^PASS: [1-9]/m);
-    for (const name of ['record.html', 'junit.xml', 'allure-report/index.html'])
+    assert.match(sh(folder, 'npx', '--no', 'hsby', command, ...flags), /^PASS: [1-9]/m);
+    for (const name of [
+      'record.html',
+      'junit.xml',
+      flags.includes('--no-html') ? 'allure-results' : 'allure-report/index.html',
+    ])
       assert.ok(existsSync(join(folder, out, name)), name);
   }
   assert.deepEqual(contents(), untouched);
@@ -72,14 +76,18 @@ test('installed from npm pack, the commands, the example adapter and the typed l
   assertRunsAndReports(folder);
 
   cpSync(join(folder, 'node_modules/hsby-conformance/examples/adapter'), join(folder, 'adapter'), { recursive: true });
-  assert.match(sh(folder, 'npx', '--no', 'hsby', 'run', '--adapter', 'adapter/adapter.js', '--no-html'), /^PASS/);
+  assert.match(
+    sh(folder, 'npx', '--no', 'hsby', 'run', '--adapter', 'adapter/adapter.js', '--suite', 'startup', '--no-html'),
+    /^PASS/,
+  );
 
   writeFileSync(join(folder, 'use.mts'), TYPED_USE);
-  const options = ['--strict', '--skipLibCheck', '--module', 'node16', '--target', 'es2022'];
+  const options = ['--strict', '--module', 'node16', '--target', 'es2022'];
   sh(folder, process.execPath, require.resolve('typescript/bin/tsc'), ...options, 'use.mts');
   assert.equal(sh(folder, process.execPath, 'use.mjs'), 'pass\n');
 });
 
 test('installed from a git URL, the commands work', () => {
-  assertRunsAndReports(install(`git+${pathToFileURL(source).href}`));
+  // npm packs the clone in the same way, so the smallest family is enough.
+  assertRunsAndReports(install(`git+${pathToFileURL(source).href}`), ['--family', '584', '--no-html']);
 });
