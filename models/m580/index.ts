@@ -7,7 +7,7 @@ import { OPEN_POINTS, SAFETY_OPEN_POINTS } from './open-points';
 import { ALWAYS, SOMETIMES, isHome } from './properties';
 import { refusal } from './refusals';
 import { allRules, rulebook } from './rulebook';
-import { INITIAL, type Pair, ROLES } from './state';
+import { INITIAL, type Pair, ROLES, backupsDiffer } from './state';
 import { stepper } from './step';
 import { suitesOf } from './suites';
 import { View } from './view';
@@ -26,6 +26,7 @@ function settingOf(pair: Pair, safety: boolean): Record<string, Value> {
   setting.FW_MISMATCH_ALLOWED = pair.firmwareAllowed;
   setting.applications =
     pair.A.loaded && pair.B.loaded ? (pair.difference.kind === 'none' ? 'equal' : 'different') : 'cleared';
+  setting.backups = backupsDiffer(pair.difference) ? 'different' : 'equal';
   setting.firmware = pair.firmwareDiffers ? 'different' : 'equal';
   return setting;
 }

@@ -76,6 +76,10 @@ export const SAME: Difference = {
   stale: undefined,
 };
 
+export function backupsDiffer({ saved, stale }: Difference): boolean {
+  return saved || stale !== undefined;
+}
+
 /** The controller runs an application other than its backup. */
 export function isUnsaved({ current, pending, stale }: Difference, side: Side): boolean {
   return stale === side || (pending && current === side);

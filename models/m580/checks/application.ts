@@ -1,7 +1,7 @@
 import { type Check, underTopic } from '../../rules/rule';
 import type { Moment } from '../moment';
 import { DDT, guide } from '../source';
-import { type Change, MODIFICATION_LIMIT, isRunning, linksAreSound, talks } from '../state';
+import { type Change, MODIFICATION_LIMIT, backupsDiffer, isRunning, linksAreSound, talks } from '../state';
 import type { View } from '../view';
 
 const TRANSFER = guide('Transferring the Application from the Primary to the Standby Controller');
@@ -65,7 +65,7 @@ export const MISMATCH_BITS = underTopic<Check<View>>('Mismatches', [
     source: DDT,
     says: 'BACKUP_APP_MISMATCH is set while the saved backups differ, and not for changes that are yet to be saved.',
     when: compares,
-    shows: (it) => it.own({ BACKUP_APP_MISMATCH: it.pair.difference.saved || it.pair.difference.stale !== undefined }),
+    shows: (it) => it.own({ BACKUP_APP_MISMATCH: backupsDiffer(it.pair.difference) }),
   },
   {
     id: 'M580-MIS-11',
