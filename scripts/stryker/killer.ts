@@ -88,11 +88,12 @@ async function fateOf({ name, code, switches }: Task): Promise<Fate> {
       openReference(test.family, { variant: test.variant, seed: SEED });
     const other = await asMutant(() => seek(open(), test, (step, facts) => digestOf(facts) !== test.digests[step]));
     if (other === undefined) continue;
-    const failed = await asMutant(() => failingStep(open(), test));
-    if (failed !== undefined) {
-      if ((await failingStep(open(sound), test, failed)) === undefined)
-        return { status: 'failed', detail: nameOf(test) };
-      throw new Error(`${nameOf(test)} fails without any mutant when its own readings are pinned.`);
+    // A reading that the test took but never made certain is not among the pins, which may then fail any pair.
+    for (const judged of [test, { ...test, readings: {} }]) {
+      const failed = await asMutant(() => failingStep(open(), judged));
+      if (failed === undefined) break;
+      const isMutantsDoing = (await failingStep(open(sound), judged, failed)) === undefined;
+      if (isMutantsDoing) return { status: 'failed', detail: nameOf(test) };
     }
     const { facts = {} } = (await seek(open(sound), test, (step) => step === other.step)) ?? {};
     for (const field in { ...facts, ...other.facts }) {
