@@ -34,11 +34,21 @@ Feature: A 984 pair with S911 modules and the HSBY block
     Given controller <X> is primary and controller <Y> is standby
     When controller <X> is powered off
     Then controller <Y> is primary
-    And controller <Y> drives the outputs
-    And the switchover takes at most 1 scan
     And the new primary keeps the values written before the switchover
     When controller <X> is powered on
     Then controller <X> is standby and controller <Y> is primary
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LOG-01 @CHS-SWO-07
+  Scenario Outline: The primary <X> fails, and comes back as the backup, as seen at the remote I/O
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <Y> drives the outputs
+    And the switchover takes at most 1 scan
 
     Examples:
       | X | Y |
@@ -49,13 +59,24 @@ Feature: A 984 pair with S911 modules and the HSBY block
     Given controller <X> is primary and controller <Y> is standby
     When controller <Y> is powered off
     Then controller <X> is primary
-    And controller <X> drives the outputs
 
     Examples:
       | X | Y |
       | A | B |
       | B | A |
 
+  @CHS-LOG-01
+  Scenario Outline: The standby <Y> fails, as seen at the remote I/O
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <Y> is powered off
+    Then controller <X> drives the outputs
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LOG-02 @CHS-LOG-03 @CHS-LOG-01 @CHS-LOG-04
   Scenario: The standby scans segment 1 and leaves the I/O alone
     Given controller A is primary and controller B is off
     When controller B is powered on
@@ -65,11 +86,16 @@ Feature: A 984 pair with S911 modules and the HSBY block
     And the top output of the Hot Standby block of controller A is on
     And the middle output of the Hot Standby block of controller A is off
 
+  Scenario: The primary carries on when its standby cannot reach its S911
+    Given controller A is primary and controller B is standby
+    When controller B has an interface error
+    Then controller A is primary
+
+  @HSBY-LOG-01
   Scenario: A controller that cannot reach its S911 reports a mainframe fault
     Given controller A is primary and controller B is standby
     When controller B has an interface error
     Then the middle output of the Hot Standby block of controller B is on
-    And controller A is primary
 
   Scenario: The transfer area travels, and the non-transfer area does not
     Given controller A is primary and controller B is standby
@@ -82,6 +108,7 @@ Feature: A 984 pair with S911 modules and the HSBY block
     When new values are written to the reverse-transfer registers of the standby
     Then the reverse-transfer registers reach the primary
 
+  @HSBY-RAM-01
   Scenario Outline: A <bits>-bit controller leaves out up to <length> registers
     Given controller A is primary and controller B is standby
     When state RAM is transferred around the longest non-transfer area of a <bits>-bit controller

@@ -4,12 +4,22 @@ Feature: The cases of IEC Hot Standby
   Source: Modicon Hot Standby training lesson, "Case #1", "Case #1b", "Case #2", "Program transfer from Primary to
   Standby", "Quantum IEC Hot Standby - Overview" and the exec upgrade procedure.
 
-  Scenario Outline: Case 1: <X> solves, and the heap follows the state table to <Y>
+  Scenario Outline: Case 1: the state table travels from <X> to <Y>
+    Given controller <X> is primary and controller <Y> is standby
+    When new values are written to the state RAM of the primary
+    Then the transfer area of controller <Y> holds the new values
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LOG-02 @IEC-LOG-01 @IEC-RAM-01
+  Scenario Outline: Case 1: <X> alone solves, and the heap follows the state table to <Y>
     Given controller <X> is primary and controller <Y> is standby
     When new values are written to the state RAM of the primary
     Then controller <X> solves all logic
     And controller <Y> solves no logic
-    And the transfer area of controller <Y> holds the new values
     And the unlocated variables of controller <Y> hold the new values
 
     Examples:
@@ -17,27 +27,42 @@ Feature: The cases of IEC Hot Standby
       | A | B |
       | B | A |
 
-  Scenario: Case 1: control goes there and back without a bump
+  Scenario: Case 1: control goes there and back
+    Given controller A is primary and controller B is standby
+    When the key of controller A is turned to Off Line
+    And the key of controller A is turned to Run
+    And the key of controller B is turned to Off Line
+    Then controller A is primary
+
+  @IEC-SWO-01
+  Scenario: Case 1: neither switchover bumps an output
     Given controller A is primary and controller B is standby
     When the key of controller A is turned to Off Line
     Then the remote outputs do not bump
     When the key of controller A is turned to Run
     And the key of controller B is turned to Off Line
-    Then controller A is primary
-    And the remote outputs do not bump
+    Then the remote outputs do not bump
 
   Scenario: Case 1b: nothing travels while the user keeps the backup out of service
     Given controller A is primary and controller B is standby
     When the key of controller B is turned to Off Line
     And new values are written to the state RAM of the primary
-    Then controller B solves no logic
-    And the transfer area of controller B holds the old values
-    And the unlocated variables of controller B hold the old values
+    Then the transfer area of controller B holds the old values
     When the key of controller B is turned to Run
     And new values are written to the state RAM of the primary
     Then controller B is standby
     And the transfer area of controller B holds the new values
-    And the unlocated variables of controller B hold the new values
+
+  @IEC-LOG-01 @IEC-RAM-03 @IEC-RAM-01
+  Scenario: Case 1b: nothing travels while the user keeps the backup out of service, as seen inside the controllers
+    Given controller A is primary and controller B is standby
+    When the key of controller B is turned to Off Line
+    And new values are written to the state RAM of the primary
+    Then controller B solves no logic
+    And the unlocated variables of controller B hold the old values
+    When the key of controller B is turned to Run
+    And new values are written to the state RAM of the primary
+    Then the unlocated variables of controller B hold the new values
 
   Scenario Outline: Case 2: <change>, with bit 13 set
     Given controller A is primary and controller B is standby
@@ -46,7 +71,20 @@ Feature: The cases of IEC Hot Standby
     Then controller A is primary and controller B is offline
     When new values are written to the state RAM of the primary
     Then the transfer area of controller B holds the old values
-    And the unlocated variables of controller B hold the old values
+
+    Examples:
+      | change                                    |
+      | the code of the primary is changed online |
+      | a section is added to the primary online  |
+      | a DFB is added to the primary online      |
+
+  @IEC-RAM-03
+  Scenario Outline: Case 2: <change>, with bit 13 set, as seen inside the controllers
+    Given controller A is primary and controller B is standby
+    And a logic mismatch is allowed
+    When <change>
+    And new values are written to the state RAM of the primary
+    Then the unlocated variables of controller B hold the old values
 
     Examples:
       | change                                    |

@@ -4,6 +4,7 @@ Feature: Ladder programs and execs
   Source: Modicon Hot Standby training lesson, "CHS Ladder Logic Function Screen #1", "Startup Errors", "Ladder
   Logic in a Hot Standby System" and "Procedure: Updating the Program in the Standby Controller".
 
+  @CHS-LOG-02 @CHS-LOG-03 @CHS-LOG-01 @CHS-LOG-04
   Scenario: The standby scans segment 1 and leaves the I/O alone
     Given both controllers are off
     When both controllers are powered on together
@@ -29,7 +30,12 @@ Feature: Ladder programs and execs
     Given controller A is primary and controller B is standby
     When another project is downloaded to controller B
     Then controller A is primary and controller B is offline
-    And the COM_ACT LED of controller B is flashing
+
+  @CHS-LED-05
+  Scenario: Another I/O map is a start-up error, as seen on the LEDs
+    Given controller A is primary and controller B is standby
+    When another project is downloaded to controller B
+    Then the COM_ACT LED of controller B is flashing
 
   Scenario Outline: Another exec is accepted only with bit 12: <role>
     Given controller A is primary and controller B is standby
@@ -47,12 +53,23 @@ Feature: Ladder programs and execs
     And the code of the primary is changed online
     When controller <Y> is updated with the button, ending in Run
     Then controller <X> is primary and controller <Y> is standby
-    And the Com Act LED is off while the key is at Xfer
+    And the status register of controller <Y> shows no logic mismatch
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-UPD-04 @CHS-UPD-03 @CHS-LED-03 @CHS-LED-04
+  Scenario Outline: The update button, with the key of <Y> ending at Run, as seen on the LEDs
+    Given controller <X> is primary and controller <Y> is standby
+    And the code of the primary is changed online
+    When controller <Y> is updated with the button, ending in Run
+    Then the Com Act LED is off while the key is at Xfer
     And the Standby LED is flashing during the update
     And the update does not interrupt the primary
     And the STANDBY LED of controller <Y> is on
     And the COM_ACT LED of controller <Y> is on
-    And the status register of controller <Y> shows no logic mismatch
 
     Examples:
       | X | Y |
@@ -64,7 +81,13 @@ Feature: Ladder programs and execs
     And the code of the primary is changed online
     When controller B is updated with the button, ending in Off Line
     Then controller A is primary and controller B is offline
-    And the STANDBY LED of controller B is off
-    And the COM_ACT LED of controller B is off
     When the key of controller B is turned to Run
     Then controller B is standby
+
+  @CHS-LED-03 @CHS-UPD-05
+  Scenario: The update button, with the key ending at Off Line, as seen on the LEDs
+    Given controller A is primary and controller B is standby
+    And the code of the primary is changed online
+    When controller B is updated with the button, ending in Off Line
+    Then the STANDBY LED of controller B is off
+    And the COM_ACT LED of controller B is off

@@ -47,10 +47,19 @@ Feature: The command and status registers of a CHS pair
     And the key of controller B is turned to Off Line
     Then Modbus port <port> of the new primary keeps its address
 
+    @CHS-ADR-01 @CHS-ADR-04
     Examples:
       | port |
       | 1    |
+
+    @CHS-ADR-02 @CHS-ADR-05
+    Examples:
+      | port |
       | 2    |
+
+    @CHS-ADR-03 @CHS-ADR-06
+    Examples:
+      | port |
       | 3    |
 
   Scenario: The transfer area travels, and the non-transfer area does not

@@ -36,7 +36,22 @@ Feature: Starting a CHS pair
     And controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is offline
     And the status register of controller <X> shows designation <letter>
-    And the COM_ACT LED of controller <Y> is flashing
+
+    Examples:
+      | position | letter | X | Y |
+      | a        | A      | A | B |
+      | a        | A      | B | A |
+      | b        | B      | A | B |
+      | b        | B      | B | A |
+
+  @CHS-LED-05
+  Scenario Outline: With both slide switches at <letter>, <Y> comes too late, as seen on the LEDs
+    Given both controllers are off
+    And the A.switch is set to <position>
+    And the B.switch is set to <position>
+    When controller <X> is powered on
+    And controller <Y> is powered on
+    Then the COM_ACT LED of controller <Y> is flashing
 
     Examples:
       | position | letter | X | Y |
@@ -51,7 +66,21 @@ Feature: Starting a CHS pair
     When controller A is powered on
     And controller B is powered on
     Then controller A is primary and controller B is offline
-    And controller A drives the outputs
+
+    Examples:
+      | fibre     |
+      | uncrossed |
+      | down      |
+      | a-deaf    |
+      | b-deaf    |
+
+  @CHS-LOG-01
+  Scenario Outline: A fibre that is <fibre> leaves the primary without a backup, as seen at the remote I/O
+    Given both controllers are off
+    And the link is set to <fibre>
+    When controller A is powered on
+    And controller B is powered on
+    Then controller A drives the outputs
     And controller B does not drive the outputs
 
     Examples:
@@ -61,6 +90,7 @@ Feature: Starting a CHS pair
       | a-deaf    |
       | b-deaf    |
 
+  @CHS-LED-04
   Scenario Outline: The five LEDs of a sound pair, with <X> as primary
     Given both controllers are off
     When controller <X> is powered on
