@@ -15,6 +15,7 @@ interface Tours {
 }
 
 const ratioOf = ({ cost, costBound }: Figures): number => cost / (costBound ?? NaN);
+const ratiosOf = ({ pinned, free }: Tours): string[] => [...pinned, ...free].map((each) => ratioOf(each).toFixed(3));
 
 export async function tourSuite(family: string, suite: string): Promise<Tours> {
   const tour = (timed: boolean, pinned = {}): Promise<Figures> =>
@@ -37,7 +38,10 @@ export async function tours(): Promise<Section> {
   // The ratios do not depend on the load, so the suites share the cores.
   const queue = suites.entries();
   const work = async (): Promise<void> => {
-    for (const [place, [family, suite]] of queue) results[place] = await apart(__filename, tourSuite, family, suite);
+    for (const [place, [family, suite]] of queue) {
+      const { value } = (results[place] = await apart(__filename, tourSuite, family, suite));
+      console.error(`${family} ${suite}: ${ratiosOf(value).join(' ')}`);
+    }
   };
   await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
 
@@ -59,10 +63,10 @@ export async function tours(): Promise<Section> {
         'CPU time',
         'Peak memory',
       ],
-      ...results.map(({ value: { free, pinned, time, bytes } }, place) => [
-        ...[suites[place]?.join(' ') ?? '', count(free[0].coverage.total), count(free[0].steps)],
-        ...[...pinned, ...free].map((figures) => ratioOf(figures).toFixed(3)),
-        ...[seconds(time), megabytes(bytes)],
+      ...results.map(({ value }, place) => [
+        ...[suites[place]?.join(' ') ?? '', count(value.free[0].coverage.total), count(value.free[0].steps)],
+        ...ratiosOf(value),
+        ...[seconds(value.time), megabytes(value.bytes)],
       ]),
     ],
     targets: [

@@ -1,7 +1,7 @@
 import type { Model, Outcome, Reading } from '../models/contract';
 import type { Readings } from './result';
 
-export function isAllowed({ point, reading }: Reading, pinned: Readings): boolean {
+function isAllowed({ point, reading }: Reading, pinned: Readings): boolean {
   return pinned[point]?.includes(reading) ?? true;
 }
 

@@ -3,7 +3,7 @@ import { factsOf } from './facts';
 import type { Key } from './key-index';
 
 /** What must be seen in one state. */
-export class Prediction {
+class Prediction {
   private merged: Facts | undefined;
 
   constructor(readonly claims: readonly Claim[]) {}

@@ -27,7 +27,7 @@ export interface SessionOptions<S> {
 
 export type StepResult<S> = Stepped<S> | { readonly kind: 'refused'; readonly objection: Objection };
 
-export const OVER_BUDGET: Objection = { kind: 'budget', reason: 'The budget ran out.' };
+const OVER_BUDGET: Objection = { kind: 'budget', reason: 'The budget ran out.' };
 const LOOKS = 3;
 /** A simulated pair never waits, so without a pause no signal or timer would be served. */
 const STEPS_BETWEEN_PAUSES = 256;
