@@ -37,7 +37,10 @@ export class FeatureSet {
     private readonly files: readonly FeatureFile[],
     private readonly tags = '',
   ) {
-    files.forEach(({ text }, index) => writeFileSync(join(this.folder, `${index}.feature`), withPlainTags(text)));
+    files.forEach(({ text }, index) => {
+      // Gherkin does not know a keyword that a no-break space follows.
+      writeFileSync(join(this.folder, `${index}.feature`), withPlainTags(text.replaceAll('\u00a0', ' ')));
+    });
     process.once('exit', this.dispose);
   }
 

@@ -53,7 +53,7 @@ test('a file that is not Gherkin is refused with its line', async () => {
 
 test('letter case, spacing, curled quotes and the spelling of a bit do not matter', async () => {
   const steps = [
-    'Given CONTROLLER a IS Primary,  and\u00a0controller b is STANDBY',
+    'Given\u00a0CONTROLLER a IS Primary,  and\u00a0controller b is STANDBY',
     'When the event “LINK:DOWN” occurs',
     'Then controller B is in wait',
     'And LOCAL_HSBY_STS.HSBY_LINK_ERROR is 1 on controller A',
