@@ -47,7 +47,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     pendingMs: (now) => startingMs(tools, now),
     measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
     learn: (setting, inEffect) => knowledge.learn(setting, inEffect),
-    recall: (events) => knowledge.recall(events.map(parseEvent)),
+    recall: (events, seen) => knowledge.recall(events.map(parseEvent), seen),
     setting: (now) => knowledge.settingAt(now),
     leftChanged: () =>
       SIDES.filter((side) => pair.lastWordsOf(side)?.numbers.holding).map(

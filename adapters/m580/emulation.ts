@@ -89,6 +89,11 @@ export class M580Emulation implements Emulation {
     setting.applications =
       !a.application || !b.application ? 'cleared' : a.application === b.application ? 'equal' : 'different';
     setting.firmware = a.firmware === b.firmware ? 'equal' : 'different';
+    if (a.application && b.application) {
+      setting.backups = a.backup === b.backup ? 'equal' : 'different';
+      if (a.logicAllowed === b.logicAllowed) setting.LOGIC_MISMATCH_ALLOWED = a.logicAllowed;
+      if (a.firmwareAllowed === b.firmwareAllowed) setting.FW_MISMATCH_ALLOWED = a.firmwareAllowed;
+    }
     return setting;
   }
 

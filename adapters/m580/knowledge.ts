@@ -1,19 +1,7 @@
 import type { Fact, Facts, Side, Value } from '../../models/contract';
 import { type Contact, SIDES, type Snapshot } from '../rig/driver';
-import { type Event, RUNNING, bothTalk, errorBitsOf, parseEvent } from './event';
-
-const SOUND: Readonly<Record<string, Value>> = {
-  link: 'up',
-  ring: 'intact',
-  applications: 'equal',
-  firmware: 'equal',
-  LOGIC_MISMATCH_ALLOWED: false,
-  FW_MISMATCH_ALLOWED: false,
-  'A.online': true,
-  'B.online': true,
-  'A.CMD_RUN_AFTER_TRANSFER': false,
-  'B.CMD_RUN_AFTER_TRANSFER': false,
-};
+import { type Event, RUNNING, bothTalk, parseEvent } from './event';
+import { SOUND, contradicts, soundness } from './setting';
 
 /** The names of the setting that an event may change, by verb. `X` stands for the controller that it names. */
 const UNSETTLES: Readonly<Record<string, readonly string[]>> = {
@@ -27,8 +15,11 @@ const UNSETTLES: Readonly<Record<string, readonly string[]>> = {
   forbid: ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED'],
   'run-after-transfer': ['X.CMD_RUN_AFTER_TRANSFER'],
   firmware: ['firmware'],
+  backup: ['backups'],
+  download: ['backups'],
+  'transfer-app': ['backups'],
   ...Object.fromEntries(
-    ['modify', 'switch', 'download-rebuilt', 'download-other'].map((verb) => [verb, ['applications']]),
+    ['modify', 'switch', 'download-rebuilt', 'download-other'].map((verb) => [verb, ['applications', 'backups']]),
   ),
 };
 
@@ -47,6 +38,8 @@ const PUTS_TO_REST: Readonly<Record<string, Rest>> = {
  */
 export class Knowledge {
   private readonly setting = new Map<string, Value>(Object.entries(SOUND));
+  /** The names that are still sound only for want of a look. */
+  private readonly assumed = new Set(Object.keys(SOUND));
   private readonly switches: Record<Side, string> = { A: 'a', B: 'b' };
   private readonly rest: Partial<Record<Side, Rest>> = {};
   private readonly contact: Partial<Record<Side, Contact>> = {};
@@ -68,15 +61,34 @@ export class Knowledge {
   learn(setting: Facts, inEffect: readonly string[]): void {
     for (const event of inEffect.map(parseEvent)) this.noteSetting(event);
     for (const [name, value] of Object.entries(setting)) if (typeof value !== 'object') this.setting.set(name, value);
+    for (const name of Object.keys(setting)) this.assumed.delete(name);
     for (const side of SIDES) this.switches[side] = String(setting[`${side}.switch`] ?? this.switches[side]);
   }
 
-  recall(events: readonly Event[]): void {
-    for (const event of events) {
+  recall(events: readonly Event[], seen: readonly Facts[]): void {
+    for (const [at, event] of events.entries()) {
       this.unsettle(event);
-      const isSound = SOUND[event.verb] === event.argument;
-      if (isSound || event.verb === 'switch') this.noteSetting(event);
+      if (SOUND[event.verb] === event.argument || event.verb === 'switch') this.noteSetting(event);
+      this.remember(seen[at] ?? {});
     }
+    // That was another run, and may have been another pair.
+    for (const [name, usual] of Object.entries(SOUND)) if (this.setting.get(name) === usual) this.assumed.add(name);
+  }
+
+  /** What a settled pair has shown is no longer a guess. */
+  confirm({ facts, inferred }: Snapshot): void {
+    const cables = bothTalk({ ...inferred, ...facts }) ? ['link', 'ring'] : [];
+    for (const name of [...Object.keys(soundness(facts)), ...cables]) this.assumed.delete(name);
+  }
+
+  /** Says so if the pair shows that something which could not be seen when it was found is not as it was taken to be. */
+  wrongGuess(now: Snapshot): string | undefined {
+    const sound = soundness(now.facts);
+    const name = [...this.assumed].find((each) => sound[each] === false || contradicts(now, each, SOUND[each]));
+    return (
+      name &&
+      `"${name}" could not be seen when the pair was found, and is not ${SOUND[name]} as it was taken to be. Put it right, or start the run with both controllers running`
+    );
   }
 
   /** Until the event is witnessed, what it changes is unknown. */
@@ -122,27 +134,30 @@ export class Knowledge {
     return this.power(side) === 'on' ? ['no-conf', 'error'] : ['off', 'no-conf', 'error'];
   }
 
-  settingAt({ facts, inferred, contact }: Snapshot): Facts {
+  settingAt(now: Snapshot): Facts {
     const setting = Object.fromEntries(this.setting);
     for (const side of SIDES) {
       setting[`${side}.switch`] = this.switches[side];
-      setting[`${side}.power`] = contact[side] === 'silent' ? (this.power(side) ?? 'off') : 'on';
+      setting[`${side}.power`] = now.contact[side] === 'silent' ? (this.power(side) ?? 'off') : 'on';
     }
-    const contradicted = (verb: string): boolean => {
-      const bits = errorBitsOf({ verb, argument: String(setting[verb]) }, bothTalk({ ...inferred, ...facts }));
-      return Object.entries(bits).some(([field, bit]) => (facts[field] ?? bit) !== bit);
-    };
-    return Object.fromEntries(Object.entries(setting).filter(([name]) => !contradicted(name)));
+    return Object.fromEntries(Object.entries(setting).filter(([name, value]) => !contradicts(now, name, value)));
   }
 
   private unsettle({ verb, argument, sides }: Event): void {
-    for (const name of argument === 'blip' ? [] : (UNSETTLES[verb] ?? [])) {
-      for (const side of sides.length > 0 ? sides : SIDES) this.setting.delete(name.replace('X.', `${side}.`));
+    for (const pattern of argument === 'blip' ? [] : (UNSETTLES[verb] ?? [])) {
+      for (const side of sides.length > 0 ? sides : SIDES) {
+        const name = pattern.replace('X.', `${side}.`);
+        this.setting.delete(name);
+        this.assumed.delete(name);
+      }
     }
   }
 
   private noteSetting({ verb, argument, sides }: Event): void {
-    if (verb === 'ring' || (verb === 'link' && argument !== 'blip')) this.setting.set(verb, argument);
+    if (verb === 'ring' || (verb === 'link' && argument !== 'blip')) {
+      this.setting.set(verb, argument);
+      this.assumed.delete(verb);
+    }
     for (const side of sides) {
       if (verb === 'switch') this.switches[side] = argument;
       if (verb === 'power-on' || verb === 'power-off') this.setting.set(`${side}.power`, verb.slice('power-'.length));
@@ -151,22 +166,10 @@ export class Knowledge {
 
   /** Keeps what was last seen. What is no longer as it should be is left for the judge to work out from the fields. */
   private remember(facts: Facts): void {
-    const note = (name: string, sound: boolean): void => {
+    for (const [name, isSound] of Object.entries(soundness(facts))) {
       const usual = SOUND[name];
-      if (sound && usual !== undefined) this.setting.set(name, usual);
+      if (isSound && usual !== undefined) this.setting.set(name, usual);
       else if (this.setting.get(name) === usual) this.setting.delete(name);
-    };
-    const copy = (name: string, field = name): void => {
-      if (facts[field] !== undefined) note(name, facts[field] === SOUND[name]);
-    };
-    for (const side of SIDES) {
-      copy(`${side}.online`);
-      copy(`${side}.CMD_RUN_AFTER_TRANSFER`);
-      if (facts[`${side}.role`] !== 'primary') continue;
-      for (const flag of ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED']) copy(flag, `${side}.${flag}`);
-      if (facts[`${side}.REMOTE_STS_VALID`] !== true || facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`]) continue;
-      note('firmware', !facts[`${side}.FW_MISMATCH`]);
-      note('applications', !['APP', 'LOGIC', 'OFFLINE_BUILD'].some((kind) => facts[`${side}.${kind}_MISMATCH`]));
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Fact, Side } from '../../models/contract';
+import type { Fact, Facts, Side } from '../../models/contract';
 import type { Endpoint } from '../modbus/endpoint';
 import { type Contact, type DriverContext, SIDES, type Snapshot, partnerOf } from '../rig/driver';
 import { SignalReader } from '../rig/signals';
@@ -105,12 +105,27 @@ export class PairReader {
         (side) => live[side]?.numbers['LOCAL_HSBY_STS.FAST_TASK_STATE'] === TASK.absent,
       );
     }
-    if (this.lacksFastTask) for (const field of Object.keys(facts).filter(isOfFastTask)) delete facts[field];
 
     const clock = { A: this.clockOf(live.A), B: this.clockOf(live.B) };
-    const snapshot = { facts, inferred, contact, clock, at, answers, live, latest: this.latest, crossed };
+    const snapshot = {
+      facts: this.applicable(facts),
+      inferred: this.applicable(inferred),
+      contact,
+      clock,
+      at,
+      answers,
+      live,
+      latest: this.latest,
+      crossed,
+    };
     this.knowledge.see(snapshot);
     return snapshot;
+  }
+
+  private applicable(fields: Facts): Facts {
+    return this.lacksFastTask
+      ? Object.fromEntries(Object.entries(fields).filter(([field]) => !isOfFastTask(field)))
+      : fields;
   }
 
   private station(endpoint: Endpoint | undefined): Station | undefined {

@@ -136,7 +136,7 @@ function refuted({ knowledge }: Tools, { verb, sides }: Event, now: PairSnapshot
       return `controller ${side} never answered. Check its power, or raise timeouts.startMs`;
     }
   }
-  return undefined;
+  return knowledge.wrongGuess(now);
 }
 
 export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<PairSnapshot> {
@@ -154,6 +154,7 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
     async setUp() {
       const trouble = (await release(tools, before)) ?? (isTrial ? undefined : await trial?.write());
       if (trouble) return trouble;
+      knowledge.confirm(before);
       knowledge.begin(event);
       pair.distrust(before);
       return undefined;

@@ -76,8 +76,8 @@ export interface Driver<S extends Snapshot = Snapshot> {
   measure?(from: S, to: S): Facts;
   /** Takes in what the fixtures know: their setting, and the events whose relay coils are in effect. */
   learn?(setting: Facts, inEffect: readonly string[]): void;
-  /** Takes in the events of the run that is resumed. Somebody may have undone any of them since. */
-  recall?(events: readonly string[]): void;
+  /** Takes in the events of an earlier run, and what was seen after each. Somebody may have undone any since. */
+  recall?(events: readonly string[], seen: readonly Facts[]): void;
   /** What is known, or has to be taken as sound, of `Model.setting`. */
   setting?(now: S): Facts;
   /** One sentence for each thing that the driver wrote and could not take back. */

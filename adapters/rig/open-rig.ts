@@ -9,6 +9,7 @@ import { readRig } from '../rig-file/read-rig';
 import type { Rig } from '../rig-file/rig';
 import { checkRig } from './checks';
 import { connect, lineOptions } from './connect';
+import type { Driver } from './driver';
 import { RigSystem } from './rig-system';
 
 export type ModelOf = (
@@ -41,6 +42,16 @@ export function readRigFor(path: string, modelOf: ModelOf): Rig {
   });
 }
 
+function recall(driver: Driver, past: readonly JournalEntry[]): void {
+  const events = past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : []));
+  const seen = past.flatMap((entry, at) => {
+    const next = past[at + 1];
+    if (entry.kind !== 'intent') return [];
+    return [next?.kind === 'step' && next.applied.kind === 'settled' ? next.applied.facts : {}];
+  });
+  driver.recall?.(events, seen);
+}
+
 /** Throws if writing is not allowed, before it connects; and if one of `probe`'s checks fails, before it writes. */
 export async function openRig(path: string, options: OpenRigOptions): Promise<OpenedRig> {
   const { dryRun = false, past = [], onNotice } = options;
@@ -57,7 +68,7 @@ export async function openRig(path: string, options: OpenRigOptions): Promise<Op
   try {
     const says = (event: string): string => model.events.find(({ name }) => name === event)?.says ?? event;
     const fixtures = await openFixtures(rig, { readers: connection.readers, writers, says });
-    connection.driver.recall?.(past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : [])));
+    recall(connection.driver, past);
     const findings = await checkRig(connection, fixtures);
     const errors = findings.filter(({ level }) => level === 'error').map((finding) => `\n  ${finding.says}`);
     if (errors.length > 0 && !dryRun) {

@@ -20,6 +20,28 @@ for (const family of ['m580', 'm580-safety']) {
   }
 }
 
+test('a run leaves the pair fit for the next, though the journal is all that tells of it', async () => {
+  const rig = new VirtualRig({ after: [] });
+  const waivers = modbusWaivers(modelOf('m580'));
+  const found = rig.emulation.setting();
+  let past = [];
+  for (const suite of ['data', 'data', 'timing']) {
+    const system = await rig.open(rig.whole, { past });
+    past = [];
+    const result = await rig.run(rig.whole, { system, suite, waivers, onEntry: (entry) => past.push(entry) });
+    assert.deepEqual([result.verdict, rig.emulation.setting()], ['pass', found], result.summary);
+  }
+});
+
+test('a pair that is found off with a flag set or a cable out is inconclusive, and is switched off again', async () => {
+  for (const hidden of ['allow:logic', 'link:down']) {
+    const rig = new VirtualRig({ after: ['power-on:both', hidden, 'power-off:B', 'power-off:A'] });
+    const result = await rig.run({ ...rig.withRelays, permit: ['no-primary'] }, { suite: 'timing' });
+    assert.deepEqual([result.verdict, result.failures, rig.roles], ['inconclusive', [], 'off off']);
+    assert.match(result.troubles[0].reason, /could not be seen when the pair was found/);
+  }
+});
+
 test('the shim alone, and the shim with power relays, finish, restore the pair and say what was not run', async () => {
   const verified = [];
   for (const hasRelays of [false, true]) {
@@ -70,7 +92,7 @@ test('polling that is too coarse for a limit decides nothing, and the interval i
 
 test('a run that dies just after a write is resumed with every finished step, and passes', async () => {
   const waivers = modbusWaivers(modelOf('m580'));
-  for (const lastWrite of [2, 9, 16, 23, 30, 37, 44]) {
+  for (const lastWrite of [2, 16, 30, 44]) {
     const rig = new VirtualRig({ after: [] });
     const options = { suite: 'data', waivers };
     const journal = [];

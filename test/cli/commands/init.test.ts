@@ -30,11 +30,8 @@ test("every family's rig file is valid, and so is the M580's with every example 
   const path = join(scratch(), 'rig.yaml');
   const read = (text) => (writeFileSync(path, text), readRigFor(path, modelOf));
   for (const family of FAMILIES) assert.equal(read(rigFamily(family).initFiles()['rig.yaml']).family, family);
-  const rig = read(
-    rigFamily('m580')
-      .initFiles()
-      ['rig.yaml'].replace(/^( *)# (?= *"?[a-z][\w:*-]*"?:( |$))/gm, '$1'),
-  );
+  const { 'rig.yaml': template } = rigFamily('m580').initFiles();
+  const rig = read(template.replace(/^( *)# (?= *"?[a-z][\w:*-]*"?:( |$))/gm, '$1'));
   assert.deepEqual(
     [rig.permits.length, rig.loopback, rig.map.signals, rig.fixtures['power-off:B'].kind],
     [4, true, { remoteRegister: null }, 'relay'],
