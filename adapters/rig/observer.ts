@@ -4,7 +4,7 @@ import { Readers } from '../modbus/reader';
 import { readRig } from '../rig-file/read-rig';
 import type { RigNames } from '../rig-file/rig';
 import { connect, lineOptions } from './connect';
-import type { Snapshot } from './driver';
+import type { Finding, Snapshot } from './driver';
 
 /** A view of a pair that has no way to write, and opens no fixture. */
 export interface Observer {
@@ -17,6 +17,8 @@ export interface Observer {
   readonly waivers: Readonly<Record<string, string>>;
   /** One poll of both controllers. It never throws. */
   read(): Promise<Snapshot>;
+  /** The checks of `hsby probe` on the controllers. */
+  probe(): Promise<readonly Finding[]>;
   /** What happened between two of its polls, by the pair's own counters. */
   measure(from: Snapshot, to: Snapshot): Facts;
   blindTo(field: string, state: Facts): string | undefined;
@@ -34,6 +36,7 @@ export async function openObserver(path: string, names?: (family: string) => Rig
     pinned: rig.readings,
     waivers: rig.waivers,
     read: () => driver.read(),
+    probe: () => driver.probe(),
     measure: (from, to) => driver.measure?.(from, to) ?? {},
     blindTo: (field, state) => driver.blindTo(field, state),
     close: () => Promise.resolve(close()),
