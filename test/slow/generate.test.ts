@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { hsby, ROOT, scratch } from '../../hsby';
+import { hsby, ROOT, scratch } from '../hsby';
 
 test('generate writes the committed files, --check tells when they differ, and no work is lost', () => {
   const out = scratch();
