@@ -43,7 +43,10 @@ export async function tours(): Promise<Section> {
       console.error(`${family} ${suite}: ${ratiosOf(value).join(' ')}`);
     }
   };
-  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+  const workers = Array.from({ length: Math.min(4, availableParallelism()) }, work);
+  // After a failure the others must end before the next section is timed.
+  await Promise.allSettled(workers);
+  await Promise.all(workers);
 
   const worst = (figure: string, kind: 'free' | 'pinned', most: number): Target => {
     const ratio = Math.max(...results.flatMap(({ value }) => value[kind].map(ratioOf)));

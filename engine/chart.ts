@@ -34,6 +34,9 @@ export class Chart<S> implements Listener<S> {
   private readonly failed = new Set<number>();
   private readonly shelved = new Map<number, Objection>();
   private readonly shelvings = new Map<number, number>();
+  /** The outcomes of choices after which the judge was left with several candidates. */
+  private readonly unclear = new Set<number>();
+  private avoidsUnclear = false;
 
   constructor(
     readonly session: Session<S>,
@@ -113,13 +116,27 @@ export class Chart<S> implements Listener<S> {
     this.shelvings.set(transition, (this.shelvings.get(transition) ?? 0) + 1);
   }
 
+  get hasShelved(): boolean {
+    return this.shelved.size > 0;
+  }
+
+  /** Gives what is shelved a last chance, by routes that avoid the choices whose outcome could not be told. */
+  async retryShelved(work: () => Promise<void>): Promise<void> {
+    const shelved = [...this.shelved];
+    this.shelved.clear();
+    this.avoidsUnclear = true;
+    await work();
+    this.avoidsUnclear = false;
+    for (const [transition, objection] of shelved) this.shelved.set(transition, objection);
+  }
+
   /** Notes whether the device took an outcome that a route needed. */
   wanted(outcome: number, came: boolean): void {
     this.misses[outcome] = came ? 0 : int(this.misses, outcome) + 1;
   }
 
   isGivenUp(outcome: number): boolean {
-    return int(this.misses, outcome) >= MOST_MISSES;
+    return int(this.misses, outcome) >= MOST_MISSES || (this.avoidsUnclear && this.unclear.has(outcome));
   }
 
   moved(move: Move<S>, change: 1 | -1): void {
@@ -128,6 +145,7 @@ export class Chart<S> implements Listener<S> {
     const outcome = int(this.graph.firstOutcome, transition) + move.outcome;
     this.taken[outcome] = int(this.taken, outcome) + change;
     if (change < 0) return;
+    if (this.session.judge.states.length > 1) this.unclear.add(outcome);
     this.latest[transition] = outcome + 1;
     this.precedents.set(this.kindOf(transition), move.outcome);
   }

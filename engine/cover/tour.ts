@@ -1,7 +1,8 @@
+import { int } from '../at';
 import type { Outlook } from '../chart';
 import { transitionOffset } from '../course';
 import { pursue, take } from '../pursue';
-import type { Router } from '../router';
+import type { Leg, Router } from '../router';
 import { Itinerary } from './itinerary';
 import { RESTART } from './network';
 
@@ -25,6 +26,13 @@ export async function tour<S>(router: Router<S>, { budget, outlooks, isOpen }: T
   const chases = new Map<number, number>();
   const wanted = (_: number, edge: number, node: number): boolean =>
     isOpen(edge, node) && (chases.get(edge) ?? 0) < MOST_CHASES_OF_AN_EDGE;
+  const chase = async (): Promise<Leg | undefined> => {
+    const leg = await pursue(router, wanted, outlooks);
+    if (!leg) return undefined;
+    const edge = leg.transition - transitionOffset(chart.graph, course, leg.node);
+    chases.set(edge, (chases.get(edge) ?? 0) + 1);
+    return leg;
+  };
   let itinerary: Itinerary<S> | undefined;
   let [plans, surprises] = [0, Infinity];
 
@@ -44,11 +52,16 @@ export async function tour<S>(router: Router<S>, { budget, outlooks, isOpen }: T
       if (router.here !== stride.to) surprises++;
       continue;
     }
-    const leg = await pursue(router, wanted, outlooks);
-    if (!leg) return;
-    const edge = leg.transition - transitionOffset(chart.graph, course, leg.node);
-    chases.set(edge, (chases.get(edge) ?? 0) + 1);
+    const leg = await chase();
+    if (!leg) break;
     itinerary?.endAt(leg.node);
     surprises++;
   }
+  if (!chart.hasShelved) return;
+  // A doubt that still stands would shelve them all again, and the way to where the pair was found may end it.
+  const origin = chart.graph.idOf(session.origin.state);
+  if (session.judge.states.length > 1) await pursue(router, (outcome) => int(chart.graph.target, outcome) === origin);
+  await chart.retryShelved(async () => {
+    while (await chase());
+  });
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { anyToy, dice, law, runToy, toyRig } from './toy';
+import { anyToy, dice, law, runToy, toy, toyRig } from './toy';
 
 const cover = fc.constantFrom('requirements', 'transitions', 'pairs', 'paths', 'random');
 
@@ -44,3 +44,15 @@ test('a pair that is wrong in one transition never passes, however the rig stumb
     const quirk = ({ from, event }) => from === state && event === wrong && { facts: { lamp: false } };
     assert.notEqual((await runToy(model, unreliable(toyRig(model, { quirk }), roll))).verdict, 'pass');
   }));
+
+test('a step that is barred while the state is in doubt is reached by a dearer way that leaves none', async () => {
+  const table = {
+    home: { quick: 'one:way=l|two:way=r', slow: 'one' },
+    one: { back: 'home', a: 'home', b: 'home', c: 'home' },
+    two: { back: 'home' },
+  };
+  const model = toy(table, { costs: { slow: 9 } });
+  const quirk = ({ event }) => event === 'quick' && { facts: { 'A.role': ['one', 'two'] } };
+  const { coverage, unreached } = await runToy(model, toyRig(model, { quirk }));
+  assert.deepEqual([coverage, unreached], [{ covered: 6, total: 6 }, []]);
+});
