@@ -133,8 +133,8 @@ export class ChsDriver implements Driver<ChsSnapshot> {
     this.known.learn(setting, inEffect);
   }
 
-  recall(events: readonly string[]): void {
-    this.known.recall(events);
+  recall(events: readonly string[], seen: readonly Facts[]): void {
+    this.known.recall(events, seen);
   }
 
   setting(now: ChsSnapshot): Facts {

@@ -1,6 +1,7 @@
 import type { Fact, Facts, Side, Value } from '../../models/contract';
 import { SIDES } from '../rig/driver';
 import type { ChsSnapshot } from './snapshot';
+import { EXPECTED_COMMAND } from './start-value';
 
 /** What an event leaves set, by the names of `Model.setting`. Undefined: it can no longer be told. */
 function settingAfter(event: string): Record<string, Value | undefined> {
@@ -31,6 +32,11 @@ const UNTOUCHED: Readonly<Record<string, Value>> = {
 
 function leftBy(events: readonly string[]): Record<string, Value | undefined> {
   return Object.fromEntries(events.flatMap((event) => Object.entries(settingAfter(event))));
+}
+
+/** With no command bit set to excuse a difference, a standby has its primary's program and exec. */
+function showsAlike(facts: Facts): boolean {
+  return SIDES.some((side) => facts[`${side}.role`] === 'standby' && facts[`${side}.command`] === EXPECTED_COMMAND);
 }
 
 /** What has to be taken as sound, since the registers cannot show it, unless they give cause to doubt it. */
@@ -67,11 +73,13 @@ export class KnownSetting {
   }
 
   /** The last event of an interrupted run may not have happened, and somebody may have put anything back since. */
-  recall(events: readonly string[]): void {
-    const before = leftBy(events.slice(0, -1));
+  recall(events: readonly string[], seen: readonly Facts[]): void {
+    const lastSettled = Object.keys(seen[events.length - 1] ?? {}).length > 0;
+    const before = leftBy(lastSettled ? events : events.slice(0, -1));
+    const sinceAlike = leftBy(events.slice(seen.findLastIndex(showsAlike) + 1));
     for (const [name, value] of Object.entries(leftBy(events))) {
       const untouched = UNTOUCHED[name];
-      if (value === undefined) this.known[name] = undefined;
+      if (value === undefined && name in sinceAlike) this.known[name] = undefined;
       if (value === undefined || untouched === undefined) continue;
       const possible = [...new Set([untouched, before[name] ?? untouched, value])];
       if (possible.length > 1) this.known[name] = possible;

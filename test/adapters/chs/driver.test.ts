@@ -128,7 +128,7 @@ test('a resumed run does not take for sound what the first part changed', async 
   const past = ['switch-A:b', 'key-B:offline', 'link:down', 'link:up', 'power-on:A'];
   const rig = await behindGateways(t, 'quantum', past);
   const driver = rig.driver();
-  driver.recall(past);
+  driver.recall(past, []);
   assert.deepEqual(
     (await driver.probe()).filter(({ level }) => level === 'error'),
     [],
@@ -163,4 +163,18 @@ test('Ethernet addresses that swap are followed if the rig file names them, and 
   pair.settleAfter('key-A:offline');
   assert.deepEqual(await whereabouts(told), ['offline -', 'primary -']);
   assert.match(step.refuted(await untold.read()), /now leads to its partner/);
+});
+
+test('what an earlier run was seen to put back is sound again', async (t) => {
+  const rig = await behindGateways(t, 'quantum', []);
+  const past = ['modify:code', 'update:B', 'link:down', 'link:up'];
+  const settingAfter = async (seen) => {
+    const driver = rig.driver();
+    driver.recall(past, seen);
+    const { programs, link } = driver.setting(await driver.read());
+    return [programs, link];
+  };
+  const paired = { 'B.role': 'standby', 'B.command': 0x0006 };
+  assert.deepEqual(await settingAfter([{}, paired, {}, paired]), ['equal', 'up']);
+  assert.deepEqual(await settingAfter([{}, {}, {}, {}]), [undefined, ['up', 'down']]);
 });
