@@ -11,7 +11,7 @@ import { Redundancy } from './redundancy';
 import type { Rest } from './rests';
 import { eventsOf, type Sequence } from './sequences';
 import type { Switchover } from './switchovers';
-import { allOf, isInSight, SIDES } from './watched';
+import { allOf, isInSight, SIDES, type Watched } from './watched';
 import { firstOf, rolesText, shown } from './wording';
 
 /** The longest sequence that counts as short, if nothing was seen in passing. Each thing that was adds an event. */
@@ -19,8 +19,8 @@ const SHORT = 4;
 const MOST_CANDIDATES = 48;
 const DETECTION = 'switchover.detectionMs';
 
-/** `wait`: it cannot go on until more has been polled. */
-export type Work = Generator<undefined | 'wait', void>;
+/** `wait`: it cannot go on until more has been polled. A promise must have settled before it does. */
+export type Work = Generator<undefined | 'wait' | Promise<unknown>, void>;
 
 function mismatchText({ field, expected, observed, requirement }: Mismatch): string {
   return `${field} is ${shown(observed)}, not ${shown(expected)} (${requirement})`;
@@ -33,10 +33,12 @@ export class Examiner<S> {
   readonly redundancy: Redundancy;
   /** The last rest, if it was explained and both controllers were in sight. */
   #known: Rest | undefined;
+  #hasFitted = false;
   readonly #setAside = new Set<string>();
 
   constructor(
     private readonly model: Model<S>,
+    private readonly pair: Watched,
     private readonly pinned: Readings,
     private readonly log: Log,
   ) {
@@ -85,7 +87,8 @@ export class Examiner<S> {
       if (explanation.kind !== 'premise') return explanation;
       for (const { field } of explanation.mismatches) this.#setAside.add(field);
       const text = firstOf(explanation.mismatches.map(mismatchText), 4, '; ');
-      this.log.add(since, 'warning', `Not judged from here on, since it may be the plant's own choice: ${text}.`);
+      this.findings.doubt('a field differs from what the model takes for granted');
+      this.log.add(since, 'warning', `Not judged from here on, since no event is known to change it: ${text}.`);
     }
   }
 
@@ -100,6 +103,7 @@ export class Examiner<S> {
     const states = [...new Map(sequences.map(({ state }) => [model.key(state), state])).values()];
     judge.assume(states.slice(0, MOST_CANDIDATES));
     const judgement = judge.observe(observed);
+    this.#hasFitted = true;
     if (judgement.fits) findings.verify(judgement.verified, observed);
     findings.judged++;
     const isWhole = Object.keys(rest.poll.inferred).every((field) => field in observed || this.#setAside.has(field));
@@ -134,8 +138,22 @@ export class Examiner<S> {
     this.log.add(rest.since, 'warning', text);
   }
 
+  /** A pair that has never fitted may be sound, and its addresses or its map wrong. */
+  *#isMisread({ since }: Rest): Generator<Promise<unknown>, boolean> {
+    if (this.#hasFitted) return false;
+    const errors: string[] = [];
+    yield this.pair
+      .probe()
+      .then((found) => errors.push(...found.flatMap(({ level, says }) => (level === 'error' ? [says] : []))));
+    if (errors.length === 0) return false;
+    this.findings.doubt('the rig is not as its file says, which "hsby probe" shows');
+    this.log.add(since, 'warning', `What was read cannot be judged. ${errors.join(' ')}`);
+    return true;
+  }
+
   *#suspect(rest: Rest, { nearest, misfit }: Explanation<S> & { kind: 'unexplained' }): Work {
     while (!rest.fate) yield 'wait';
+    if (yield* this.#isMisread(rest)) return;
     const once = misfit.mismatches.filter(
       (each, index, all) => all.findIndex(({ field }) => field === each.field) === index,
     );

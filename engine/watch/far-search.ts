@@ -14,7 +14,7 @@ export interface FarResult<S> {
   readonly found?: Sequence<S>;
   /** What comes closest in few events. */
   readonly nearest: Sequence<S>;
-  /** The fields that no event was seen to change: what the model takes for granted, such as an SD card. */
+  /** The fields that no event was seen to change: what the model takes for granted. */
   readonly constant: ReadonlySet<string>;
 }
 

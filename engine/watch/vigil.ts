@@ -41,7 +41,7 @@ export class Vigil<S> {
     this.#log = new Log(onLog);
     this.#rests = new Rests(options, pair.speed);
     this.#switchovers = new Switchovers(pair);
-    this.#examiner = new Examiner(model, pinned, this.#log);
+    this.#examiner = new Examiner(model, pair, pinned, this.#log);
     this.#rested = { at: startedAt, pollsSince: 0 };
     this.#polledAt = startedAt;
   }
@@ -65,19 +65,20 @@ export class Vigil<S> {
   }
 
   /** Does a little of the judging. False if there is nothing to do for now. */
-  think(): boolean {
+  async think(): Promise<boolean> {
     const step = this.#work[0]?.next();
     if (step?.done) this.#work.shift();
+    if (step?.value instanceof Promise) await step.value;
     return step !== undefined && step.value !== 'wait';
   }
 
-  conclude(endedAt: number): RunResult {
+  async conclude(endedAt: number): Promise<RunResult> {
     const { model, pair, pinned = {} } = this.options;
     const { findings, judge } = this.#examiner;
     // The hold time only keeps passing states from being suspected, so a watch shorter than that can still pass.
     if (findings.judged + this.#work.length === 0) this.#take(this.#rests.takeEarly());
     this.#rests.end('cut short');
-    while (this.think());
+    while (await this.think());
     this.#examiner.report(this.#unreported);
     const silent = SIDES.filter((side) => !this.#answered.has(side));
     if (silent.length > 0)

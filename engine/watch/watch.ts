@@ -32,7 +32,7 @@ export async function watch<S>(options: WatchOptions<S>): Promise<RunResult> {
     const poll = allowingPowerLoss(await pair.read());
     const to = clock.now();
     vigil.note({ poll, from, to });
-    while (vigil.think() && clock.now() - to < Math.max(pollMs, SHORTEST_SLICE_MS));
+    while ((await vigil.think()) && clock.now() - to < Math.max(pollMs, SHORTEST_SLICE_MS));
     await clock.pause(Math.max(0, Math.min(to + pollMs, startedAt + forMs) - clock.now()), signal);
   }
   return vigil.conclude(clock.now());

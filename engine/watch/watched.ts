@@ -23,6 +23,8 @@ export interface Watched {
   read(): Promise<Poll>;
   /** What happened between two polls, by the pair's own counters. */
   measure(from: Poll, to: Poll): Facts;
+  /** Whether it is wired and mapped as its description says. */
+  probe(): Promise<readonly { readonly level: string; readonly says: string }[]>;
 }
 
 export type LogEntry = NonNullable<RunResult['log']>[number];

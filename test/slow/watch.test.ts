@@ -150,6 +150,20 @@ test('a pair that never answers is inconclusive', options, async (t) => {
   assert.match(stdout, /^INCONCLUSIVE[^]*the pair never answered/m);
 });
 
+test('crossed addresses are not held against the pair, but a fault that is there from the start is', async () => {
+  const controllers = { A: { address: '127.0.0.1:2' }, B: { address: '127.0.0.1:1' } };
+  const crossed = await watchPlant({ rig: { controllers } });
+  assert.equal(crossed.verdict, 'inconclusive');
+  assert.match(crossed.text, /cannot be judged. A and B are crossed/);
+  assert.equal((await watchPlant({ fault: 'stop-missed', before: ['power-on:both', 'stop:A'] })).verdict, 'fail');
+});
+
+test('a field that no event changes is set aside and bars a pass, and the rest is still judged', async () => {
+  const { verdict, text } = await watchPlant({ differs: { 'A.CMD_SWAP': true }, events: ['stop:A'] });
+  assert.equal(verdict, 'inconclusive', text);
+  assert.match(text, /Not judged from here on.*A.CMD_SWAP is true[^]*Evidence: A is stop. That fits/);
+});
+
 test('the heap does not grow with the polls and the switchovers', options, async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');

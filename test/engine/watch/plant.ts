@@ -46,7 +46,7 @@ function rigOf(family, { rigFile: { unit, ...extras }, ports }, more) {
 /**
  * Watches the emulated pair through its real driver, with no socket and on the emulation's clock, so that a minute
  * takes a moment and every run is the same. Somebody else applies `events`, one every `apartMs`.
- * `line(port, now)` may spoil a request, and `lateMs(now)` hold one up.
+ * `line(port, now)` may spoil a request, and `lateMs(now)` hold one up. `differs` replaces facts.
  */
 export async function watchPlant(options) {
   const { family = 'm580', before = ['power-on:both'], events = [], apartMs = 15_000, fault, variant, shim } = options;
@@ -83,7 +83,13 @@ export async function watchPlant(options) {
     name: 'plant',
     kind: 'emulator',
     speed: 1,
-    read: () => (onPoll?.(now()), driver.read()),
+    async read() {
+      onPoll?.(now());
+      const poll = await driver.read();
+      const differing = Object.entries(options.differs ?? {}).filter(([field]) => field in poll.facts);
+      return { ...poll, facts: { ...poll.facts, ...Object.fromEntries(differing) } };
+    },
+    probe: () => driver.probe(),
     measure: (from, to) => driver.measure?.(from, to) ?? {},
   };
   const pause = async (ms) => advance(ms);
