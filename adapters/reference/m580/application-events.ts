@@ -35,9 +35,9 @@ function download(pick: (stage: Stage) => Application): (controller: Controller,
   );
 }
 
-function* transfer(controller: Controller, { pair }: Stage): Script {
-  for (const each of [controller, partnerOf(pair, controller)]) if (isRunningOrStopped(each)) each.saveBackup();
-  yield* pulse(controller, 'CMD_APP_TRANSFER');
+function* transfer(controller: Controller, stage: Stage): Script {
+  for (const each of [controller, partnerOf(stage.pair, controller)]) if (isRunningOrStopped(each)) each.saveBackup();
+  yield* pulse(controller, 'CMD_APP_TRANSFER', stage);
 }
 
 /** The setting is put straight into both controllers. The standby may wait until it hears that the two agree. */

@@ -18,9 +18,13 @@ export function* restart(controller: Controller, start: 'warm' | 'cold', meanwhi
   controller.powerOn(start);
 }
 
-export function* pulse(controller: Controller, bit: DdtBit): Script {
+export function* pulse(controller: Controller, bit: DdtBit, stage: Stage): Script {
   controller.write(bit, true);
   yield 'settle';
+  // Whether the system has reset the bit shows only before the harness does, and is promised only on a sound link.
+  const ddt = controller.ddt();
+  const resetsItself = bit !== 'CMD_STOP_REMOTE' && stage.pair.wiring.link === 'up';
+  if (ddt && resetsItself) stage.measure(`${controller.side}.${bit}`, ddt[bit]);
   controller.write(bit, false);
 }
 
@@ -84,8 +88,8 @@ export const OPERATING_EVENTS: Actions = {
     error: atOnce((controller) => controller.goDown('error')),
     reset: (controller) => restart(controller, 'warm'),
     swap: atOnce((controller) => controller.write('CMD_SWAP', true)),
-    'stop-remote': (controller) => pulse(controller, 'CMD_STOP_REMOTE'),
-    'run-remote': (controller) => pulse(controller, 'CMD_RUN_REMOTE'),
+    'stop-remote': (controller, stage) => pulse(controller, 'CMD_STOP_REMOTE', stage),
+    'run-remote': (controller, stage) => pulse(controller, 'CMD_RUN_REMOTE', stage),
     offline: atOnce((controller) => setOnline(controller, false)),
     online: atOnce((controller) => setOnline(controller, true)),
   }),
