@@ -62,7 +62,7 @@ export class WayBack<S> {
       if (distance === 0) ways.set(key, { cost: 0 });
       else {
         waiting.set(key, []);
-        heap.push(distance * 2 + depth, found.push({ state, key, depth }) - 1);
+        heap.push(distance + depth, found.push({ state, key, depth }) - 1);
       }
       return key;
     };
