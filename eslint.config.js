@@ -39,7 +39,7 @@ module.exports = tseslint.config(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ['index.ts', ...[...FOLDERS, 'bench'].map((folder) => `${folder}/**/*.ts`)],
+    files: ['index.ts', ...[...FOLDERS, 'bench', 'scripts'].map((folder) => `${folder}/**/*.ts`)],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
