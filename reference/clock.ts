@@ -23,10 +23,7 @@ export class Timer {
     if (!this.running) return;
     this.at = Infinity;
     const { running } = this.clock;
-    for (let index = running.indexOf(this) + 1; index < running.length; index++) {
-      running[index - 1] = running[index] ?? this;
-    }
-    running.pop();
+    running.splice(running.indexOf(this), 1);
   }
 }
 

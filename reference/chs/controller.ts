@@ -137,7 +137,7 @@ export class Controller {
 
   private chooseRole(silent: boolean): void {
     const { firmware, partner } = this;
-    const primary = this.role !== 'primary' && partner?.role === 'primary' ? partner : undefined;
+    const primary = partner?.role === 'primary' ? partner : undefined;
     const command = primary?.command ?? this.command;
     const able = this.running && firmware.isFit(this) && this.update.phase === 'idle';
     if (!able || !firmware.isSetToRun(this, command)) return this.standDown();

@@ -56,7 +56,3 @@ export function bytesOnlyIn(one: Application, other: Application): number {
   for (let n = one.arrays.deleted; n < other.arrays.deleted; n++) sum += bytes[(2 * n + 1) % bytes.length] ?? 0;
   return sum;
 }
-
-export function sameWords(one: Words | undefined, other: Words | undefined): boolean {
-  return one === other || (one?.length === other?.length && one?.every((word, at) => word === other?.[at]) === true);
-}

@@ -1,5 +1,4 @@
 import type { Clock, Timer } from '../clock';
-import type { Application } from './application';
 import type { DdtBit } from './ddt';
 import { acceptsChange, initialValuesDiffer } from './mismatch';
 import type { Parcel, Port } from './port';
@@ -58,11 +57,6 @@ function parcel({ backup, partner, logicAllowed, firmwareAllowed, runAfterTransf
   return { application: backup, logicAllowed, firmwareAllowed, run: runAfterTransfer };
 }
 
-function hold(self: Knowledge, application: Application | undefined): void {
-  self.application = self.backup = application;
-  self.counterpart = self.partner?.application ?? application;
-}
-
 function clearCommands(self: Knowledge): void {
   self.swap = self.transfer = self.runAfterTransfer = self.runRemote = self.stopRemote = self.compare = false;
   self.initialValuesDiffer = false;
@@ -91,7 +85,8 @@ export function commandParts(readings: Readings): CommandParts {
     },
     acceptsChange,
     install(self, { application, logicAllowed, firmwareAllowed }) {
-      hold(self, application);
+      self.application = self.backup = application;
+      self.counterpart = self.partner?.application ?? application;
       clearCommands(self);
       self.logicAllowed = logicAllowed;
       self.firmwareAllowed = firmwareAllowed;
@@ -103,7 +98,7 @@ export function commandParts(readings: Readings): CommandParts {
     powerUp(self, start) {
       clearCommands(self);
       self.maintenance = false;
-      if (self.designation === 'clear') hold(self, undefined);
+      if (self.designation === 'clear') self.application = self.backup = undefined;
       if (start === 'cold') self.logicAllowed = self.firmwareAllowed = false;
       if (start === 'cold' || !readings.offlineSurvivesRestart) self.online = true;
     },

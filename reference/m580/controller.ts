@@ -16,7 +16,7 @@ import { SectionRunner } from './scan';
 import { Senses } from './senses';
 import type { Settings, Side } from './settings';
 import type { Designation, Heartbeat, Knowledge, Phase, Role, TaskName, TaskState } from './state';
-import { atDelivery, EMPTY_REGISTER, isConfigured, isRunning } from './state';
+import { applicationOf, atDelivery, EMPTY_REGISTER, isConfigured, isRunning } from './state';
 import { Tasks } from './tasks';
 import type { Terminal } from './wiring';
 
@@ -158,7 +158,7 @@ export class Controller implements Terminal {
   /** An online change. Says whether it was taken. */
   modify(next: Application): boolean {
     const { self } = this;
-    if (!this.parts.acceptsChange(self, next.safeProgram !== self.application?.safeProgram)) return false;
+    if (!this.parts.acceptsChange(self, next.safeProgram !== applicationOf(self).safeProgram)) return false;
     this.change(() => (self.application = next));
     return true;
   }

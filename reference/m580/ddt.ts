@@ -2,7 +2,7 @@ import type { Words } from './application';
 import { bytesOnlyIn } from './application';
 import { changesApart } from './mismatch';
 import type { Report, Self, TaskState } from './state';
-import { EMPTY_REGISTER, isPaired } from './state';
+import { applicationOf, EMPTY_REGISTER, isPaired } from './state';
 
 /** T_M_ECPU_HSBY_STS. */
 export interface Status {
@@ -85,9 +85,8 @@ function statusOf(report: Readonly<Report> | undefined): Status {
 
 /** The kB, rounded up, of exchanged data that only the controller in this role has. */
 function kilobytesOnlyOn(role: 'primary' | 'standby', self: Self): number {
-  const own = self.application;
-  const other = self.partner?.application;
-  if (!self.mismatch.layout || !isPaired(self) || own === undefined || other === undefined) return 0;
+  if (!isPaired(self)) return 0;
+  const [own, other] = [applicationOf(self), self.counterpart];
   return Math.ceil((self.phase === role ? bytesOnlyIn(own, other) : bytesOnlyIn(other, own)) / 1024);
 }
 
@@ -119,7 +118,7 @@ export function ddtOf(self: Self): Ddt {
     CMD_STOP_REMOTE: self.stopRemote,
     CMD_COMPARE_INITIAL_VALUE: self.compare,
     APP_BUILDCHANGE_DIFF: changesApart(self),
-    MAX_APP_BUILDCHANGE_DIFF: self.application?.maxChanges ?? 0,
+    MAX_APP_BUILDCHANGE_DIFF: applicationOf(self).maxChanges,
     DATA_DISCARDED: kilobytesOnlyOn('primary', self),
     DATA_NOT_UPDATED: kilobytesOnlyOn('standby', self),
     LOCAL_HSBY_STS: statusOf(self),

@@ -1,12 +1,12 @@
-import type { Application, Words } from './application';
+import type { Words } from './application';
 import type { Memory, Values } from './memory';
 import { INITIAL_STEP } from './memory';
 import type { Sections } from './settings';
 import type { Knowledge, Self, TaskName } from './state';
+import { applicationOf } from './state';
 
 /** What the primary sends before a MAST scan. It travels in two halves, and the primary executes nothing meanwhile. */
 export interface Frame {
-  readonly application: Application;
   readonly words: Uint16Array;
   readonly values: Values;
   readonly headCount: number;
@@ -37,44 +37,31 @@ export interface DataParts {
   lostInput(last: number): number;
 }
 
-export function frameOf(memory: Memory, application: Application): Frame {
+export function frameOf(memory: Memory): Frame {
   const { words, values, headCount, tailCount, steps, coil, output, sensors, echoes, clockOffset } = memory;
-  return { application, words, values, headCount, tailCount, steps, coil, output, sensors, echoes, clockOffset };
+  return { words, values, headCount, tailCount, steps, coil, output, sensors, echoes, clockOffset };
 }
 
-/** Variables are matched by name, since the two applications may differ. */
-function mergedValues(own: Values, frame: Frame, application: Application): Values {
-  const sent = frame.application.variables;
-  let merged: Words[] | undefined;
-  let at = 0;
-  for (const { name, exchanged } of application.variables) {
-    const value = exchanged && frame.values[sent[at]?.name === name ? at : sent.findIndex((v) => v.name === name)];
-    if (value && value !== own[at]) (merged ??= [...own])[at] = value;
-    at++;
-  }
-  return merged ?? own;
-}
-
+/** Every build has the same variables in the same order. Online changes add and delete only the spare arrays. */
 function storeFrame(memory: Memory, frame: Frame, self: Self): void {
-  if (self.application !== undefined) memory.values = mergedValues(memory.values, frame, self.application);
+  const { variables } = applicationOf(self);
+  memory.values = variables.map(({ exchanged, initial }, at) => (exchanged ? frame : memory).values[at] ?? initial);
   memory.words.set(frame.words);
   memory.headCount = frame.headCount;
   memory.tailCount = frame.tailCount;
   memory.steps = frame.steps;
   memory.coil = frame.coil;
   memory.output = frame.output;
-  for (let drop = 0; drop < memory.sensors.length; drop++) {
-    memory.sensors[drop] = frame.sensors[drop] ?? 0;
-    memory.echoes[drop] = frame.echoes[drop] ?? 0;
-  }
+  memory.sensors = frame.sensors;
+  memory.echoes = frame.echoes;
   memory.primaryClockOffset = frame.clockOffset;
 }
 
 function takeOver(memory: Memory, self: Knowledge): void {
-  const own = self.application?.charts;
-  const former = self.counterpart?.charts;
+  const own = applicationOf(self).charts;
+  const former = self.counterpart.charts;
   memory.clockOffset = memory.primaryClockOffset;
-  memory.steps = memory.steps.map((step, chart) => (own?.[chart] === former?.[chart] ? step : INITIAL_STEP));
+  memory.steps = memory.steps.map((step, chart) => (own[chart] === former[chart] ? step : INITIAL_STEP));
   self.maintenance = false;
 }
 

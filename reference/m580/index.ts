@@ -1,5 +1,5 @@
 export type { Application, Variable, Words } from './application';
-export { bytesOnlyIn, newApplication, sameWords } from './application';
+export { bytesOnlyIn, newApplication } from './application';
 export type { Controller, Witness } from './controller';
 export type { Ddt, DdtBit, Status } from './ddt';
 export type { Frame } from './exchange';

@@ -25,8 +25,8 @@ export class Memory {
   /** The I/O image: a coil that the program holds on, an output word, and for each drop a sensor and that word wired back. */
   coil = false;
   output = 0;
-  readonly sensors = new Array<number>(DROP_COUNT).fill(0);
-  readonly echoes = new Array<number>(DROP_COUNT).fill(0);
+  sensors: Words = new Array<number>(DROP_COUNT).fill(0);
+  echoes: Words = new Array<number>(DROP_COUNT).fill(0);
   /** The time of day less the virtual time: its own, and the primary's as last received. */
   clockOffset = 0;
   primaryClockOffset = 0;

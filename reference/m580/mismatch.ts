@@ -1,5 +1,8 @@
-import { sameBuild, sameWords } from './application';
+import { isDeepStrictEqual } from 'node:util';
+import type { Application, Words } from './application';
+import { sameBuild } from './application';
 import type { Heartbeat, Self } from './state';
+import { applicationOf } from './state';
 
 export interface Mismatch {
   readonly application: boolean;
@@ -24,40 +27,34 @@ export const NO_MISMATCH: Mismatch = {
 };
 
 export function mismatchWith(self: Self, partner: Heartbeat): Mismatch {
-  const own = self.application;
-  const other = partner.application;
-  const backup = self.backup !== partner.backup;
-  const firmware = self.firmware !== partner.firmware;
-  if (own === undefined || other === undefined || (own === other && !backup && !firmware)) return NO_MISMATCH;
+  const own = applicationOf(self);
+  const other = applicationOf(partner);
   const related = own.project === other.project;
   return {
     application: !related,
     offlineBuild: related && own.build !== other.build,
     logic: related && own !== other,
     safeLogic: own.safeProgram !== other.safeProgram,
-    charts: !sameWords(own.charts, other.charts),
+    charts: !isDeepStrictEqual(own.charts, other.charts),
     layout: own.arrays.added !== other.arrays.added || own.arrays.deleted !== other.arrays.deleted,
-    backup,
-    firmware,
+    backup: self.backup !== partner.backup,
+    firmware: self.firmware !== partner.firmware,
   };
 }
 
-export function changesApart({ application, counterpart }: Self): number {
-  if (application === undefined || counterpart === undefined || !sameBuild(application, counterpart)) return 0;
-  return Math.abs(application.changes - counterpart.changes);
+export function changesApart(self: Self): number {
+  const own = applicationOf(self);
+  return sameBuild(own, self.counterpart) ? Math.abs(own.changes - self.counterpart.changes) : 0;
 }
 
 /** A limit of 0 does not forbid changes: it takes away the standby's right to differ. */
 export function acceptsChange(self: Self, touchesSafeProgram: boolean): boolean {
-  const limit = self.application?.maxChanges ?? 0;
+  const limit = applicationOf(self).maxChanges;
   return (limit === 0 || changesApart(self) < limit) && (self.maintenance || !touchesSafeProgram);
 }
 
 export function initialValuesDiffer(self: Self): boolean {
-  const others = self.partner?.application?.variables;
-  if (others === undefined || self.application === undefined) return true;
-  return self.application.variables.some(
-    ({ name, initial, exchanged }) =>
-      exchanged && !sameWords(initial, others.find((other) => other.name === name)?.initial),
-  );
+  const compared = ({ variables }: Application): Words[] =>
+    variables.filter(({ exchanged }) => exchanged).map(({ initial }) => initial);
+  return !isDeepStrictEqual(compared(applicationOf(self)), compared(self.counterpart));
 }

@@ -52,9 +52,7 @@ export class Pair {
     };
     const { A, B } = (this.controllers = { A: controller('A'), B: controller('B') });
     this.wiring.plugIn(this.controllers);
-    this.cycles = [A, B].flatMap(({ tasks }) =>
-      tasks.cycles.filter(({ task }) => settings.safety || task !== 'safe').map((cycle) => ({ tasks, cycle })),
-    );
+    this.cycles = [A, B].flatMap(({ tasks }) => tasks.cycles.map((cycle) => ({ tasks, cycle })));
     this.skipsScans = firstSection === undefined;
     this.roundMs = 4 * Math.max(settings.mastMs, settings.fastMs, settings.safeMs) + 20;
   }

@@ -1,6 +1,6 @@
 import type { Readings } from './settings';
 import type { Heartbeat, Self } from './state';
-import { hasConflict, isPartlyHalted, linkWorksBothWays } from './state';
+import { applicationOf, hasConflict, isPartlyHalted, linkWorksBothWays } from './state';
 
 /** `follow` is standby if nothing stands in the way, and else Wait. `undecided` leaves the first move to the partner. */
 export type Election = 'primary' | 'follow' | 'undecided';
@@ -51,7 +51,7 @@ function waitsForDrops(self: Self, readings: Readings): boolean {
 function obstacles(self: Self, readings: Readings): readonly Obstacle[] {
   const { mismatch } = self;
   const found: Obstacle[] = [];
-  const logicAllowed = self.logicAllowed && self.application?.maxChanges !== 0;
+  const logicAllowed = self.logicAllowed && applicationOf(self).maxChanges !== 0;
   const firmwareAllowed = self.firmwareAllowed && (self.logicAllowed || !readings.firmwareNeedsBothFlags);
   if (!self.online) found.push('offline');
   if (self.phase === 'standby' ? self.linkTimedOut : !self.hearsLink) found.push('link');

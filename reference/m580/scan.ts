@@ -1,5 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Clock } from '../clock';
-import { sameWords } from './application';
 import type { Ddt, DdtBit } from './ddt';
 import type { Memory } from './memory';
 import type { Parts } from './parts';
@@ -74,7 +74,7 @@ export class SectionRunner {
       write: (bit, value) => parts.writeBit(self, bit, value),
       writeRegister(words) {
         const register = EMPTY_REGISTER.map((_, at) => (words[at] ?? 0) & 0xffff);
-        if (!sameWords(register, self.register)) self.register = register;
+        if (!isDeepStrictEqual(register, self.register)) self.register = register;
       },
       saveBackup: () => parts.saveBackup(self),
       words: memory.words,

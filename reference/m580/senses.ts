@@ -3,7 +3,7 @@ import type { Medium } from './channel';
 import type { Port } from './port';
 import type { Timing } from './settings';
 import type { Heartbeat, Knowledge } from './state';
-import { isConfigured } from './state';
+import { applicationOf, isConfigured } from './state';
 
 /** Turns heartbeats, silence and the answers of drops into what a controller knows, with the time-outs on each. */
 export class Senses {
@@ -59,7 +59,7 @@ export class Senses {
     self.partner = configured && isConfigured(self.phase) ? newest : undefined;
     if (self.partner === undefined) return;
     self.lastHeard = self.partner;
-    self.counterpart = self.partner.application;
+    self.counterpart = applicationOf(self.partner);
   }
 
   lookForDrops(): void {

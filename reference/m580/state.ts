@@ -53,7 +53,7 @@ export interface Knowledge extends Report {
   blankPartner: Heartbeat | undefined;
   lastHeard: Heartbeat | undefined;
   /** The application that the partner is last known to hold. It outlasts a power cut. */
-  counterpart: Application | undefined;
+  counterpart: Application;
   /** Whether the partner was primary at the previous look. */
   sawPrimary: boolean;
   linkTimedOut: boolean;
@@ -77,6 +77,12 @@ export function isRunning(phase: Phase): boolean {
 /** Powered, sound and configured: such a controller has a DDT and an IP address. */
 export function isConfigured(phase: Phase): boolean {
   return phase === 'stop' || phase === 'halt' || isRunning(phase);
+}
+
+/** The application of a configured controller. */
+export function applicationOf({ application }: Readonly<Report>): Application {
+  if (application === undefined) throw new Error('This controller holds no application.');
+  return application;
 }
 
 export function isPartlyHalted(report: Readonly<Report>): boolean {

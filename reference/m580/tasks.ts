@@ -91,7 +91,7 @@ export class Tasks {
     if (cycle.task === 'mast' && self.phase === 'primary') return this.stepPrimaryScan(cycle);
     cycle.dueAt += cycle.periodMs;
     if (self.phase === 'primary') this.acknowledge(cycle.task, port.sendData(cycle.task));
-    else this.markSynchronized(cycle.task, false);
+    else self.synchronized[cycle.task] = false;
     this.execute(cycle.task);
   }
 
@@ -101,7 +101,7 @@ export class Tasks {
     if (!parts.acceptsData(self, task)) return false;
     if (frame !== undefined) parts.storeFrame(memory, frame, self);
     if (cycle.dueAt === Infinity) return true;
-    this.markSynchronized(task, true);
+    self.synchronized[task] = true;
     cycle.dueAt = clock.now + PATIENCE * cycle.periodMs + PATIENCE_MARGIN_MS;
     this.execute(task);
     return true;
@@ -114,13 +114,13 @@ export class Tasks {
   }
 
   private stepPrimaryScan(cycle: Cycle): void {
-    const { self, memory, port } = this.context;
+    const { memory, port } = this.context;
     if (this.stage === 'send') {
       this.scanStart = cycle.dueAt;
       this.stage = 'sent';
       cycle.dueAt = this.scanStart + cycle.periodMs / 4;
-      this.frame = self.application && frameOf(memory, self.application);
-      if (this.frame !== undefined) port.beginFrame(this.frame);
+      this.frame = frameOf(memory);
+      port.beginFrame(this.frame);
     } else if (this.stage === 'sent') {
       this.stage = 'execute';
       cycle.dueAt = this.scanStart + cycle.periodMs / 2;
@@ -134,15 +134,8 @@ export class Tasks {
 
   private acknowledge(task: TaskName, acknowledged: boolean): void {
     const synchronized = this.context.parts.isSynchronized(acknowledged, task);
-    this.markSynchronized(task, synchronized);
+    this.context.self.synchronized[task] = synchronized;
     if (!synchronized) this.unsynchronized[task]++;
-  }
-
-  private markSynchronized(task: TaskName, value: boolean): void {
-    const { synchronized } = this.context.self;
-    if (task === 'mast') synchronized.mast = value;
-    else if (task === 'fast') synchronized.fast = value;
-    else synchronized.safe = value;
   }
 
   private execute(task: TaskName): void {
@@ -170,11 +163,8 @@ export class Tasks {
   private readInputs(): void {
     const { port, parts, memory } = this.context;
     const { sensors, echoes } = memory;
-    for (let at = 0; at < port.drops.length; at++) {
-      const drop = port.drops[at];
-      sensors[at] = drop === undefined ? parts.lostInput(sensors[at] ?? 0) : LIVE_SENSOR;
-      echoes[at] = drop === undefined ? parts.lostInput(echoes[at] ?? 0) : drop.word;
-    }
+    memory.sensors = sensors.map((last, at) => (port.drops[at] ? LIVE_SENSOR : parts.lostInput(last)));
+    memory.echoes = echoes.map((last, at) => port.drops[at]?.word ?? parts.lostInput(last));
   }
 
   /** The program holds a coil on, counts its scans, and moves each chart off its initial step. */
@@ -182,8 +172,7 @@ export class Tasks {
     const { memory } = this.context;
     memory.coil = true;
     this.count(1);
-    if (memory.steps.includes(INITIAL_STEP))
-      memory.steps = memory.steps.map((step) => Math.max(step, INITIAL_STEP + 1));
+    memory.steps = memory.steps.map((step) => Math.max(step, INITIAL_STEP + 1));
   }
 
   private count(scans: number): void {

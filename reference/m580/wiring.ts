@@ -38,36 +38,36 @@ export interface Terminal extends Listener {
 /** One controller's end of the cables. */
 class Socket implements Port {
   drops: readonly (Outputs | undefined)[] = [];
-  /** What leads away from here, once both ends are plugged in. */
-  far: { socket: Socket; terminal: Terminal; link: Channel; ring: Channel } | undefined;
+  /** What leads away from here. `Wiring.plugIn` sets it, before anything is powered. */
+  far!: { socket: Socket; terminal: Terminal; link: Channel; ring: Channel };
   /** The task whose data comes too late for the receiver. */
   late: TaskName | undefined;
 
   constructor(readonly device: Outputs) {}
 
   announce(heartbeat: Heartbeat | undefined): void {
-    this.far?.link.send(heartbeat);
-    this.far?.ring.send(heartbeat);
+    this.far.link.send(heartbeat);
+    this.far.ring.send(heartbeat);
   }
 
   listen(): void {
-    const back = this.far?.socket.far;
-    back?.link.repeat();
-    back?.ring.repeat();
+    const back = this.far.socket.far;
+    back.link.repeat();
+    back.ring.repeat();
   }
 
   beginFrame(frame: Frame): void {
-    if (this.far?.link.carries && this.late !== 'mast') this.far.terminal.beginFrame(frame);
+    if (this.far.link.carries && this.late !== 'mast') this.far.terminal.beginFrame(frame);
   }
 
   sendData(task: TaskName, frame?: Frame): boolean {
     const { far } = this;
-    if (!far?.link.carries || this.late === task || !far.terminal.receiveData(task, frame)) return false;
-    return far.ring.carries || far.socket.far?.link.carries === true;
+    if (!far.link.carries || this.late === task || !far.terminal.receiveData(task, frame)) return false;
+    return far.ring.carries || far.socket.far.link.carries;
   }
 
   sendApplication(parcel: Parcel): void {
-    if (this.far?.link.carries) this.far.terminal.receiveApplication(parcel);
+    if (this.far.link.carries) this.far.terminal.receiveApplication(parcel);
   }
 }
 
@@ -84,7 +84,6 @@ export class Wiring {
     device: Outputs,
   ) {
     this.ports = { A: new Socket(device), B: new Socket(device) };
-    this.route();
   }
 
   plugIn(terminals: Readonly<Record<Side, Terminal>>): void {
@@ -96,12 +95,13 @@ export class Wiring {
     };
     this.ports.A.far = towards('B');
     this.ports.B.far = towards('A');
+    this.route();
   }
 
   setLink(link: LinkState): void {
     this.link = link;
-    this.ports.A.far?.link.connect(link === 'up' || link === 'a-deaf');
-    this.ports.B.far?.link.connect(link === 'up' || link === 'b-deaf');
+    this.ports.A.far.link.connect(link === 'up' || link === 'a-deaf');
+    this.ports.B.far.link.connect(link === 'up' || link === 'b-deaf');
   }
 
   setRing(ring: RingState): void {
@@ -128,8 +128,8 @@ export class Wiring {
     A.drops = reached(ring.A);
     B.drops = reached(ring.B);
     for (const { far } of [A, B]) {
-      far?.ring.connect(ring.joined);
-      far?.terminal.dropsChanged();
+      far.ring.connect(ring.joined);
+      far.terminal.dropsChanged();
     }
   }
 }

@@ -47,11 +47,13 @@ export class Bench implements Stage {
   readonly pair: Pair;
   readonly draws: Draws;
   readonly workstation: Workstation;
+  readonly hasSection: boolean;
   private readonly actions: ReadonlyMap<string, Action>;
   private recorder: Recorder | undefined;
   private running: Running[] = [];
 
   constructor({ seed, ...options }: BenchOptions) {
+    this.hasSection = options.firstSection !== undefined;
     this.draws = new Draws(seed);
     this.workstation = new Workstation(this.draws.application);
     this.actions = options.settings.safety ? SAFETY_ACTIONS : PLAIN_ACTIONS;
@@ -142,7 +144,7 @@ export class Bench implements Stage {
     const primary = onlyPrimary(this.pair);
     if (primary === undefined || partnerOf(this.pair, primary).role !== 'standby') return undefined;
     primary.memory.clockOffset += 1000;
-    return writeDrawnValues(primary, this.draws);
+    return writeDrawnValues(primary, this);
   }
 
   private actionOf(event: string): Action {

@@ -1,8 +1,10 @@
-import type { Controller, TaskName, Variable } from '../../../reference/m580';
-import { isConfigured, sameWords } from '../../../reference/m580';
+import { isDeepStrictEqual } from 'node:util';
+import type { Controller, TaskName } from '../../../reference/m580';
+import { isConfigured } from '../../../reference/m580';
 import { restart } from './operating-events';
 import type { Action, Actions, Script, Stage } from './script';
 import { isRunningOrStopped, onThePrimary, partnerOf, SIDES } from './script';
+import type { Kind } from './values';
 import { isExchanged, readBack, writeDrawnValues } from './values';
 
 /** The standby's data is looked at twice a scan, for this many scans. */
@@ -10,9 +12,9 @@ const SCANS_WATCHED = 4;
 const CYCLES_MISSED = 2;
 
 function* writeVariables(primary: Controller, stage: Stage): Script {
-  const { pair, draws } = stage;
+  const { pair } = stage;
   const partner = partnerOf(pair, primary);
-  const written = writeDrawnValues(primary, draws);
+  const written = writeDrawnValues(primary, stage);
   let behind = 0;
   for (let look = 0; look < 2 * SCANS_WATCHED; look++) {
     yield pair.settings.mastMs / 2;
@@ -21,7 +23,10 @@ function* writeVariables(primary: Controller, stage: Stage): Script {
   if (partner.role === 'standby') stage.measure('exchange.scansBehind', behind);
   for (const each of [primary, partner]) {
     if (!isConfigured(each.self.phase)) continue;
-    stage.measure(`${each.side}.exchanged`, readBack(each, written, isExchanged));
+    const variables = readBack(each, written, isExchanged);
+    // The image of the inputs is part of the same exchange.
+    const hasInputs = isDeepStrictEqual(each.memory.sensors, primary.memory.sensors);
+    stage.measure(`${each.side}.exchanged`, variables === 'fresh' && !hasInputs ? 'torn' : variables);
     stage.measure(
       `${each.side}.unexchanged`,
       readBack(each, written, ({ exchanged }) => !exchanged),
@@ -36,7 +41,7 @@ function* writeRegisters(stage: Stage): Script {
   for (const each of present) each.writeRegister(written[each.side]);
   yield 'settle';
   for (const each of present) {
-    const fresh = sameWords(each.ddt()?.REMOTE_HSBY_STS.REGISTER, written[partnerOf(pair, each).side]);
+    const fresh = isDeepStrictEqual(each.ddt()?.REMOTE_HSBY_STS.REGISTER, written[partnerOf(pair, each).side]);
     stage.measure(`${each.side}.REGISTER`, fresh ? 'fresh' : 'stale');
   }
 }
@@ -54,10 +59,10 @@ export function overrun(task: TaskName): Action {
 
 function restartWithValues(start: 'warm' | 'cold'): Action {
   return onThePrimary(function* (primary, stage) {
-    const written = writeDrawnValues(primary, stage.draws);
+    const written = writeDrawnValues(primary, stage);
     yield* restart(primary, start);
     yield 'settle';
-    const fate = (ofKind: (variable: Variable) => boolean): string =>
+    const fate = (ofKind: (kind: Kind) => boolean): string =>
       ({ fresh: 'kept', stale: 'reset', torn: 'partly kept' })[readBack(primary, written, ofKind)];
     stage.measure(
       'restart.retained',

@@ -1,7 +1,7 @@
 import type { Application, Controller, Ddt, Leds, Pair, Side, Status } from '../../../reference/m580';
-import { bytesOnlyIn } from '../../../reference/m580';
 import type { Fields } from './recorder';
 import { onlyPrimary, partnerOf } from './script';
+import { bytesMissing } from './workstation';
 
 const STATUS_FIELDS = [
   'HSBY_LINK_ERROR',
@@ -105,8 +105,8 @@ function observeLayouts(fields: Fields, pair: Pair, primary: Controller | undefi
   const sent = primary?.self.application;
   const held = standby?.role === 'standby' ? standby.self.application : undefined;
   if (sent === undefined || held === undefined) return;
-  fields['discarded.spareBytes'] = 1024 * discarded - bytesOnlyIn(sent, held);
-  fields['notUpdated.spareBytes'] = 1024 * notUpdated - bytesOnlyIn(held, sent);
+  fields['discarded.spareBytes'] = 1024 * discarded - bytesMissing(held, sent);
+  fields['notUpdated.spareBytes'] = 1024 * notUpdated - bytesMissing(sent, held);
 }
 
 /** The fields of a settled pair. `current` is the application that the engineer's PC holds. */

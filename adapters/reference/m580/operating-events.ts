@@ -67,9 +67,12 @@ function* removeCard(primary: Controller, stage: Stage): Script {
 
 function* loseOneDrop(primary: Controller, stage: Stage): Script {
   const { wiring, drops, settings } = stage.pair;
+  const readsZero = (): boolean => primary.memory.sensors[UNPLUGGED_DROP] === 0;
+  // An input that read zero all along proves nothing by doing so now.
+  const lost = readsZero() ? 'never live' : 'zero';
   wiring.unplugDrop(UNPLUGGED_DROP);
   yield Math.max(DISTURBANCE_MS, 2 * settings.holdUpMs);
-  stage.measure('lostDrop.inputs', primary.memory.sensors[UNPLUGGED_DROP] === 0 ? 'zero' : 'live');
+  stage.measure('lostDrop.inputs', readsZero() ? lost : 'live');
   stage.measure('lostDrop.outputs', drops[UNPLUGGED_DROP]?.owner === undefined ? 'fallback' : 'driven');
   wiring.unplugDrop(undefined);
 }

@@ -11,6 +11,8 @@ export interface Stage {
   readonly pair: Pair;
   readonly draws: Draws;
   readonly workstation: Workstation;
+  /** Whether the application has a first section, which then owns the words of the memory. */
+  readonly hasSection: boolean;
   measure(field: string, value: Value): void;
 }
 

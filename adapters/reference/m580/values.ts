@@ -1,35 +1,44 @@
-import type { Controller, Values, Variable } from '../../../reference/m580';
-import { sameWords } from '../../../reference/m580';
-import type { Draws } from './draws';
+import { isDeepStrictEqual } from 'node:util';
+import type { Controller, Values, Variable, Words } from '../../../reference/m580';
+import type { Stage } from './script';
 
-/** Values that were written to a controller, with the variables that they went to. */
+export type Kind = Pick<Variable, 'exchanged' | 'retained'>;
+
+/** The memory beside the variables. The guide has located words always exchanged and retained. */
+const AREAS = [
+  { area: 'words', exchanged: true, retained: true },
+  { area: 'own', exchanged: false, retained: true },
+  { area: 'unretained', exchanged: false, retained: false },
+] as const;
+
+/** Values that were written to a controller, with the places that they went to. */
 export interface Written {
   readonly variables: readonly Variable[];
   readonly values: Values;
+  readonly areas: readonly ((typeof AREAS)[number] & { readonly words: Words })[];
 }
 
-export function writeDrawnValues({ self, memory }: Controller, draws: Draws): Written {
+export function writeDrawnValues({ self, memory }: Controller, { draws, hasSection }: Stage): Written {
   const variables = self.application?.variables ?? [];
   memory.values = variables.map(({ initial }) => draws.words(initial.length));
-  return { variables, values: memory.values };
+  // The last word keeps a drawn value from ever equalling one that was reset.
+  const areas = hasSection ? [] : AREAS.map((each) => ({ ...each, words: [...draws.words(2), 1] }));
+  for (const { area, words } of areas) memory[area].set(words);
+  return { variables, values: memory.values, areas };
 }
 
-/** Whether a controller holds all, none or some of what was written to the variables of one kind. */
+/** Whether a controller holds all, none or some of what was written to the places of one kind. */
 export function readBack(
-  { self, memory }: Controller,
-  written: Written,
-  ofKind: (variable: Variable) => boolean,
+  { memory }: Controller,
+  { variables, values, areas }: Written,
+  ofKind: (kind: Kind) => boolean,
 ): 'fresh' | 'stale' | 'torn' {
-  let fresh = false;
-  let stale = false;
-  self.application?.variables.forEach((variable, at) => {
-    const source = written.variables.findIndex(({ name }) => name === variable.name);
-    if (source < 0 || !ofKind(variable)) return;
-    if (sameWords(memory.values[at], written.values[source])) fresh = true;
-    else stale = true;
+  const held = areas.filter(ofKind).map(({ area, words }) => words.every((word, at) => word === memory[area][at]));
+  variables.forEach((variable, at) => {
+    if (ofKind(variable)) held.push(isDeepStrictEqual(memory.values[at], values[at]));
   });
-  if (fresh && stale) return 'torn';
-  return fresh ? 'fresh' : 'stale';
+  if (!held.includes(true)) return 'stale';
+  return held.includes(false) ? 'torn' : 'fresh';
 }
 
-export const isExchanged = (variable: Variable): boolean => variable.exchanged;
+export const isExchanged = ({ exchanged }: Kind): boolean => exchanged;

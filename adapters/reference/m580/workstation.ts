@@ -3,6 +3,23 @@ import type { Application, Controller } from '../../../reference/m580';
 export const CHANGES = ['code', 'add-data', 'delete-data', 'sfc', 'ccotf', 'initial-value', 'safe'] as const;
 export type Change = (typeof CHANGES)[number];
 
+/**
+ * The size of the arrays that `whole` has and `part` lacks, from the PC's own list, so that the controller's sum is
+ * checked and not repeated. Added arrays have the even numbers, and the spare ones that get deleted the odd.
+ */
+export function bytesMissing(part: Application, whole: Application): number {
+  if (part.arrays === whole.arrays) return 0;
+  const has = ({ arrays: { added, deleted } }: Application, array: number): boolean =>
+    array % 2 === 0 ? array < 2 * added : array > 2 * deleted;
+  const { bytes } = whole.arrays;
+  const count = 2 * Math.max(whole.arrays.added, part.arrays.deleted);
+  let sum = 0;
+  for (let array = 0; array < count; array++) {
+    if (has(whole, array) && !has(part, array)) sum += bytes[array % bytes.length] ?? 0;
+  }
+  return sum;
+}
+
 /** The engineer's PC: it holds the current application, and builds others from it. */
 export class Workstation {
   private builds = 0;

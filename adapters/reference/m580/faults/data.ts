@@ -113,7 +113,7 @@ export const DATA_FAULTS: readonly Fault[] = [
     'discarded-rounded-down',
     'DATA_DISCARDED is rounded down.',
     reports((ddt, { phase, application, counterpart }) => {
-      if (ddt.DATA_DISCARDED === 0 || application === undefined || counterpart === undefined) return {};
+      if (ddt.DATA_DISCARDED === 0 || application === undefined) return {};
       const bytes = phase === 'primary' ? bytesOnlyIn(application, counterpart) : bytesOnlyIn(counterpart, application);
       return { DATA_DISCARDED: Math.floor(bytes / 1024) };
     }),
