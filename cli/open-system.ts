@@ -31,7 +31,6 @@ export interface OpenOptions {
   readonly dryRun?: boolean;
   /** What an earlier run did to this rig, so that swaps keep their distance. */
   readonly past?: readonly JournalEntry[];
-  readonly signal?: AbortSignal;
 }
 
 export interface OpenedSystem {
@@ -101,14 +100,14 @@ function rigChoice(file: string, flags: SystemFlags, options: OpenOptions): Choi
   /* eslint-enable @typescript-eslint/no-require-imports */
   const rig = readRig(file, namesOf);
   const model = agreedModel(flags, options, { file, family: rig.family });
-  const { dryRun, past, signal } = options;
+  const { dryRun, past } = options;
   const allowWrites = flags.allowWrites === true && dryRun !== true;
   return {
     model,
     pinned: pinsOf(model, rig.readings, file),
     waivers: waiversOf(model, rig.waivers, file),
     args: ['--rig', file, '--allow-writes'],
-    open: async () => (await openRig(file, { allowWrites, dryRun, past, signal, modelOf, onNotice: notice })).system,
+    open: async () => (await openRig(file, { allowWrites, dryRun, past, modelOf, onNotice: notice })).system,
   };
 }
 

@@ -85,7 +85,7 @@ async function testOutside(flags: RunFlags, signal: AbortSignal): Promise<void> 
   const unlock = lockJournal(out);
   try {
     const earlier = earlierJournal(out, resume);
-    const opened = await openSystem(flags, { past: earlier?.entries, signal });
+    const opened = await openSystem(flags, { past: earlier?.entries });
     const { options, journal } = await orClose(opened, () => {
       const asked = runOptionsOf(flags, opened);
       const parameters = parametersOf(flags, asked);

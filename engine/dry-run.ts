@@ -43,6 +43,7 @@ function standIn<S>({ model, system, pinned }: RunOptions<S>, start: S): System 
     cannot: system.cannot?.bind(system),
     blindTo: system.blindTo?.bind(system),
     cost: system.cost?.bind(system),
+    stepsApart: system.stepsApart?.bind(system),
     restart: system.restart && pair.restart,
     observe: async () => visible(await pair.observe()),
     setting: pair.setting,

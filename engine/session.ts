@@ -127,6 +127,10 @@ export class Session<S> {
     return this.cost + cost + Math.max(0, ...back) > budget ? OVER_BUDGET : undefined;
   }
 
+  get hasBudget(): boolean {
+    return this.options.budget !== undefined;
+  }
+
   /** A reference is thrown away after the run. */
   get needsRestoring(): boolean {
     return this.system.kind !== 'reference';

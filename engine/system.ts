@@ -28,6 +28,8 @@ export interface System {
   blindTo?(field: string, state: Facts): string | undefined;
   /** Seconds that the event takes, given the model's typical figure. Omitted: every event costs 1. */
   cost?(event: string, typical: number): number;
+  /** For an event that must wait for some time after the last of its kind: how many other steps outlast that time. */
+  stepsApart?(event: string): number | undefined;
   /** The pair as it is now, without acting on it. */
   observe(): Promise<Facts>;
   /** What the adapter knows of `Model.setting`, such as the position of its relays. It narrows the starting state. */

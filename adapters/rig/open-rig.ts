@@ -23,7 +23,6 @@ export interface OpenRigOptions {
   readonly modelOf: ModelOf;
   /** The journal of the run that is resumed, so that swaps stay apart. */
   readonly past?: readonly JournalEntry[];
-  readonly signal?: AbortSignal;
   onNotice?(text: string): void;
 }
 

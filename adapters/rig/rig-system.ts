@@ -8,7 +8,7 @@ import { SIDES, type Snapshot, type Step } from './driver';
 import { hazardsOf, movedSince } from './hazards';
 import { settle } from './settle';
 import { looksTheSame, putCoilsBack } from './stuck-relay';
-import { SwapSpacing, isSwap } from './swap-spacing';
+import { SWAP_SPACING_MS, SwapSpacing, isSwap } from './swap-spacing';
 
 const SURE_WITHIN_MS = 5000;
 
@@ -66,6 +66,10 @@ export class RigSystem implements System {
     const { rig, timing } = this.options.connection;
     const seconds = rig.costs[event] ?? (isSwap(event) ? Math.max(typical, 120) : typical);
     return seconds / timing.speed;
+  }
+
+  stepsApart(event: string): number | undefined {
+    return isSwap(event) ? Math.ceil(SWAP_SPACING_MS / this.options.connection.timing.holdMs) : undefined;
   }
 
   async observe(): Promise<Facts> {

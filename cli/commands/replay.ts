@@ -19,7 +19,7 @@ Example:
 async function replayFile(path: string, flags: Flags, signal: AbortSignal): Promise<void> {
   const { family, from, events, seed = DEFAULT_SEED, pinned: pinnedThen = {} } = readReplay(path);
   checkOut(flags);
-  const { model, system, pinned, waivers, args } = await openSystem({ ...flags, seed }, { family, signal });
+  const { model, system, pinned, waivers, args } = await openSystem({ ...flags, seed }, { family });
   // Pins describe one device, so those of the file would fail another that is just as sound.
   const unpinned = Object.keys(pinnedThen).filter((point) => pinned[point] === undefined);
   if (unpinned.length > 0) notice(`Pinned when this failed, but not now: ${unpinned.join(', ')}. See --pin.`);

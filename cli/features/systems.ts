@@ -28,7 +28,7 @@ export class Systems {
   /** `tagged` are the families that the feature files name. A fault, a variant or a pin is for the first of them. */
   static async open(flags: Flags, tagged: readonly string[], signal: AbortSignal): Promise<Systems> {
     const family = (flags.family ?? flags.rig ?? flags.adapter) === undefined ? tagged[0] : undefined;
-    return new Systems(await openSystem(flags, { family, signal }), flags, signal);
+    return new Systems(await openSystem(flags, { family }), flags, signal);
   }
 
   get described(): RunResult['system'] {
@@ -40,7 +40,7 @@ export class Systems {
   async performerFor(tags: readonly string[]): Promise<Performer> {
     const family = this.family ?? familyOf(tags);
     const open = this.performers.find(({ model }) => model.family === family);
-    return open ?? this.add(await openSystem(this.flags, { family, signal: this.signal }));
+    return open ?? this.add(await openSystem(this.flags, { family }));
   }
 
   /** Puts each pair back and releases it. Returns what is left changed. */

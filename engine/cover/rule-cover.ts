@@ -9,6 +9,7 @@ import { routerOf } from '../router';
 import type { Tally } from '../tally';
 import { leftOut } from './account';
 import { SIDES, Sites, type Goal } from './sites';
+import { SpacedSteps } from './spaced-steps';
 
 /** The sides on which a rule is asked for and was not verified, each with the reason. */
 export type Shortfall = readonly { readonly side: Side; readonly why: Objection }[];
@@ -45,16 +46,17 @@ export class RuleCover<S> {
   async execute(chart: Chart<S>, among: readonly string[]): Promise<void> {
     const { target } = chart.graph;
     const [spentOutcomes, spentStates] = [new Set<number>(), new Set<number>()];
+    const spaced = new SpacedSteps(chart);
     while (this.hasWork(chart, among)) {
       const sites = this.sitesOf(chart);
       const open = this.openGoals(among);
       const pays = sites.lists.map((list) => list.some(({ goal, blind }) => !blind && open[goal]));
-      const leg = await pursue(
-        routerOf(chart),
-        (outcome) =>
-          (pays[int(sites.ofOutcome, outcome)] === true && !spentOutcomes.has(outcome)) ||
-          (pays[int(sites.ofState, int(target, outcome))] === true && !spentStates.has(int(target, outcome))),
-      );
+      const paysItself = (outcome: number): boolean =>
+        pays[int(sites.ofOutcome, outcome)] === true && !spentOutcomes.has(outcome);
+      const paysThere = (state: number): boolean => pays[int(sites.ofState, state)] === true && !spentStates.has(state);
+      const leg =
+        (await spaced.takeIfDue(paysItself)) ??
+        (await pursue(routerOf(chart), (outcome) => paysItself(outcome) || paysThere(int(target, outcome))));
       if (!leg) return;
       spentOutcomes.add(leg.outcome);
       spentStates.add(int(target, leg.outcome));

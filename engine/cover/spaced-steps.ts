@@ -1,0 +1,36 @@
+import type { Chart } from '../chart';
+import { pursue } from '../pursue';
+import { routerOf, type Leg } from '../router';
+
+/**
+ * Spreads the events that must keep a distance in time, such as swaps, among the other steps. They are the dearest, so a
+ * plan that takes the cheapest target first would leave them all to the end, and wait between them.
+ */
+export class SpacedSteps<S> {
+  /** For each transition of such an event, how many steps should follow it. */
+  private readonly distances = new Map<number, number>();
+  private dueAt = 0;
+
+  constructor(private readonly chart: Chart<S>) {
+    const { graph, session } = chart;
+    // Under a budget the cheapest targets must come first.
+    const byEvent = session.hasBudget ? [] : graph.suite.events.map((event) => session.system.stepsApart?.(event));
+    graph.event.forEach((event, transition) => {
+      const distance = byEvent[event];
+      if (distance !== undefined) this.distances.set(transition, distance);
+    });
+  }
+
+  /** Goes to such an event that pays and takes it, if the last is long enough ago. */
+  async takeIfDue(pays: (outcome: number) => boolean): Promise<Leg | undefined> {
+    const { chart, distances } = this;
+    const { session } = chart;
+    if (session.steps < this.dueAt) return undefined;
+    const somePays = [...distances.keys()].some((it) => pays(chart.likely(it)) && !chart.objection(it));
+    const leg = somePays
+      ? await pursue(routerOf(chart), (outcome, transition) => distances.has(transition) && pays(outcome), ['likely'])
+      : undefined;
+    this.dueAt = leg ? session.steps + (distances.get(leg.transition) ?? 0) : Infinity;
+    return leg;
+  }
+}
