@@ -44,6 +44,8 @@ export interface OpenPoint {
   readonly situation: string;
   /** What each reading means, by its name. */
   readonly readings: Readonly<Record<string, string>>;
+  /** It spans situations that one sound device is likely to treat differently, so a few of them tell little of the rest. */
+  readonly broad?: boolean;
 }
 
 export interface Reading {

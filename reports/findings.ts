@@ -43,7 +43,10 @@ export function groundsOf(result: RunResult): string {
   if (verdict === 'inconclusive')
     return `Nothing failed. ${incomplete ?? 'But not all that was asked for was verified.'}`;
   const defects = `${counted(failures.length, 'defect')}: the system did what no allowed reading of the manuals permits.`;
-  return incomplete === undefined ? defects : `${defects} ${incomplete}`;
+  const pins =
+    Object.keys(result.pinned).length > 0 &&
+    'Readings are pinned: replay without the pins to see if they are the cause.';
+  return [defects, pins, incomplete].filter(Boolean).join(' ');
 }
 
 export interface Gap {

@@ -47,7 +47,7 @@ export const RESULT_SCHEMA = object(
     coverage: object({ covered: count, total: count }),
     unreached: list(object({ reason: text, count, example: text })),
     requirements: list(requirement),
-    openPoints: list(object({ name: text, situation: text, readings: table(text) })),
+    openPoints: list(object({ name: text, situation: text, readings: table(text) }, { broad: flag })),
     readings: table(texts),
     pinned: table(texts),
     measurements: list(

@@ -9,6 +9,7 @@ const POINTS = {
   'lone-takeover': {
     situation: 'There is no primary, and a controller is set to run that could not be, or was not, standby.',
     readings: { 'stays-offline': 'It stays offline.', 'takes-over': 'It becomes primary.' },
+    broad: true,
   },
   rejoin: {
     situation:
@@ -48,5 +49,5 @@ export function readingsOf<Point extends PointName>(point: Point): [ReadingOf<Po
 export function openPointsOf(family: Family): OpenPoint[] {
   return Object.entries<Omit<OpenPoint, 'name'> & Shared>(POINTS)
     .filter(([, point]) => belongsTo(family, point))
-    .map(([name, { situation, readings }]) => ({ name, situation, readings }));
+    .map(([name, { situation, readings, broad = false }]) => ({ name, situation, readings, broad }));
 }

@@ -129,8 +129,23 @@ type Points = typeof POINTS & typeof SAFETY_POINTS;
 export type PointName = keyof Points;
 export type ReadingOf<Point extends PointName> = keyof Points[Point][1] & string;
 
+const BROAD: readonly string[] = [
+  'wait-takeover',
+  'waiting-with-drops',
+  'late-handover',
+  'late-transfer',
+  'swap-over-one-way',
+  'one-way-two-primaries',
+  'partial-halt-role',
+] satisfies PointName[];
+
 function listed(points: Record<string, readonly [string, Record<string, string>]>): OpenPoint[] {
-  return Object.entries(points).map(([name, [situation, readings]]) => ({ name, situation, readings }));
+  return Object.entries(points).map(([name, [situation, readings]]) => ({
+    name,
+    situation,
+    readings,
+    broad: BROAD.includes(name),
+  }));
 }
 
 export const OPEN_POINTS = listed(POINTS);

@@ -14,7 +14,11 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
 }
 
 /** Each item once, as the first family to have it words it, with a mark if only some of the families have it. */
-function merged<T>(models: readonly Model[], itemsOf: (model: Model) => readonly T[], key: (item: T) => string) {
+function merged<T>(
+  models: readonly Model[],
+  itemsOf: (model: Model) => readonly T[],
+  key: (item: T) => string,
+): { item: T; model: Model; only: string }[] {
   const found = new Map<string, { item: T; model: Model; families: string[] }>();
   for (const model of models) {
     for (const item of itemsOf(model)) {

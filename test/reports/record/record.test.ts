@@ -69,6 +69,7 @@ test("a watch's record has its log, and says what it covers", async () => {
 test('the lines to paste read back as the readings', () => {
   const lines = pinLines({ one: ['wait'], two: ['true', '1', 'a: b'], none: [] });
   assert.deepEqual(parse(lines.join('\n')), { readings: { one: 'wait', two: ['true', '1', 'a: b'] } });
+  assert.equal(parse(pinLines({ one: ['wait'] }, ['one']).join('\n')), null);
 });
 
 test("users' text never becomes markup", async () => {
