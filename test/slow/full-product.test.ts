@@ -3,9 +3,13 @@ import { test } from 'node:test';
 import { hsby } from '../hsby';
 
 for (const family of ['m580', 'm580-safety']) {
-  test(`the full product of ${family} has no violation, within 2 GB`, () => {
+  test(`the full product of ${family} has no violation, within 2 GB`, (t) => {
     const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=1536' };
-    const { status, json } = hsby(['check', '--family', family, '--suite', 'all', '--json'], { env });
+    const { status, stdout, json } = hsby(['check', '--family', family, '--suite', 'all', '--json'], {
+      env,
+      timeout: 2_400_000,
+    });
+    t.diagnostic(stdout.trim());
     assert.deepEqual(json().violations, []);
     assert.ok(json().states > 100_000);
     assert.equal(status, 0);
