@@ -56,20 +56,10 @@ export class Clock {
     return last;
   }
 
-  after(ms: number, fire: () => void): Timer {
-    const timer = this.timer(fire);
-    timer.start(ms);
-    return timer;
-  }
-
   advance(ms: number): void {
     const until = this.now + ms;
     for (let timer = this.next; timer !== undefined && timer.at <= until; timer = this.next) this.jumpTo(timer);
     this.now = until;
-  }
-
-  runUntilIdle(): void {
-    for (let until = this.busyUntil; until !== undefined; until = this.busyUntil) this.advance(until - this.now);
   }
 
   jumpTo(timer: Timer): void {
