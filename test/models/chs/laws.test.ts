@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { check } from '../../../engine/check';
-import { fits } from '../../../engine/facts';
 import { modelOf } from '../../../models/families';
+import { assertClaimsAgree, possible, walker } from '../walk';
 
 /** States and transitions of each suite that can be run whole. */
 const SIZES = {
@@ -34,27 +33,14 @@ const SIZES = {
   584: { roles: [10, 29], all: [10, 29] },
 };
 
-const possible = (model, state) => model.events.map(({ name }) => name).filter((event) => !model.refusal(state, event));
 const rolesOf = ({ A, B }) => `${A.role} ${B.role}`;
 
-/** Calls `visit` for each step of seeded walks. Half of the steps mend something, so that walks meet a standby. */
-function walk(model, visit, numRuns = 100) {
-  const mends = /^(power-on|repair|online|link:up|key-.:run|update:|switch-A:a|switch-B:b)/;
-  const choices = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { minLength: 30, maxLength: 30 });
-  const property = fc.property(choices, (steps) => {
-    let state = model.initial;
-    for (const [pick, branch, mend] of steps) {
-      const events = possible(model, state);
-      const mending = events.filter((event) => mends.test(event));
-      const from = mend && mending.length > 0 ? mending : events;
-      const event = from[pick % from.length];
-      const outcomes = model.step(state, event);
-      visit(state, event, outcomes);
-      state = outcomes[branch % outcomes.length].state;
-    }
-  });
-  fc.assert(property, { seed: 984, numRuns });
-}
+const walk = walker({
+  mends: /^(power-on|repair|online|link:up|key-.:run|update:|switch-A:a|switch-B:b)/,
+  length: 30,
+  seed: 984,
+  runs: 100,
+});
 
 for (const [family, sizes] of Object.entries(SIZES)) {
   const model = modelOf(family);
@@ -76,18 +62,7 @@ for (const [family, sizes] of Object.entries(SIZES)) {
   });
 
   test(`${family}: no two claims of one outcome contradict each other`, () => {
-    walk(model, (_state, event, outcomes) => {
-      for (const { state, fired } of outcomes) {
-        const seen = new Map();
-        for (const { rule, facts } of [...fired, ...model.predict(state)]) {
-          for (const [field, fact] of Object.entries(facts)) {
-            const earlier = seen.get(field);
-            assert.ok(!earlier || fits(fact, earlier.fact), `${event}: ${rule.id} against ${earlier?.id} on ${field}`);
-            seen.set(field, { fact, id: rule.id });
-          }
-        }
-      }
-    });
+    walk(model, (_state, event, outcomes) => assertClaimsAgree(model, event, outcomes));
   });
 
   test(`${family}: a step branches only under an open point, leaves its input alone, and keys tell states apart`, () => {

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { check } from '../../../engine/check';
-import { fits } from '../../../engine/facts';
 import { m580, m580Safety } from '../../../models/m580';
 import { DDT_JUDGED_AS, DDT_JUDGED_BY_EFFECT, DDT_LEFT_OUT } from '../../../models/m580/left-out';
+import { assertClaimsAgree, possible, walker } from '../walk';
 
 const SIZES = {
   startup: [586, 5484],
@@ -39,43 +38,16 @@ test('every rule belongs to a suite that can be run whole, and no id or phrase i
   }
 });
 
-const possible = (model, state) => model.events.map(({ name }) => name).filter((event) => !model.refusal(state, event));
-
-/** Calls `visit` for each step of seeded walks over the full product. Most steps repair, so that walks meet a standby. */
-function walk(model, visit, numRuns = 400) {
-  const repairs = /^(power-on|run:|init|reset|online|link:up|ring:intact|switch-A:a|switch-B:b)/;
-  const property = fc.property(
-    fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { minLength: 40, maxLength: 40 }),
-    (choices) => {
-      let state = model.initial;
-      for (const [pick, branch, repair] of choices) {
-        const events = possible(model, state);
-        const mending = events.filter((event) => repairs.test(event));
-        const from = repair && mending.length > 0 ? mending : events;
-        const event = from[pick % from.length];
-        const outcomes = model.step(state, event);
-        visit(state, event, outcomes);
-        state = outcomes[branch % outcomes.length].state;
-      }
-    },
-  );
-  fc.assert(property, { seed: 580, numRuns });
-}
+const walk = walker({
+  mends: /^(power-on|run:|init|reset|online|link:up|ring:intact|switch-A:a|switch-B:b)/,
+  length: 40,
+  seed: 580,
+  runs: 400,
+});
 
 for (const model of [m580, m580Safety]) {
   test(`${model.family}: no two claims of one outcome contradict each other`, () => {
-    walk(model, (_state, event, outcomes) => {
-      for (const { state, fired } of outcomes) {
-        const seen = new Map();
-        for (const { rule, facts } of [...fired, ...model.predict(state)]) {
-          for (const [field, fact] of Object.entries(facts)) {
-            const earlier = seen.get(field);
-            assert.ok(!earlier || fits(fact, earlier.fact), `${event}: ${rule.id} against ${earlier?.id} on ${field}`);
-            seen.set(field, { fact, id: rule.id });
-          }
-        }
-      }
-    });
+    walk(model, (_state, event, outcomes) => assertClaimsAgree(model, event, outcomes));
   });
 
   test(`${model.family}: a step has several outcomes only under an open point, and leaves its input alone`, () => {
