@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import type { ProbedController, ProbeResult } from '../../adapters/rig/probe';
 import type { Fact } from '../../models/contract';
-import { FAMILIES, modelOf } from '../../models/families';
 import { plain } from '../../reports/wording';
-import { choose } from '../choose';
 import { EXIT_STATUS } from '../exit-status';
+import { namesOf } from '../rig-names';
 
 const HELP = `
 Exit status: 0 if a run may start, 2 if the rig is not as its file says.
@@ -40,9 +39,9 @@ function probeText({ ok, controllers, findings }: ProbeResult): string {
 }
 
 async function probe(flags: { readonly rig: string; readonly json?: boolean }): Promise<void> {
-  const { readRigFor } = await import('../../adapters/rig/open-rig.js');
+  const { readRig } = await import('../../adapters/rig-file/read-rig.js');
   const { probeRig } = await import('../../adapters/rig/probe.js');
-  const result = await probeRig(readRigFor(flags.rig, (family) => modelOf(choose('family', family, FAMILIES))));
+  const result = await probeRig(readRig(flags.rig, namesOf));
   console.log(flags.json ? JSON.stringify(result) : probeText(result));
   process.exitCode = result.ok ? 0 : EXIT_STATUS.refused;
 }

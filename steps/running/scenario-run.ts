@@ -1,3 +1,4 @@
+import { messageOf } from '../../engine/locate';
 import type { Mismatch, TraceStep } from '../../engine/result';
 import type { Requirement } from '../../models/contract';
 import { FaultyScenario } from '../reading/faulty-scenario';
@@ -100,12 +101,11 @@ export class ScenarioRun {
     try {
       await work();
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
       this.endedAt = error instanceof FaultyScenario ? error.step : this.done;
       this.ending =
         error instanceof Ending
           ? error
-          : new Ending(error instanceof FaultyScenario ? 'faulty' : 'inconclusive', message);
+          : new Ending(error instanceof FaultyScenario ? 'faulty' : 'inconclusive', messageOf(error));
     }
     return this.ending;
   }
