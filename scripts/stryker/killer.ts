@@ -4,9 +4,9 @@ import { messageOf } from '../../engine/locate';
 import type { System } from '../../engine/system';
 import type { Facts } from '../../models/contract';
 import { modelOf } from '../../models/families';
-import { load } from './load';
+import { load, type Loaded } from './load';
 import type { Instrumented } from './mutants';
-import { digestOf, nameOf, RESTART, SEED, type Recording } from './recording';
+import { digestOf, nameOf, perform, RESTART, SEED, type Recording } from './recording';
 
 export interface Fate {
   /**
@@ -78,12 +78,22 @@ async function asMutant<T>(act: () => T | Promise<T>): Promise<T> {
   }
 }
 
+/** The driver's requests depend on the answers, so a served test cannot be played back. It is run afresh. */
+async function servedFate(test: Recording, mutated: Loaded): Promise<Fate | undefined> {
+  const { family, variant, cover, suite, served } = test;
+  const { result, verified } = await asMutant(() =>
+    perform({ family, variant, cover, suite, served }, mutated, () => void Atomics.add(pulse, 0, 1)),
+  );
+  if (result.verdict === 'fail') return { status: 'failed', detail: nameOf(test) };
+  return verified < test.verified ? { status: 'crashed', detail: `${nameOf(test)}: ${result.summary}` } : undefined;
+}
+
 async function fateOf({ name, code, switches }: Task): Promise<Fate> {
   const tests = recordings.filter(({ reaches }) => reaches.has(name));
   if (tests.length === 0) return { status: 'unreached', detail: '' };
   const mutated = await asMutant(() => load(code, switches[name]));
   const fields = new Set<string>();
-  for (const test of tests) {
+  for (const test of tests.filter(({ served }) => !served)) {
     const open = ({ openReference } = mutated): System =>
       openReference(test.family, { variant: test.variant, seed: SEED });
     const other = await asMutant(() => seek(open(), test, (step, facts) => digestOf(facts) !== test.digests[step]));
@@ -99,6 +109,10 @@ async function fateOf({ name, code, switches }: Task): Promise<Fate> {
     for (const field in { ...facts, ...other.facts }) {
       if (JSON.stringify(facts[field]) !== JSON.stringify(other.facts[field])) fields.add(field.replace(/^[AB]\./, ''));
     }
+  }
+  for (const test of tests.filter(({ served }) => served)) {
+    const fate = await servedFate(test, mutated);
+    if (fate) return fate;
   }
   return { status: fields.size > 0 ? 'allowed' : 'same', detail: [...fields].join(' ') };
 }

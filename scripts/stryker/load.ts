@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type * as Catalogue from '../../adapters/reference/catalogue';
+import type * as Rigs from '../../adapters/rig/families';
+import type { Emulation, EmulationOptions } from '../../adapters/serve/emulation';
 import type { Instrumented } from './mutants';
 
 /** What Stryker's switches read and write. */
@@ -13,12 +15,14 @@ interface Switchboard {
 
 export interface Loaded {
   readonly openReference: typeof Catalogue.openReference;
+  emulate(family: string, options: EmulationOptions): Emulation;
   /** How often each switch has been passed, by its id. */
   readonly reached: Readonly<Record<string, number>>;
 }
 
 const DIST = join(__dirname, '..', '..');
-const PRIVATE = /^(adapters\/)?reference\//;
+/** The references, and whatever leads to them. The Modbus drivers stay outside, and so are never mutated. */
+const PRIVATE = /^(adapters\/)?reference\/|^adapters\/((m580|chs)\/(index|emulation)|rig\/families)\.ts$/;
 
 /** A copy of the references and their adapters that shares nothing with any other copy, and has this code in it. */
 export function load(code: Instrumented['code'], activeMutant?: string): Loaded {
@@ -42,5 +46,7 @@ export function load(code: Instrumented['code'], activeMutant?: string): Loaded 
   }
 
   const { openReference } = open(join(DIST, 'adapters', 'reference', 'catalogue.js')) as typeof Catalogue;
-  return { openReference, reached: switchboard.mutantCoverage.static };
+  const emulate: Loaded['emulate'] = (family, options) =>
+    (open(join(DIST, 'adapters', 'rig', 'families.js')) as typeof Rigs).rigFamily(family).emulate(options);
+  return { openReference, emulate, reached: switchboard.mutantCoverage.static };
 }

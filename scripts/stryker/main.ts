@@ -1,4 +1,5 @@
 // Scores the generated tests against Stryker's mutants of reference/. The method is in docs/faults.md.
+import { join, sep } from 'node:path';
 import { Command } from 'commander';
 import { wholeNumber } from '../../cli/arguments';
 import { messageOf } from '../../engine/locate';
@@ -31,8 +32,11 @@ function summaryOf(fates: readonly Fate[]): string {
 }
 
 function named(all: readonly Mutant[], wanted: string): Mutant[] {
-  const found = all.filter(({ name, file }) => name === wanted || file === wanted);
-  if (found.length === 0) throw new Error(`${wanted} is neither a mutant's name nor a file such as ${all[0]?.file}.`);
+  const found = all.filter(({ name, file }) => name === wanted || join(file, sep).startsWith(join(wanted, sep)));
+  if (found.length === 0)
+    throw new Error(
+      `${wanted} is neither a mutant's name, nor a folder or a file with mutants such as ${all[0]?.file}.`,
+    );
   return found;
 }
 
@@ -57,7 +61,7 @@ async function main(names: readonly string[], { seed, size, quick = false }: Fla
 }
 
 new Command('npm run stryker --')
-  .argument('[mutant...]', 'the names of mutants, or files of reference/, in place of a sample')
+  .argument('[mutant...]', 'the names of mutants, or files or folders of reference/, in place of a sample')
   .option('--seed <n>', 'the seed of the sample', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--size <n>', 'the size of the sample', wholeNumber(1, 100_000), 300)
   .option('--quick', 'leave out --cover transitions')

@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import { variantsOf } from '../../adapters/reference/catalogue';
-import type { Cover, Readings } from '../../engine/result';
+import type { Cover, Readings, RunResult } from '../../engine/result';
 import { run } from '../../engine/run';
+import type { JournalEntry } from '../../engine/run-options';
 import { wholeSuites } from '../../engine/suites';
-import type { System } from '../../engine/system';
 import type { Facts } from '../../models/contract';
 import { FAMILIES, modelOf } from '../../models/families';
-import { load } from './load';
+import { load, type Loaded } from './load';
 import type { Instrumented } from './mutants';
+import { openServed } from './served';
 
 /** One `hsby run` on a correct reference. */
 export interface Test {
@@ -16,6 +17,8 @@ export interface Test {
   readonly cover: Cover;
   readonly suite: string;
   readonly steps?: number;
+  /** Through the emulator, the shim and the Modbus driver, as `run --rig` on a served pair. */
+  readonly served?: boolean;
 }
 
 /** A test as it went without any mutant. */
@@ -25,6 +28,7 @@ export interface Recording extends Test {
   /** The digest of what was seen after each. */
   readonly digests: readonly number[];
   readonly readings: Readings;
+  readonly verified: number;
   /** The names of the mutants whose code it executed. */
   readonly reaches: ReadonlySet<string>;
 }
@@ -36,8 +40,11 @@ const RANDOM_STEPS_ON_A_VARIANT = 1000;
 /** These have the variants of m580 and quantum, which execute the same code there. */
 const TWINS = ['m580-safety', 'quantum-iec'];
 
-export function nameOf({ family, variant, cover, suite }: Test): string {
-  return `${family} ${cover} on ${suite}${variant ? `, variant ${variant}` : ''}`;
+/** Served runs are ten times as dear, so they are few. They alone execute the code that only the emulator needs. */
+const SERVED: Readonly<Record<string, readonly string[]>> = { m580: ['timing', 'data'], '984': ['all'] };
+
+export function nameOf({ family, variant, cover, suite, served }: Test): string {
+  return `${family} ${cover} on ${suite}${variant ? `, variant ${variant}` : ''}${served ? ', served' : ''}`;
 }
 
 export function digestOf(facts: Facts): number {
@@ -66,6 +73,7 @@ export function testsOf(files: readonly string[], quick: boolean): Test[] {
       { family, variant, cover: 'requirements', suite: 'all' },
       { family, variant, cover: 'random', suite: 'all', steps: RANDOM_STEPS_ON_A_VARIANT },
     ]),
+    ...(SERVED[family] ?? []).map((suite): Test => ({ family, cover: 'requirements', suite, served: true })),
     ...wholeSuites(modelOf(family))
       // The other suites of m580-safety are those of m580.
       .filter(({ name }) => !quick && (family !== 'm580-safety' || name === 'safety'))
@@ -73,30 +81,36 @@ export function testsOf(files: readonly string[], quick: boolean): Test[] {
   ]);
 }
 
-export async function record(test: Test, { code, switches }: Instrumented): Promise<Recording> {
-  const { openReference, reached } = load(code);
-  const sound = openReference(test.family, { variant: test.variant, seed: SEED });
+export interface Performance extends Pick<Recording, 'events' | 'digests' | 'verified'> {
+  readonly result: RunResult;
+}
+
+/** Runs the test as `hsby run` does, up to its first failure. `onWork` is called for as long as it gets any further. */
+export async function perform(test: Test, loaded: Loaded, onWork = (): void => undefined): Promise<Performance> {
+  const { family, variant } = test;
+  const system = test.served
+    ? await openServed(family, loaded.emulate(family, { variant, seed: SEED }), onWork)
+    : loaded.openReference(family, { variant, seed: SEED });
   const events: string[] = [];
   const digests: number[] = [];
-  const system: System = {
-    ...sound,
-    async apply(event, expectation) {
-      const applied = await sound.apply(event, expectation);
-      if (applied.kind !== 'settled') throw new Error(applied.reason);
-      events.push(event);
-      digests.push(digestOf(applied.facts));
-      return applied;
-    },
-    async restart() {
-      await sound.restart?.();
-      events.push(RESTART);
-      digests.push(0);
-    },
+  const onEntry = (entry: JournalEntry): void => {
+    onWork();
+    if (entry.kind !== 'step' && entry.kind !== 'restarted') return;
+    events.push(entry.kind === 'step' ? entry.event : RESTART);
+    digests.push(entry.kind === 'step' && entry.applied.kind === 'settled' ? digestOf(entry.applied.facts) : 0);
   };
-  const result = await run({ ...test, model: modelOf(test.family), system, seed: SEED, maxFailures: 1 });
+  const model = modelOf(family);
+  const result = await run({ ...test, model, system, seed: SEED, maxFailures: 1, shrinkSteps: 0, onEntry });
+  const verified = result.requirements.filter(({ status }) => status === 'verified').length;
+  return { events, digests, verified, result };
+}
+
+export async function record(test: Test, { code, switches }: Instrumented): Promise<Recording> {
+  const sound = load(code);
+  const { result, ...performed } = await perform(test, sound);
   if (result.failures.length + result.troubles.length > 0) {
     throw new Error(`${nameOf(test)} does not pass without any mutant: ${result.summary}`);
   }
-  const reaches = new Set(Object.keys(switches).filter((name) => reached[switches[name] ?? '']));
-  return { ...test, events, digests, readings: result.readings, reaches };
+  const reaches = new Set(Object.keys(switches).filter((name) => sound.reached[switches[name] ?? '']));
+  return { ...test, ...performed, readings: result.readings, reaches };
 }

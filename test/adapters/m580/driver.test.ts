@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SILENT, VirtualRig } from '../rig/virtual-rig';
+import { SILENT } from '../../../scripts/virtual/lines';
+import { VirtualRig } from '../rig/virtual-rig';
 
 test("stale words are not believed, and the partner's image fills the gap while it is valid", async () => {
   const seen = async (...after) => (await new VirtualRig({ after: ['power-on:both', ...after] }).open()).observe();

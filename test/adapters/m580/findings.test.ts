@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SILENT, VirtualRig } from '../rig/virtual-rig';
+import { SILENT } from '../../../scripts/virtual/lines';
+import { VirtualRig } from '../rig/virtual-rig';
 
 async function said(level, rig, keys?) {
   const { findings } = await rig.probe(keys);

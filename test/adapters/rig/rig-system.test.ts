@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { HAZARDS, SILENT, VirtualRig } from './virtual-rig';
-import { sleep } from './virtual-time';
+import { SILENT } from '../../../scripts/virtual/lines';
+import { HAZARDS, VirtualRig } from './virtual-rig';
+import { sleep } from '../../../scripts/virtual/time';
 
 const swapTimes = (rig) =>
   rig.writes.filter(({ offset, values }) => offset === 1192 && values[0] === 1).map(({ at }) => at);

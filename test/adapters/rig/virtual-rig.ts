@@ -4,23 +4,21 @@ import { join } from 'node:path';
 import { fixtureBank } from '../../../adapters/fixtures/protocol-bank';
 import { M580Emulation } from '../../../adapters/m580/emulation';
 import { MemoryBank } from '../../../adapters/modbus/bank';
-import { Readers } from '../../../adapters/modbus/reader';
-import { Writers } from '../../../adapters/modbus/writer';
-import { MARK_OFFSET, markWords } from '../../../adapters/rig/emulator-mark';
 import { openRig, readRigFor } from '../../../adapters/rig/open-rig';
 import { probeRig } from '../../../adapters/rig/probe';
+import { markedBank } from '../../../adapters/serve/marked-bank';
 import { Judge } from '../../../engine/judge';
 import { run } from '../../../engine/run';
 import { modelOf } from '../../../models/families';
+import { divertClients, replyOf } from '../../../scripts/virtual/lines';
+import { sleep } from '../../../scripts/virtual/time';
 import { scratch } from '../../hsby';
-import { sleep } from './virtual-time';
 
 const PLACES = ['A', 'B', 'main', 'mainPlusOne', 'turnedA', 'turnedB', 'fixture', 'relays'];
 const FOLDER = scratch();
 const rigs = [];
 
 export const HAZARDS = ['no-primary', 'two-primaries', 'load', 'broadcast-storm'];
-export const SILENT = { kind: 'silent', cause: 'timeout', says: 'no answer' };
 
 export const POWER_RELAYS = {
   'power-on:A': { coils: { '%M0': true } },
@@ -29,16 +27,9 @@ export const POWER_RELAYS = {
   'power-off:B': { coils: { '%M1': false } },
 };
 
-const ask = ({ port, unit }, request) =>
-  rigs[Math.floor(port / 10) - 1].exchange({ place: PLACES[port % 10], unit, ...request });
-
-Readers.prototype.reader = (endpoint) => ({
-  endpoint,
-  read: (table, offset, count) => ask(endpoint, { table, offset, count }),
-});
-Writers.prototype.writer = (endpoint) => ({
-  write: async (table, offset, values) => ({ ...(await ask(endpoint, { table, offset, values })), sent: true }),
-});
+divertClients(({ port, unit }, request) =>
+  rigs[Math.floor(port / 10) - 1].exchange({ place: PLACES[port % 10], unit, ...request }),
+);
 
 export class VirtualRig {
   readonly emulation;
@@ -171,15 +162,11 @@ export class VirtualRig {
     this.syncedAt = performance.now();
   }
 
-  private answer({ place, table, offset, count, values }) {
+  private answer(request) {
+    const { place } = request;
     const bank = this.banks[place] ?? this.emulation.bank(place);
-    if (!bank) return SILENT;
-    if (table === 'input' && offset === MARK_OFFSET && this.marked.includes(place)) {
-      return { kind: 'ok', value: markWords({ speed: 50, clock: this.emulation.now }) };
-    }
-    const result = values ? bank.write(table, offset, values) : bank.read(table, offset, count);
-    if (typeof result === 'number') return { kind: 'exception', code: result, says: `exception ${result}` };
-    return { kind: 'ok', value: result && Array.from(result) };
+    const mark = () => ({ speed: 50, clock: this.emulation.now });
+    return replyOf(bank && this.marked.includes(place) ? markedBank(bank, mark) : bank, request);
   }
 
   private fixture() {

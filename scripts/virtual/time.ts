@@ -2,25 +2,25 @@
 import timers from 'node:timers/promises';
 
 let now = 0;
-const sleepers = [];
+const sleepers: { readonly at: number; wake(): void }[] = [];
 let isPumping = false;
 
-function pump() {
+function pump(): void {
   const next = sleepers.shift();
   isPumping = next !== undefined;
   if (!next) return;
   now = Math.max(now, next.at);
   next.wake();
-  while (sleepers[0]?.at <= now) sleepers.shift().wake();
+  while ((sleepers[0]?.at ?? Infinity) <= now) sleepers.shift()?.wake();
   setImmediate(pump);
 }
 
-export function sleep(ms, value?, { signal }: { signal?: AbortSignal } = {}) {
+export function sleep(ms: number, value?: unknown, { signal }: { signal?: AbortSignal } = {}): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const abort = () => reject(new Error('The operation was aborted'));
+    const abort = (): void => reject(new Error('The operation was aborted'));
     if (signal?.aborted) return abort();
     signal?.addEventListener('abort', abort);
-    const wake = () => {
+    const wake = (): void => {
       signal?.removeEventListener('abort', abort);
       resolve(value);
     };
