@@ -20,7 +20,7 @@ export function labelled(rows: readonly (readonly [string, string | undefined])[
 }
 
 function failureLines(result: RunResult, failure: Failure, index: number): string[] {
-  const { events, from, mismatches, occurrences } = failure;
+  const { events, from, mismatches, occurrences, related = [] } = failure;
   const earlier = events.length > MOST_WORDS ? `(${events.length - MOST_WORDS} earlier events) ` : '';
   const heading = `Failure ${index + 1}: ${say.titleOf(result, failure)} (seen ${counted(occurrences, 'time')})`;
   return block(heading, [
@@ -33,6 +33,7 @@ function failureLines(result: RunResult, failure: Failure, index: number): strin
     ]),
     ...firstFew([...new Set(mismatches.map(say.mismatchOf))], 4),
     ...labelled([['Replay', say.replayCommandOf(failure)]]),
+    ...labelled(firstFew(related.map(say.gistOf), 4).map((gist) => ['Also', gist])),
   ]);
 }
 

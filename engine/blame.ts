@@ -16,6 +16,8 @@ export interface Misfit<S> {
   readonly mismatches: readonly Mismatch[];
   readonly requirements: readonly string[];
   readonly blamed: readonly Claim[];
+  /** Every rule that fired in the nearest outcome. */
+  readonly fired: readonly Claim[];
   /** The allowed state that comes closest to the observation. */
   readonly nearest: S;
 }
@@ -70,6 +72,7 @@ export function blame<S>(allowed: readonly Allowed<S>[], observed: Facts, pinned
     mismatches: [...distinct.values()].map((mismatch) => widened(mismatch, alternatives)),
     requirements: [...new Set(blamed.map(({ rule }) => rule.id))],
     blamed,
+    fired: nearest.fired,
     nearest: nearest.state,
   };
 }

@@ -54,12 +54,14 @@ function watchFailures<S>(session: Session<S>, history: History<S>, options: Cam
     if (defects.isShrinking) return;
     await regain(session);
     defects.isShrinking = true;
-    for (const [place, defect] of defects.list.entries()) {
-      if (!defect.isShrunk && place < maxFailures) await shrinker.shrink(defect, shrinkSteps);
+    for (const defect of defects.list) {
+      const isDue = !defect.isShrunk && defects.entries().slice(0, maxFailures).flat().includes(defect);
+      if (isDue) await shrinker.shrink(defect, shrinkSteps);
     }
     defects.isShrinking = false;
     await regain(session);
-    const count = defects.list.length;
+    if (defects.list.length < maxFailures) return;
+    const count = defects.entries().length;
     if (count < maxFailures) return;
     session.stop({ kind: 'rig', reason: `The run stopped after ${count} failure${count === 1 ? '' : 's'}.` });
   };

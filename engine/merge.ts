@@ -1,6 +1,6 @@
 import { at } from './at';
 import { sumOf } from './cover/account';
-import { symptomsOf } from './failures/symptoms';
+import { bestFirst, entryOf, partsOf, symptomsOf } from './failures/symptoms';
 import { Measurements } from './measurements';
 import type { Failure, Readings, RequirementResult, RunResult } from './result';
 import { withVerdict } from './verdict';
@@ -46,23 +46,27 @@ function requirementOf(group: readonly RequirementResult[]): RequirementResult {
   };
 }
 
-function failuresOf(failures: readonly Failure[]): Failure[] {
-  const marksOf = (failure: Failure): string[] => [...failure.requirements, ...symptomsOf(failure)];
-  const best = [...failures].sort(
-    (one, other) => Number(other.reproduced) - Number(one.reproduced) || one.events.length - other.events.length,
-  );
+/** Puts each failure with the first, among the better ones, that shares a requirement or a symptom with it. */
+function alike(failures: readonly Failure[]): Failure[][] {
+  const marksOf = (failure: Failure): string[] =>
+    partsOf(failure).flatMap((part) => [...part.requirements, ...symptomsOf(part)]);
   const groups: Failure[][] = [];
-  for (const failure of best) {
+  for (const failure of bestFirst(failures)) {
     const marks = new Set(marksOf(failure));
     const group = groups.find((each) => each.flatMap(marksOf).some((mark) => marks.has(mark)));
     if (group) group.push(failure);
     else groups.push([failure]);
   }
-  return groups.map((group) => ({
-    ...at(group, 0),
-    requirements: [...new Set(group.flatMap(({ requirements }) => requirements))],
-    occurrences: total(group, ({ occurrences }) => occurrences),
-  }));
+  return groups;
+}
+
+function failuresOf(failures: readonly Failure[]): Failure[] {
+  const joined = (parts: readonly Failure[]): Failure => ({
+    ...at(parts, 0),
+    requirements: [...new Set(parts.flatMap(({ requirements }) => requirements))],
+    occurrences: total(parts, ({ occurrences }) => occurrences),
+  });
+  return alike(failures).map((entries) => entryOf(alike(entries.flatMap(partsOf)).map(joined)));
 }
 
 /** Refuses results that are not shards of one run. Returns the numbers of the shards that are missing. */

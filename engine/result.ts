@@ -35,6 +35,8 @@ export interface Failure {
   readonly occurrences: number;
   /** Whether `events` was seen to fail on the system itself, in a run of its own. */
   readonly reproduced: boolean;
+  /** Other symptoms that seem to have the same cause, each with a sequence of its own. */
+  readonly related?: readonly Failure[];
   /** The path of the replay file, once it is saved. */
   readonly replay?: string;
   /** The path of the Gherkin scenario, once it is saved. */

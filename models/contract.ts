@@ -122,6 +122,11 @@ export interface Model<S = unknown> {
   /** One is named `all`: it has every event, and must reach every rule and every reading. */
   readonly suites: readonly Suite<S>[];
   readonly defaultSuite: string;
+  /**
+   * The fields, without `A.` or `B.`, and the rule ids through which one part of the firmware shows, by a name for that
+   * part. Failures in one part are one entry of the report.
+   */
+  readonly mechanisms?: Readonly<Record<string, readonly string[]>>;
   /** Both controllers off, everything sound, every setting at its default. */
   readonly initial: S;
   /** Equal for equal states and only for those. A number is a safe integer, and is the faster of the two. */

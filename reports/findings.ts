@@ -8,6 +8,8 @@ export type Status = RequirementResult['status'];
 
 export const STATUSES: readonly Status[] = ['verified', 'failed', 'inconclusive', 'not run', 'waived'];
 
+const MOST_EVENTS_IN_A_GIST = 6;
+
 export function countOf(result: RunResult, status: Status): number {
   return result.requirements.filter((requirement) => requirement.status === status).length;
 }
@@ -125,6 +127,14 @@ export function titleOf(result: RunResult, failure: Failure): string {
 
 export function replayCommandOf({ command }: Failure): string | undefined {
   return command && formatCommand(['npx', 'hsby', ...command]);
+}
+
+/** A related symptom in one line. */
+export function gistOf({ requirements: [id], mismatches: [first], events }: Failure): string {
+  const last = events.length > MOST_EVENTS_IN_A_GIST ? ['…', ...events.slice(-MOST_EVENTS_IN_A_GIST)] : events;
+  return [id, last.length > 0 && `after ${last.join(' ')}`, first && `(${mismatchOf(first)})`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** A failure as lines of text, for reports that have no layout of their own. */

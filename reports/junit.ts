@@ -1,3 +1,4 @@
+import { partsOf } from '../engine/failures/symptoms';
 import type { RequirementResult, RunResult } from '../engine/result';
 import { accountOf, environmentOf, grouped, mismatchOf, sourceOf, troubleOf } from './findings';
 import { lines, markup, type Markup } from './markup';
@@ -15,7 +16,7 @@ function requirementCase(result: RunResult, requirement: RequirementResult): Cas
   if (status === 'inconclusive') return { ...known, problem: { tag: 'error', type: status, message: reason } };
   if (status !== 'failed')
     return { ...known, problem: { tag: 'skipped', type: status, message: `${status}: ${reason}` } };
-  const failures = result.failures.filter((failure) => failure.requirements.includes(id));
+  const failures = result.failures.flatMap(partsOf).filter((failure) => failure.requirements.includes(id));
   const mismatch = failures.flatMap((failure) => failure.mismatches).find((each) => each.requirement === id);
   return {
     name: known.name,

@@ -27,13 +27,12 @@ const requirement = object(
   { reason: text, witness: object({ trace, expected: table(fact), observed: table(fact) }) },
 );
 
-const failure = object(
-  {
-    ...{ events: texts, from: texts, requirements: texts, trace, occurrences: count, reproduced: flag },
-    mismatches: list(object({ field: text, expected: fact, observed: fact, requirement: text })),
-  },
-  { replay: text, scenario: text, command: texts },
-);
+const symptom = {
+  ...{ events: texts, from: texts, requirements: texts, trace, occurrences: count, reproduced: flag },
+  mismatches: list(object({ field: text, expected: fact, observed: fact, requirement: text })),
+};
+const saved = { replay: text, scenario: text, command: texts };
+const failure = object(symptom, { ...saved, related: list(object(symptom, saved)) });
 
 /** `RunResult`, as far as a merge and the reports rely on it. Fields that a later release adds are let through. */
 export const RESULT_SCHEMA = object(

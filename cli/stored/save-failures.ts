@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { entryOf, partsOf } from '../../engine/failures/symptoms';
 import type { Failure, RunResult } from '../../engine/result';
 import type { Model } from '../../models/contract';
 import { writeWhole } from '../../reports/own-files';
@@ -24,14 +25,14 @@ function saveScenario(path: string, model: Model, failure: Failure): string | un
   }
 }
 
-/** Saves each failure as a replay file and as a scenario. `argsOf` gives the flags that open the system again. */
+/** Saves each symptom of each failure as a replay file and as a scenario. `argsOf` gives the flags that open the system again. */
 export function saveFailures(
   result: RunResult,
   model: Model,
   out: string,
   argsOf: (failure: Failure) => readonly string[],
 ): RunResult {
-  const failures = result.failures.map((failure) => {
+  const save = (failure: Failure): Failure => {
     const stem = join(out, 'replays', stemOf(result, failure));
     const file: ReplayFile = {
       format: REPLAY_FORMAT,
@@ -48,6 +49,6 @@ export function saveFailures(
     const replay = writeWhole(`${stem}.json`, `${JSON.stringify(file, null, 2)}\n`);
     const scenario = saveScenario(`${stem}.feature`, model, failure);
     return { ...failure, replay, scenario, command: ['replay', replay, ...argsOf(failure)] };
-  });
-  return { ...result, failures };
+  };
+  return { ...result, failures: result.failures.map((failure) => entryOf(partsOf(failure).map(save))) };
 }

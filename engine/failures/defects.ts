@@ -1,16 +1,20 @@
+import { at } from '../at';
 import { stepsOf, traceOf, type History, type Past } from '../history';
 import type { Judged, Listener } from '../logbook';
 import type { Failure, Mismatch } from '../result';
 import type { Session } from '../session';
+import { entriesOf, type Clues } from './entries';
 import { leadIn } from './lead-in';
-import { symptomsOf } from './symptoms';
+import { entryOf, symptomsOf } from './symptoms';
 
 /** One step that failed, with all that led to it. */
 export interface Sighting<S> {
   readonly past: Past<S>;
   readonly mismatches: readonly Mismatch[];
+  readonly fired: readonly string[];
 }
 
+/** The steps that failed in one way. It is shortened by itself, though it may share its entry with others. */
 export interface Defect<S> {
   readonly symptoms: Set<string>;
   readonly requirements: Set<string>;
@@ -26,6 +30,7 @@ export class Defects<S> implements Listener<S> {
   latest: Sighting<S> | undefined;
   /** The steps that shorten a failure are not occurrences of it. */
   isShrinking = false;
+  private readonly shownBy = new WeakMap<Past<S>, readonly Defect<S>[]>();
 
   constructor(
     private readonly session: Session<S>,
@@ -34,11 +39,13 @@ export class Defects<S> implements Listener<S> {
 
   judged({ judgement }: Judged<S>): void {
     if (judgement.fits) return;
-    const sighting = (this.latest = { past: this.history.past, mismatches: judgement.mismatches });
+    const fired = judgement.fired.map(({ rule }) => rule.id);
+    const sighting = (this.latest = { past: this.history.past, mismatches: judgement.mismatches, fired });
     const symptoms = symptomsOf(sighting);
     const [defect = this.add(sighting), ...others] = this.list.filter((each) =>
       symptoms.some((symptom) => each.symptoms.has(symptom)),
     );
+    this.shownBy.set(sighting.past, [defect, ...others]);
     for (const symptom of symptoms) defect.symptoms.add(symptom);
     for (const id of judgement.requirements) defect.requirements.add(id);
     if (!this.isShrinking || defect.occurrences === 0) defect.occurrences++;
@@ -47,20 +54,37 @@ export class Defects<S> implements Listener<S> {
     for (const other of others) if (!this.isShrinking) other.occurrences++;
   }
 
+  /** The defects that seem to have one cause, together. */
+  entries(): Defect<S>[][] {
+    const clues = this.list.map((defect) => this.cluesOf(defect));
+    return entriesOf(this.session.model, clues).map((places) => places.map((place) => at(this.list, place)));
+  }
+
   failures(): Failure[] {
+    return this.entries().map((defects) => entryOf(defects.map((defect) => this.failureOf(defect))));
+  }
+
+  /** Only in a shortened sequence is every step needed, so only there does an earlier failure point to a cause. */
+  private cluesOf({ example: { past, mismatches, fired }, isReproduced }: Defect<S>): Clues {
+    const after: number[] = [];
+    for (let before = past.last?.before; before && isReproduced; before = before.last?.before) {
+      for (const defect of this.shownBy.get(before) ?? []) after.push(this.list.indexOf(defect));
+    }
+    return { mismatches, fired, length: past.length, after };
+  }
+
+  private failureOf({ example: { past, mismatches }, requirements, occurrences, isReproduced }: Defect<S>): Failure {
     const { session } = this;
-    return this.list.map(({ example: { past, mismatches }, requirements, occurrences, isReproduced }) => {
-      const steps = stepsOf(past);
-      return {
-        events: steps.map(({ event }) => event),
-        from: leadIn(session, session.model.initial, past.base) ?? [],
-        requirements: [...new Set([...mismatches.map(({ requirement }) => requirement), ...requirements])],
-        mismatches,
-        trace: traceOf(session.model, steps),
-        occurrences,
-        reproduced: isReproduced,
-      };
-    });
+    const steps = stepsOf(past);
+    return {
+      events: steps.map(({ event }) => event),
+      from: leadIn(session, session.model.initial, past.base) ?? [],
+      requirements: [...new Set([...mismatches.map(({ requirement }) => requirement), ...requirements])],
+      mismatches,
+      trace: traceOf(session.model, steps),
+      occurrences,
+      reproduced: isReproduced,
+    };
   }
 
   private add(example: Sighting<S>): Defect<S> {

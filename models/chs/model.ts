@@ -12,6 +12,7 @@ import { REGISTERS } from './checks/registers';
 import { STATE_RAM } from './checks/state-ram';
 import { type Event, eventsOf } from './events';
 import { type Family, rulesOf } from './family';
+import { MECHANISMS } from './mechanisms';
 import { Moment } from './moment';
 import { openPointsOf } from './open-points';
 import { alwaysOf, sometimesOf } from './properties';
@@ -90,6 +91,7 @@ export function chsModel(family: Family): Model<Pair> {
       rules.map(({ id }) => id),
     ),
     defaultSuite: 'roles',
+    mechanisms: MECHANISMS,
     initial: INITIAL,
     key: keyOf,
     refusal: (pair, name) => refusalOf(family, pair, eventNamed(name)),

@@ -3,6 +3,7 @@ import { checkedClaims } from '../rules/claims';
 import { requirementOf } from '../rules/rule';
 import { EVENTS, SAFETY_EVENTS } from './events';
 import { keyOf } from './key';
+import { MECHANISMS } from './mechanisms';
 import { OPEN_POINTS, SAFETY_OPEN_POINTS } from './open-points';
 import { ALWAYS, SOMETIMES, isHome } from './properties';
 import { refusal } from './refusals';
@@ -49,6 +50,7 @@ function family(name: string, safety: boolean): Model<Pair> {
       model.refusal(pair, event) ? undefined : model.step(pair, event),
     ),
     defaultSuite: 'roles',
+    mechanisms: MECHANISMS,
     initial: INITIAL,
     key: keyOf,
     refusal(pair, event) {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { partsOf } from '../../engine/failures/symptoms';
 import type { Failure, Mismatch, RequirementResult, RunResult, TraceStep } from '../../engine/result';
 import type { Requirement } from '../../models/contract';
 import { accountOf, leadRequirement, mismatchOf, sourceOf, titleOf, troubleOf, type Status } from '../findings';
@@ -78,7 +79,7 @@ function requirementEntry(result: RunResult, requirement: RequirementResult): En
     const note = markup`<p>Verified in ${counted(checks, 'step')}, for controller ${sides.join(' and ')}.</p>`;
     return { ...entry, note, steps: witnessSteps(requirement) };
   }
-  const failure = result.failures.find((each) => each.requirements.includes(id));
+  const failure = result.failures.flatMap(partsOf).find((each) => each.requirements.includes(id));
   if (status !== 'failed' || !failure) return { ...entry, message: `${capitalised(status)}: ${reason ?? title}` };
   const own = failure.mismatches.filter((mismatch) => mismatch.requirement === id);
   const shown = own.length > 0 ? own : failure.mismatches;
@@ -93,7 +94,7 @@ function defectEntry(result: RunResult, failure: Failure, index: number): Entry 
     name: `Defect ${index + 1}: ${titleOf(result, failure)}`,
     status: 'failed',
     message: (lead.length > 0 ? lead : failure.mismatches).map(mismatchOf).join('; ') || result.summary,
-    trace: accountOf(failure),
+    trace: [...accountOf(failure), ...(failure.related ?? []).flatMap((part) => ['', 'Also:', ...accountOf(part)])],
     requirement: leadRequirement(result, failure),
     note: markup`<p>Seen in ${counted(failure.occurrences, 'step')}.</p>`,
     steps: failureSteps(failure, failure.mismatches),

@@ -18,7 +18,7 @@ ${skipped > 0 && markup`<p>The replay file holds the first ${counted(skipped, 'e
 <ol start="${skipped + 1}">${items}</ol>`;
 }
 
-function entry(result: RunResult, failure: Failure, index: number): Markup {
+function symptom(result: RunResult, failure: Failure): Markup {
   const lead = leadRequirement(result, failure);
   const command = replayCommandOf(failure);
   const rows = failure.mismatches.map(({ field, expected, observed, requirement }) => [
@@ -30,16 +30,23 @@ function entry(result: RunResult, failure: Failure, index: number): Markup {
   const proof = failure.reproduced
     ? 'This sequence failed on the system in a run of its own.'
     : 'This sequence was not confirmed in a run of its own.';
-  return markup`<article class="failure" id="failure-${index + 1}">
-<h3>${index + 1}. ${titleOf(result, failure)}</h3>
-${lead && markup`<p>${lead.says} <cite>${sourceOf(lead.source)}</cite></p>`}
+  return markup`${lead && markup`<p>${lead.says} <cite>${sourceOf(lead.source)}</cite></p>`}
 ${failure.events.length > 0 && markup`<h4>${result.cover === 'watch' ? 'The nearest sequence of unseen events' : 'Shortest sequence found'}</h4>${sequence(failure)}`}
 <p class="note">Seen ${counted(failure.occurrences, 'time')}. ${result.cover !== 'watch' && proof}</p>
 ${failure.trace.length > 0 && markup`<h4>Timeline</h4>${timeline(failure)}`}
 ${rows.length > 0 && markup`<h4>Expected and observed</h4>${table('mismatches', ['Field', 'Expected', 'Observed', 'Requirement'], rows)}`}
 ${command && markup`<h4>To replay it</h4><pre>${command}</pre>`}
 ${failure.scenario && markup`<p class="note">As a Gherkin scenario: ${code(failure.scenario)}</p>`}
-</article>\n`;
+`;
+}
+
+function entry(result: RunResult, failure: Failure, index: number): Markup {
+  const others = (failure.related ?? []).map(
+    (part) => markup`<h4 class="also">Probably the same cause: ${titleOf(result, part)}</h4>\n${symptom(result, part)}`,
+  );
+  return markup`<article class="failure" id="failure-${index + 1}">
+<h3>${index + 1}. ${titleOf(result, failure)}</h3>
+${symptom(result, failure)}${others}</article>\n`;
 }
 
 export function failuresSection(result: RunResult): Section | undefined {

@@ -54,7 +54,8 @@ td p { margin: 0 0 .2em; }
 .times { font-size: .92em; }
 .times td, .times th { padding-inline: .4em; }
 .failure + .failure { margin-top: 1.4em; border-top: 1px solid var(--quiet); }
-.failure h3, .mismatches b { color: #b3202c; }
+.also { margin-top: 1.8em; }
+.failure h3, .also, .mismatches b { color: #b3202c; }
 .timeline { table-layout: fixed; border-collapse: separate; border-spacing: 2px 3px; font-size: .9em; }
 .timeline th, .timeline td { border: 0; padding: .25em .4em; vertical-align: middle; }
 .timeline th { font-weight: normal; color: var(--quiet); }

@@ -80,3 +80,18 @@ for (const [more, args, message] of [
     assert.match(stderr, message);
   });
 }
+
+test('a second symptom of one defect is in its entry in every report, with a replay file that fails', () => {
+  const [cwd, fault] = [scratch(), ['--fault', 'variables-not-stored-on-b']];
+  const { stdout } = hsby(['run', '--suite', 'data', '--cover', 'requirements', '--no-html', ...fault], { cwd });
+  const read = (name) => readFileSync(join(cwd, 'reports/out', name), 'utf8');
+  const { failures } = JSON.parse(read('result.json'));
+  const [{ requirements, replay }] = failures[0].related;
+  assert.equal(failures.length, 1);
+  assert.match(stdout, new RegExp(`Also +${requirements[0]} after `));
+  assert.match(read('record.html'), new RegExp(`Probably the same cause: ${requirements[0]}`));
+  assert.ok(read('junit.xml').includes(replay));
+  assert.equal(hsby(['replay', replay, '--no-html', '--out', 'again', ...fault], { cwd }).status, 1);
+  assert.equal(hsby(['merge', 'reports/out', '--no-html', '--out', 'merged'], { cwd }).status, 1);
+  assert.equal(readdirSync(join(cwd, 'merged/replays')).length, 4);
+});

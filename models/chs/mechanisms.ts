@@ -1,0 +1,9 @@
+/** See `Model.mechanisms`. */
+export const MECHANISMS: Readonly<Record<string, readonly string[]>> = {
+  'transfer area': [
+    ...['transferred', 'switchover.valuesKept', 'transfer.gaps'],
+    ...['transfer.0x', 'transfer.1x', 'transfer.3x', 'transfer.4x'],
+  ],
+  'non-transfer area': ['nontransfer', 'transfer.leaked'],
+  ...Object.fromEntries(['port1', 'port2', 'port3'].map((port) => [`${port} address`, [port, `switchover.${port}`]])),
+};
