@@ -1,13 +1,13 @@
 import type { Facts } from '../../models/contract';
-import type { Controller } from '../../reference/chs/controller';
+import { type Controller, SCAN_MS } from '../../reference/chs/controller';
 import type { Family } from '../../reference/chs/families';
-import { SCAN_MS } from '../../reference/chs/pair';
 import { hasPowerAnd } from '../../reference/chs/rack';
 import type { StateRam } from '../../reference/chs/state-ram';
 import { type Bank, EXCEPTION } from '../modbus/bank';
 import { openBench } from '../reference/chs';
 import type { Bench } from '../reference/chs/bench';
 import type { Procedure } from '../reference/chs/events';
+import { advance } from '../reference/chs/rest';
 import { SIDES } from '../rig/driver';
 import type { Emulation, EmulationOptions, Port } from '../serve/emulation';
 import { STANDBY_OFFSET } from './finder';
@@ -48,7 +48,7 @@ export class ChsEmulation implements Emulation {
   now = 0;
   private readonly bench: Bench;
   private readonly serial: boolean;
-  private spareMs = 0;
+  private scans = 0;
   private underway: { readonly steps: Procedure; nextAt: number } | undefined;
 
   constructor(family: Family, options: EmulationOptions) {
@@ -63,16 +63,13 @@ export class ChsEmulation implements Emulation {
   }
 
   advance(ms: number): void {
-    const { pair } = this.bench;
     this.now += ms;
-    this.spareMs += ms;
-    const end = pair.scans + Math.floor(this.spareMs / SCAN_MS);
-    this.spareMs %= SCAN_MS;
+    const end = Math.floor(this.now / SCAN_MS);
     while (this.underway && this.underway.nextAt <= end) {
-      pair.advance(this.underway.nextAt - pair.scans);
+      this.scanTo(this.underway.nextAt);
       this.goOn(this.underway.steps);
     }
-    pair.advance(end - pair.scans);
+    this.scanTo(end);
   }
 
   begin(event: string): ReturnType<Emulation['begin']> {
@@ -125,7 +122,12 @@ export class ChsEmulation implements Emulation {
     return this.serial && unit !== address ? undefined : bankOf(ram);
   }
 
+  private scanTo(scan: number): void {
+    advance(this.bench.pair, scan - this.scans);
+    this.scans = scan;
+  }
+
   private goOn(steps: Procedure): void {
-    this.underway = steps.next().done ? undefined : { steps, nextAt: this.bench.pair.scans + SCANS_BETWEEN_STEPS };
+    this.underway = steps.next().done ? undefined : { steps, nextAt: this.scans + SCANS_BETWEEN_STEPS };
   }
 }

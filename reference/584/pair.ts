@@ -7,8 +7,10 @@ export type Health = 'off' | 'failed' | 'running';
 export type Supervisor = (health: Readonly<Record<Side, Health>>, selected: Side | undefined) => Side | undefined;
 
 /** Control stays where it is for as long as that controller runs. */
-export const j211: Supervisor = (health, selected) =>
-  [...(selected ? [selected] : []), ...(['A', 'B'] as const)].find((side) => health[side] === 'running');
+export const j211: Supervisor = (health, selected) => {
+  const runs = (side: Side): boolean => health[side] === 'running';
+  return selected && runs(selected) ? selected : (['A', 'B'] as const).find(runs);
+};
 
 /** Two 584s and the J212 switch. The lesson gives no times, so there is no clock: `supervise` is one round. */
 export class Pair584 {

@@ -1,31 +1,28 @@
 import type { Controller } from './controller';
+import { COMMAND } from './registers';
 
 export type IpAddress = 'main' | 'mainPlusOne';
 
-/** Where a controller answers: on its three Modbus ports, on Modbus Plus and through its Ethernet module. */
+/** Where a controller answers: on its three Modbus ports and through its Ethernet module. */
 export class Addresses {
-  /** For each Modbus port, whether it answers at n + 128. Empty until the CPU has started. */
-  readonly portOffset: boolean[] = [];
-  modbusPlusOffset = false;
+  /** For each Modbus port, whether it answers at n + 128. */
+  portOffset: readonly boolean[] = [];
   /** Undefined while the Ethernet module changes its address. */
   ip: IpAddress | undefined;
-  /** When it will have done so. */
-  ipDueAt = Infinity;
-  private wanted: IpAddress | undefined;
+  /** For how long it has been doing so. */
+  swappingMs = 0;
 
-  follow(self: Controller, now: number): void {
-    for (let port = 0; port < 3; port++) {
-      this.portOffset[port] = self.firmware.isPortOffset(self, port, this.portOffset[port]);
-    }
-    this.modbusPlusOffset = self.firmware.isModbusPlusOffset(self);
-    const wanted = self.role === 'primary' ? 'main' : 'mainPlusOne';
-    if (wanted !== this.wanted) {
-      this.wanted = wanted;
-      this.ip = undefined;
-      this.ipDueAt = now + self.firmware.ethernetSwapMs(self);
-    } else if (now >= this.ipDueAt) {
+  /** Lets `ms` pass with the controller in its present role. */
+  follow(self: Controller, ms: number): void {
+    const { firmware, role } = self;
+    this.portOffset = COMMAND.portFixed.map((bit, port) => firmware.isPortOffset(self, bit, this.portOffset[port]));
+    const wanted = role === 'primary' ? 'main' : 'mainPlusOne';
+    if (this.ip === wanted) return;
+    this.ip = undefined;
+    this.swappingMs += ms;
+    if (this.swappingMs >= firmware.ethernetSwapMs(self)) {
       this.ip = wanted;
-      this.ipDueAt = Infinity;
+      this.swappingMs = 0;
     }
   }
 }

@@ -1,36 +1,30 @@
 import { Addresses } from './addresses';
 import type { Configuration } from './configuration';
-import type { Firmware, Objection, Solved } from './firmware';
-import { Contact, type Frame, type Image, type Program } from './link';
-import { hasPowerAnd, type Rack } from './rack';
+import type { Firmware, Objection } from './firmware';
+import { Contact, type Frame, type Program } from './link';
+import type { Rack } from './rack';
 import { NON_TRANSFER, type Role } from './registers';
 import type { RemoteIo } from './remote-io';
 import { layOut, StateRam } from './state-ram';
 import type { Schedule } from './transfer-area';
-import { Update } from './update';
+import { BLOCK_BYTES, Update } from './update';
 
-/** A controller that is set to run and still offline after this many scans is held. */
-export const SCANS_TO_FIND_A_ROLE = 14;
+export const SCAN_MS = 20;
 
 /** One rack. It knows its own switches, the frames that reach it and whether the remote I/O is being polled. */
 export class Controller {
   readonly ram: StateRam;
-  readonly update = new Update();
+  readonly update: Update;
+  readonly contact = new Contact();
+  readonly addresses = new Addresses();
   program: Program = { logic: 0, project: 0, load: 0 };
   exec = 0;
-  contact = new Contact();
-  addresses = new Addresses();
   running = false;
   role: Role = 'offline';
-  /** For how many scans it has been set to run, up to `SCANS_TO_FIND_A_ROLE`. */
-  scansSetToRun = 0;
-  /** What it had against the last primary, since it was set to run. */
+  /** For how many scans it has been fit and set to run. */
+  readyScans = 0;
+  /** What it had against the last primary that it met in that time. */
   objection: Objection | undefined;
-  solved: Solved = 'none';
-  /** Whether it polled the remote I/O in the last scan. */
-  polling = false;
-  private joining = false;
-  private silentScans = 0;
   private transfers = 0;
   private readonly schedule: Schedule;
 
@@ -40,6 +34,7 @@ export class Controller {
     readonly configuration: Configuration,
   ) {
     this.ram = new StateRam(layOut(configuration.counts, configuration.heapWords));
+    this.update = new Update(rack);
     this.schedule = firmware.schedule(this.ram.layout, configuration);
     this.command = configuration.command;
   }
@@ -58,14 +53,13 @@ export class Controller {
 
   /** The other controller, if they are in contact and acknowledge each other. */
   get partner(): Frame | undefined {
-    const frame = this.contact.partner;
-    return frame && this.firmware.recognises(this, frame) ? frame : undefined;
+    const { heard } = this.contact;
+    return heard && this.firmware.recognises(this, heard) ? heard : undefined;
   }
 
-  /** Changes in every scan in which the controller gets any further, so that idle time can be skipped. */
-  get progress(): number {
-    const counters = this.scansSetToRun + 16 * this.contact.doubt + 4096 * this.update.bytes;
-    return this.status + 0x1_0000 * (this.command ^ counters) + this.silentScans / 1024;
+  /** Whoever solves the I/O logic polls the remote I/O. */
+  get polling(): boolean {
+    return this.firmware.solves(this) === 'all';
   }
 
   start(): void {
@@ -78,17 +72,13 @@ export class Controller {
     this.standDown();
   }
 
-  /** State RAM and the program are battery-backed. */
+  /** State RAM and the program are battery-backed. An update under way is forgotten. */
   losePower(): void {
     this.stop();
-    this.update.end();
-    this.contact = new Contact();
-    this.addresses = new Addresses();
+    this.update.bytesToCome = 0;
   }
 
-  transmit(): Frame | undefined {
-    if (!hasPowerAnd('module', this.rack)) return undefined;
-    const asked = this.role === 'primary' ? this.partner?.asksFor : undefined;
+  transmit(): Frame {
     const { first } = this.configuration.nonTransfer;
     return {
       designation: this.rack.slideSwitch,
@@ -96,91 +86,65 @@ export class Controller {
       program: this.program,
       exec: this.exec,
       command: this.command,
-      acknowledged: this.contact.received !== undefined,
-      asksFor: this.update.phase === 'copying' ? 'program' : this.joining ? 'state-ram' : 'nothing',
       reverse: NON_TRANSFER.reverse.map((at) => this.ram.read('4x', first + at)),
-      image: asked && this.imageFor(asked),
-      programBytes: asked === 'program' ? this.firmware.updateBlockBytes(this) : 0,
+      words: this.ram.words,
+      runs: this.schedule[this.transfers++ % this.schedule.length] ?? [],
+      asksForProgram: this.update.copying,
+      programBytes: this.partner?.asksForProgram ? BLOCK_BYTES : 0,
     };
   }
 
-  /** Takes the partner's frame, if one came, and the data in it. Nobody has solved any logic in this scan yet. */
-  receive(frame: Frame | undefined): void {
-    this.contact.take(hasPowerAnd('module', this.rack) ? frame : undefined, this.firmware.linkTimeOut(this));
-    if (!frame || frame !== this.partner || !this.firmware.isFit(this)) return;
-    if (this.role === 'primary') this.firmware.storeReverse(this, frame);
-    else if (frame.role !== 'primary') return;
-    else if (this.update.phase === 'copying') this.takeBlock(frame);
-    else if (this.joining && frame.image) this.firmware.store(this, frame.image);
-    else if (this.firmware.copiesCommand(this)) this.command = frame.command;
+  /** One scan, with the other module's frame if one came. A rack without power or CPU is offline like any other. */
+  scan(frame: Frame | undefined, remoteIo: RemoteIo): void {
+    const { firmware, ram } = this;
+    this.contact.take(frame, firmware.linkTimeOut(this));
+    this.chooseRole(remoteIo.silence);
+    if (frame && firmware.recognises(this, frame) && firmware.isFit(this)) this.receive(frame);
+    ram.write('4x', this.configuration.nonTransfer.first + NON_TRANSFER.status, firmware.status(this));
+    this.addresses.follow(this, SCAN_MS);
+    // The application copies one word to the drop: the last 3x register, which on IEC is a variable of the heap.
+    if (this.polling) remoteIo.poll(ram.read('3x', ram.size('3x')));
   }
 
-  scan(scan: number, now: number, remoteIo: RemoteIo): void {
-    this.solved = 'none';
-    this.polling = false;
-    if (!hasPowerAnd('cpu', this.rack)) return this.standDown();
-    if (this.role !== 'primary') this.update.follow(this.rack.key, this.rack.buttonDown);
-    this.chooseRole(remoteIo.silence(scan) > 0);
-    const status = this.firmware.status(this);
-    this.ram.write('4x', this.configuration.nonTransfer.first + NON_TRANSFER.status, status);
-    this.addresses.follow(this, now);
-    if (this.running) this.solved = this.firmware.solves(this);
-    this.polling = this.solved === 'all' && this.rack.missing !== 'rio-head';
-    if (this.polling) remoteIo.poll(scan, this.ram.words[this.setpointWord] ?? 0);
-  }
-
-  /** The application copies one word to the drop: the last of the heap, or of the holding registers if it has none. */
-  get setpointWord(): number {
-    const { start, heapWords, words } = this.ram.layout;
-    return (heapWords > 0 ? start.heap + heapWords : words) - 1;
-  }
-
-  private chooseRole(silent: boolean): void {
+  private chooseRole(silence: number): void {
     const { firmware, partner } = this;
     const primary = partner?.role === 'primary' ? partner : undefined;
     const command = primary?.command ?? this.command;
-    const able = this.running && firmware.isFit(this) && this.update.phase === 'idle';
+    const able = this.running && firmware.isFit(this) && !this.update.pending;
     if (!able || !firmware.isSetToRun(this, command)) return this.standDown();
     if (this.role === 'primary') return firmware.keepsControl(this) ? undefined : this.standDown();
 
-    this.scansSetToRun = Math.min(this.scansSetToRun + 1, SCANS_TO_FIND_A_ROLE);
+    this.readyScans++;
     if (primary) this.objection = firmware.objection(this, primary, command);
-    const patience = firmware.patience(this);
-    this.silentScans = silent && patience < Infinity ? this.silentScans + 1 : 0;
-    if (this.silentScans >= patience) {
-      this.role = 'primary';
-      this.joining = false;
-    } else if (this.role === 'standby') {
-      // A partner that has just left the primary's role is no reason to go: the remote I/O is about to fall silent.
-      this.joining = partner !== undefined && this.objection === undefined;
-      if (!this.joining) this.role = 'offline';
-    } else {
-      const fed = this.joining && primary?.image !== undefined;
-      this.joining = primary !== undefined && this.objection === undefined && firmware.mayJoin(this);
-      if (this.joining && fed) this.role = 'standby';
-    }
-    if (this.role !== 'offline') this.scansSetToRun = SCANS_TO_FIND_A_ROLE;
+    // A standby stays when its partner leaves the primary's role: the remote I/O is about to fall silent.
+    if (Math.min(silence, this.readyScans) >= firmware.patience(this)) this.role = 'primary';
+    else if (!partner || this.objection) this.role = 'offline';
+    else if (primary && firmware.mayJoin(this)) this.role = 'standby';
   }
 
   private standDown(): void {
     this.role = 'offline';
-    this.joining = false;
     this.objection = undefined;
-    this.scansSetToRun = 0;
-    this.silentScans = 0;
+    this.readyScans = 0;
   }
 
-  private imageFor(asked: Frame['asksFor']): Image | undefined {
-    const { words } = this.ram;
-    if (asked === 'nothing') return undefined;
-    if (asked === 'program') return { words, runs: [{ from: 0, to: words.length }] };
-    return { words, runs: this.schedule[this.transfers++ % this.schedule.length] ?? [] };
+  private receive(frame: Frame): void {
+    if (frame.role === 'standby') this.firmware.storeReverse(this, frame);
+    else if (frame.role === 'primary') this.followPrimary(frame);
   }
 
-  private takeBlock(frame: Frame): void {
-    if (!frame.image || !this.update.receive(frame.programBytes)) return;
-    this.firmware.store(this, frame.image);
-    this.firmware.install(this, frame);
-    this.update.end();
+  private followPrimary(primary: Frame): void {
+    this.update.followSwitches();
+    if (this.update.pending) this.takeBlock(primary);
+    else if (this.role === 'standby') this.firmware.store(this, primary);
+    else if (this.firmware.copiesCommand(this)) this.command = primary.command;
+  }
+
+  /** The whole of state RAM comes with the last block of the program. */
+  private takeBlock(primary: Frame): void {
+    this.update.bytesToCome -= primary.programBytes;
+    if (this.update.pending) return;
+    this.ram.words.set(primary.words);
+    this.firmware.install(this, primary);
   }
 }

@@ -3,7 +3,7 @@ import type { Controller } from './controller';
 import type { Firmware } from './firmware';
 import { blockStatus, extendedStatus, panel } from './indicators';
 import { hasInterfaceFault } from './rack';
-import { COMMAND, NON_TRANSFER } from './registers';
+import { COMMAND } from './registers';
 import { scheduleOf } from './transfer-area';
 
 export type Family = 'quantum' | 'quantum-iec' | '984';
@@ -29,8 +29,8 @@ const QUANTUM: Firmware = {
   objection({ program, exec }, primary, command) {
     if (command & COMMAND.execUpgrade) return undefined;
     if (program.project !== primary.program.project) return 'configuration';
-    if (exec !== primary.exec) return 'exec';
-    return program.logic === primary.program.logic || command & COMMAND.mismatchAllowed ? undefined : 'logic';
+    if (exec !== primary.exec) return 'mismatch';
+    return program.logic === primary.program.logic || command & COMMAND.mismatchAllowed ? undefined : 'mismatch';
   },
   copiesCommand: () => true,
   mayJoin: () => true,
@@ -40,18 +40,14 @@ const QUANTUM: Firmware = {
   store({ ram }, { words, runs }) {
     for (const { from, to } of runs) ram.words.set(words.subarray(from, to), from);
   },
-  storeReverse({ ram, configuration }, partner) {
-    if (partner.role !== 'standby') return;
-    for (const at of NON_TRANSFER.reverse)
-      ram.write('4x', configuration.nonTransfer.first + at, partner.reverse[at] ?? 0);
+  storeReverse({ ram, configuration }, { reverse }) {
+    reverse.forEach((value, at) => ram.write('4x', configuration.nonTransfer.first + at, value));
   },
   install(self, primary) {
     self.program = primary.program;
   },
-  updateBlockBytes: () => 3 * 1024,
   solves: ({ role }) => (role === 'primary' ? 'all' : 'segment-1'),
-  isPortOffset: (self, port, before) =>
-    self.command & (COMMAND.portFixed[port] ?? 0) ? (before ?? self.rack.slideSwitch === 'B') : self.role !== 'primary',
+  isPortOffset: ({ command, role }, fixedBit, before = false) => (command & fixedBit ? before : role !== 'primary'),
   isModbusPlusOffset: ({ role }) => role !== 'primary',
   ethernetSwapMs: () => 300,
   otherRole: ({ partner }) => partner?.role,
@@ -65,11 +61,9 @@ const QUANTUM_IEC: Firmware = {
   ...QUANTUM,
   programsDiffer: (self, partner) =>
     QUANTUM.programsDiffer(self, partner) || self.program.load !== partner.program.load,
-  objection(self, primary) {
-    if (self.exec !== primary.exec) return 'exec';
-    return self.firmware.programsDiffer(self, primary) ? 'logic' : undefined;
-  },
-  patience: (self) => (self.objection === undefined ? QUANTUM.patience(self) : Infinity),
+  objection: (self, primary) =>
+    self.exec !== primary.exec || self.firmware.programsDiffer(self, primary) ? 'mismatch' : undefined,
+  patience: (self) => (self.objection ? Infinity : QUANTUM.patience(self)),
   solves: ({ role }) => (role === 'primary' ? 'all' : 'none'),
 };
 

@@ -1,13 +1,13 @@
 import type { Configuration } from './configuration';
 import type { Controller } from './controller';
-import type { Frame, Image } from './link';
+import type { Frame } from './link';
 import type { Leds } from './indicators';
 import type { Role } from './registers';
 import type { Layout } from './state-ram';
 import type { Schedule } from './transfer-area';
 
-/** Why a controller cannot back up the primary that it is in contact with. */
-export type Objection = 'configuration' | 'logic' | 'exec';
+/** Why a controller cannot back up the primary that it is in contact with. The first is a start-up error. */
+export type Objection = 'configuration' | 'mismatch';
 
 export type Solved = 'all' | 'segment-1' | 'none';
 
@@ -27,23 +27,22 @@ export interface Firmware {
   objection(self: Controller, primary: Frame, command: number): Objection | undefined;
   /** Whether an offline controller takes the primary's command register for its own. */
   copiesCommand(self: Controller): boolean;
-  /** Whether an offline controller that has no objection asks to be standby. */
+  /** Whether an offline controller that has no objection becomes standby. */
   mayJoin(self: Controller): boolean;
   /** For how many scans the remote I/O must be silent before it takes control. Infinity: it does not. */
   patience(self: Controller): number;
   /** Whether a primary that is fit and set to run stays primary. */
   keepsControl(self: Controller): boolean;
-  /** After how many bad scans the partner counts as lost. */
+  /** After how many scans without a frame the partner counts as lost. */
   linkTimeOut(self: Controller): number;
-  store(self: Controller, image: Image): void;
-  storeReverse(self: Controller, partner: Frame): void;
+  /** Takes a standby's share of the primary's state RAM. */
+  store(self: Controller, primary: Frame): void;
+  storeReverse(self: Controller, standby: Frame): void;
   /** Takes the program that an update has brought. */
   install(self: Controller, primary: Frame): void;
-  /** How much of the program the primary sends in one scan of an update. */
-  updateBlockBytes(self: Controller): number;
   solves(self: Controller): Solved;
-  /** Whether Modbus port `port`, from 0, answers at n + 128. `before` is undefined at a start. */
-  isPortOffset(self: Controller, port: number, before: boolean | undefined): boolean;
+  /** Whether the Modbus port that has this bit of the command register answers at n + 128, given whether it did. */
+  isPortOffset(self: Controller, fixedBit: number, before?: boolean): boolean;
   isModbusPlusOffset(self: Controller): boolean;
   /** For how long the Ethernet module is away while it changes its address. */
   ethernetSwapMs(self: Controller): number;

@@ -13,7 +13,7 @@ export function blockStatus(self: Controller): number {
   const other = self.firmware.otherRole(self);
   return (
     ROLE_CODE[self.role] |
-    (other === undefined ? 0 : ROLE_CODE[other] << 2) |
+    (other ? ROLE_CODE[other] << 2 : 0) |
     (self.partner && self.firmware.programsDiffer(self, self.partner) ? STATUS.mismatch : 0) |
     (self.rack.slideSwitch === 'B' ? STATUS.designatedB : 0)
   );
@@ -29,15 +29,14 @@ export function extendedStatus(self: Controller): number {
 }
 
 function comAct(self: Controller): Led {
-  if (self.contact.partner === undefined) return 'off';
+  if (self.contact.heard === undefined) return 'off';
   if (self.role !== 'offline') return 'on';
-  if (self.update.phase !== 'idle') return 'off';
   const startupError = self.partner === undefined || self.objection === 'configuration';
   return startupError ? 'flashing' : 'off';
 }
 
 function standbyLed(self: Controller): Led {
-  if (self.update.phase === 'requested' || self.update.phase === 'copying') return 'flashing';
+  if (self.update.requested) return 'flashing';
   return self.role === 'standby' ? 'on' : 'off';
 }
 
@@ -47,7 +46,7 @@ export function panel(self: Controller): Leds {
     READY: hasInterfaceFault(self.rack) ? 'flashing' : 'on',
     COM_ACT: comAct(self),
     PRIMARY: self.role === 'primary' ? 'on' : 'off',
-    COM_ERR: self.contact.partner === undefined ? 'on' : 'off',
+    COM_ERR: self.contact.heard === undefined ? 'on' : 'off',
     STANDBY: standbyLed(self),
   };
 }

@@ -1,5 +1,6 @@
 import type { Designation } from './registers';
-import type { Key } from './update';
+
+export type Key = 'run' | 'offline' | 'xfer';
 
 export type Part = 'cpu' | 'rio-head' | 'module';
 
@@ -23,5 +24,5 @@ export function hasPowerAnd(part: Part, rack: Rack): boolean {
 }
 
 export function hasInterfaceFault(rack: Rack): boolean {
-  return rack.interfaceError || rack.missing === 'cpu' || rack.missing === 'module';
+  return rack.interfaceError || rack.missing === 'module';
 }

@@ -6,13 +6,11 @@ export type Table = (typeof TABLES)[number];
 /** How many references of each type. */
 export type Counts = Readonly<Record<Table, number>>;
 
-export function isDiscrete(table: Table): boolean {
-  return table === '0x' || table === '1x';
-}
+/** The width of one reference. Discretes are packed sixteen to a word. */
+const BITS: Counts = { '0x': 1, '1x': 1, '3x': 16, '4x': 16 };
 
-/** Discretes are packed sixteen to a word. */
 export function wordsFor(table: Table, references: number): number {
-  return isDiscrete(table) ? Math.ceil(references / 16) : references;
+  return Math.ceil((references * BITS[table]) / 16);
 }
 
 export function nextMultipleOf16(count: number): number {
@@ -50,22 +48,19 @@ export class StateRam {
   }
 
   read(table: Table, reference: number): number {
-    const word = this.words[this.wordOf(table, reference)] ?? 0;
-    return isDiscrete(table) ? Number((word & maskOf(reference)) !== 0) : word;
+    const { at, shift, mask } = this.locate(table, reference);
+    return ((this.words[at] ?? 0) & mask) >> shift;
   }
 
   write(table: Table, reference: number, value: number): void {
-    const at = this.wordOf(table, reference);
-    const word = this.words[at] ?? 0;
-    if (!isDiscrete(table)) this.words[at] = value;
-    else this.words[at] = value === 0 ? word & ~maskOf(reference) : word | maskOf(reference);
+    const { at, shift, mask } = this.locate(table, reference);
+    this.words[at] = ((this.words[at] ?? 0) & ~mask) | ((value << shift) & mask);
   }
 
-  private wordOf(table: Table, reference: number): number {
-    return this.layout.start[table] + (isDiscrete(table) ? (reference - 1) >> 4 : reference - 1);
+  /** The word that holds a reference, and its bits in that word. */
+  private locate(table: Table, reference: number): { at: number; shift: number; mask: number } {
+    const bit = (reference - 1) * BITS[table];
+    const shift = bit % 16;
+    return { at: this.layout.start[table] + (bit >> 4), shift, mask: ((1 << BITS[table]) - 1) << shift };
   }
-}
-
-function maskOf(reference: number): number {
-  return 0x8000 >> ((reference - 1) & 15);
 }

@@ -1,4 +1,4 @@
-import { type Counts, type Layout, nextMultipleOf16, TABLES, wordsFor } from './state-ram';
+import { type Counts, type Layout, nextMultipleOf16, type Table, TABLES, wordsFor } from './state-ram';
 
 /** The four choices of the configuration extension. The CHS and HSBY blocks have the first alone. */
 export type TransferOption =
@@ -44,38 +44,35 @@ export function everyScanArea(option: TransferOption, configured: Counts): Count
   return option.kind === 'all' ? configured : option.everyScan;
 }
 
-function without(run: Run, gap: Run): Run[] {
-  const parts = [
-    { from: run.from, to: Math.min(run.to, gap.from) },
-    { from: Math.max(run.from, gap.to), to: run.to },
-  ];
-  return parts.filter(({ from, to }) => from < to);
-}
-
 /** Each type's additional data begins where its every-scan data ends, and goes in equal chunks of 512 words or more. */
 function chunks(layout: Layout, everyScan: Counts, additional: Counts, scans: number): Run[][] {
-  const cycle: Run[][] = [[]];
+  const cycle: Run[][] = [];
   for (const table of TABLES) {
     const start = layout.start[table] + wordsFor(table, everyScan[table]);
     const words = wordsFor(table, additional[table]);
     const size = Math.max(LEAST_CHUNK_WORDS, Math.ceil(words / scans));
-    for (let scan = 0; scan * size < words; scan++) {
-      (cycle[scan] ??= []).push({ from: start + scan * size, to: start + Math.min(words, (scan + 1) * size) });
+    const end = start + words;
+    for (let scan = 0, from = start; from < end; scan++, from += size) {
+      (cycle[scan] ??= []).push({ from, to: Math.min(end, from + size) });
     }
   }
   return cycle;
 }
 
+/** The non-transfer area must lie within the 4x registers that travel on every scan. */
 export function scheduleOf(layout: Layout, option: TransferOption, nonTransfer: NonTransferArea): Schedule {
   const area = everyScanArea(option, layout.counts);
-  const gapStart = layout.start['4x'] + nonTransfer.first - 1;
-  const gap = { from: gapStart, to: gapStart + nonTransfer.length };
-  const regular = TABLES.map((table) => ({
-    from: layout.start[table],
-    to: layout.start[table] + wordsFor(table, area[table]),
-  }))
-    .concat({ from: layout.start.heap, to: layout.start.heap + layout.heapWords })
-    .flatMap((run) => without(run, gap));
+  const { start, heapWords } = layout;
+  const runOf = (table: Table): Run => ({ from: start[table], to: start[table] + wordsFor(table, area[table]) });
+  const gap = start['4x'] + nonTransfer.first - 1;
+  const regular = [
+    runOf('0x'),
+    runOf('1x'),
+    runOf('3x'),
+    { from: start.heap, to: start.heap + heapWords },
+    { from: start['4x'], to: gap },
+    { from: gap + nonTransfer.length, to: start['4x'] + area['4x'] },
+  ];
   if (option.kind !== 'additional') return [regular];
   return chunks(layout, area, option.additional, option.scans).map((extra) => [...regular, ...extra]);
 }

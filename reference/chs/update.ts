@@ -1,27 +1,31 @@
-export type Key = 'run' | 'offline' | 'xfer';
+import type { Rack } from './rack';
 
 const PROGRAM_BYTES = 12 * 1024;
 
+/** How much of its program the primary sends in one scan. */
+export const BLOCK_BYTES = 3 * 1024;
+
 /** The update-button procedure, as the module that is being updated follows it. */
 export class Update {
-  phase: 'idle' | 'prepared' | 'requested' | 'copying' = 'idle';
-  bytes = 0;
+  bytesToCome = 0;
 
-  follow(key: Key, buttonDown: boolean): void {
-    if (this.phase === 'idle' && buttonDown && key === 'xfer') this.phase = 'prepared';
-    else if (this.phase === 'prepared' && !buttonDown) this.phase = 'idle';
-    else if (this.phase === 'prepared' && key !== 'xfer') this.phase = 'requested';
-    else if (this.phase === 'requested' && !buttonDown) this.phase = 'copying';
+  constructor(private readonly rack: Rack) {}
+
+  /** From the turn of the key to Xfer, with the button down, until the program is whole. */
+  get pending(): boolean {
+    return this.bytesToCome > 0;
   }
 
-  /** Counts one block, and tells whether the program is now whole. */
-  receive(bytes: number): boolean {
-    this.bytes += bytes;
-    return this.bytes >= PROGRAM_BYTES;
+  /** The key has gone on to the mode that is wanted afterwards. */
+  get requested(): boolean {
+    return this.pending && this.rack.key !== 'xfer';
   }
 
-  end(): void {
-    this.phase = 'idle';
-    this.bytes = 0;
+  get copying(): boolean {
+    return this.pending && !this.rack.buttonDown;
+  }
+
+  followSwitches(): void {
+    if (this.rack.buttonDown && this.rack.key === 'xfer') this.bytesToCome = PROGRAM_BYTES;
   }
 }

@@ -8,6 +8,7 @@ import type { Role } from '../../../reference/chs/registers';
 import { type Draw, seededDraw } from './draws';
 import { ACTIONS, type Procedure } from './events';
 import { observe, type Seen } from './fields';
+import { settle } from './rest';
 import { SwitchoverWatch } from './switchover-watch';
 
 /** Replaces some of one controller's firmware. It is called once for each controller, so it may keep a memory. */
@@ -23,7 +24,7 @@ export interface Underway {
 export class Bench {
   readonly pair: Pair;
   readonly draw: Draw;
-  /** Called after every scan of the event in hand. */
+  /** `apply` calls them after every scan of the event in hand. */
   watchers: (() => void)[] = [];
   private numbers = 0;
 
@@ -34,9 +35,6 @@ export class Bench {
   ) {
     this.draw = seededDraw(seed);
     this.pair = this.newPair(FAMILIES[family].configuration);
-    this.pair.onScan = () => {
-      for (const watcher of this.watchers) watcher();
-    };
   }
 
   get working(): Controller[] {
@@ -95,8 +93,9 @@ export class Bench {
   /** Performs an event that is not refused, and returns every field and measurement of the settled pair. */
   apply(event: string, planting = true): Seen {
     const { steps, measurements } = this.begin(event, planting);
-    while (steps && !steps.next().done) this.pair.settle();
-    this.pair.settle();
+    const afterScan = (): void => this.watchers.forEach((watcher) => watcher());
+    while (steps && !steps.next().done) settle(this.pair, afterScan);
+    settle(this.pair, afterScan);
     return observe(this.family, this.pair, measurements());
   }
 }

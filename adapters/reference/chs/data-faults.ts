@@ -29,7 +29,7 @@ export const DATA_FAULTS: readonly Fault[] = [
     install: () => undefined,
   })),
   fault('update-stalls-primary', CHS, 'The primary solves no I/O logic while it sends its program.', (sound) => ({
-    solves: (self) => (self.partner?.asksFor === 'program' ? 'none' : sound.solves(self)),
+    solves: (self) => (self.partner?.asksForProgram ? 'none' : sound.solves(self)),
   })),
   fault('standby-solves-all', ALL, 'The standby solves every segment.', (sound) => ({
     solves: (self) => (self.role === 'standby' ? 'all' : sound.solves(self)),
@@ -37,12 +37,19 @@ export const DATA_FAULTS: readonly Fault[] = [
   fault('iec-standby-solves', ['quantum-iec'], 'The standby solves its first segment.', (sound) => ({
     solves: (self) => (self.role === 'standby' ? 'segment-1' : sound.solves(self)),
   })),
-  fault('stale-standby', ALL, 'A standby gets state RAM when it joins, and only the command after that.', (sound) => ({
-    store(self, image) {
-      if (self.role === 'standby') self.command = self.partner?.command ?? self.command;
-      else sound.store(self, image);
-    },
-  })),
+  fault('stale-standby', ALL, 'A standby gets state RAM when it joins, and only the command after that.', (sound) => {
+    let joining = false;
+    return {
+      mayJoin(self) {
+        joining = self.role === 'offline';
+        return sound.mayJoin(self);
+      },
+      store(self, primary) {
+        if (joining) sound.store(self, primary);
+        else self.command = primary.command;
+      },
+    };
+  }),
   fault('torn-transfer', ALL, 'The last holding register is left out of the transfer.', (sound) => ({
     schedule: (layout, configuration) =>
       changeRuns(sound.schedule(layout, configuration), ({ from, to }) => ({

@@ -1,5 +1,5 @@
 import type { Controller } from '../../../reference/chs/controller';
-import { isDiscrete, type Table, TABLES } from '../../../reference/chs/state-ram';
+import { type Table, TABLES } from '../../../reference/chs/state-ram';
 
 /** A whole number from 0 up to, but not including, `bound`. */
 export type Draw = (bound: number) => number;
@@ -12,6 +12,10 @@ export function seededDraw(seed: number): Draw {
   };
 }
 
+export function isDiscrete(table: Table): boolean {
+  return table === '0x' || table === '1x';
+}
+
 export interface Cell {
   readonly table: Table;
   readonly reference: number;
@@ -21,9 +25,9 @@ export interface Written extends Cell {
   readonly value: number;
 }
 
-/** Both ends of a range, where a wrong bound would show, and one reference in between. */
+/** Both ends of a range, where a wrong bound would show, a neighbour that may share a word, and one in between. */
 function sample(draw: Draw, table: Table, first: number, last: number): Cell[] {
-  return [first, first + 1 + draw(last - first - 1), last].map((reference) => ({ table, reference }));
+  return [first, first + 1, first + 2 + draw(last - first - 2), last].map((reference) => ({ table, reference }));
 }
 
 /** References of each type that the standby must get. The 4x ones lie above the hot standby registers. */

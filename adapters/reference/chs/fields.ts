@@ -52,11 +52,11 @@ function observeController(family: Family, side: Side, controller: Controller, s
   seen[name.port1] = addresses.portOffset[0] ? 'n+128' : 'n';
   seen[name.port2] = addresses.portOffset[1] ? 'n+128' : 'n';
   seen[name.port3] = addresses.portOffset[2] ? 'n+128' : 'n';
-  seen[name.solves] = controller.solved;
+  seen[name.solves] = firmware.solves(controller);
   if (family !== '984') {
     seen[name['status.interfaceFault']] = (status & STATUS.interfaceFault) !== 0;
     seen[name['status.active']] = (status & STATUS.active) !== 0;
-    seen[name.modbusPlus] = addresses.modbusPlusOffset ? 'n+32' : 'n';
+    seen[name.modbusPlus] = firmware.isModbusPlusOffset(controller) ? 'n+32' : 'n';
   }
   if (family !== 'quantum-iec') {
     const block = firmware.blockOutputs(controller);

@@ -25,10 +25,15 @@ export function* restartBoth({ pair }: Bench): Procedure {
 export function* update(bench: Bench, side: Side, key: 'run' | 'offline', seen: Seen): Procedure {
   const unit = bench.pair[side];
   const primary = bench.partnerOf(unit);
+  // The LED must flash from the request to the end of the copy, so the first look that finds otherwise stands.
+  const lookAtStandbyLed = (): void => {
+    if ((seen['update.standbyLed'] ?? 'flashing') !== 'flashing') return;
+    seen['update.standbyLed'] = unit.firmware.leds(unit).STANDBY;
+  };
   seen['update.interrupted'] = false;
   bench.watchers.push(() => {
     if (primary.role !== 'primary' || !primary.polling) seen['update.interrupted'] = true;
-    if (unit.update.phase === 'copying') seen['update.standbyLed'] = unit.firmware.leds(unit).STANDBY;
+    if (unit.update.copying) lookAtStandbyLed();
   });
   unit.rack.key = 'offline';
   yield;
@@ -37,6 +42,7 @@ export function* update(bench: Bench, side: Side, key: 'run' | 'offline', seen: 
   seen['update.comAct'] = unit.firmware.leds(unit).COM_ACT;
   unit.rack.key = key;
   yield;
+  lookAtStandbyLed();
   unit.rack.buttonDown = false;
 }
 

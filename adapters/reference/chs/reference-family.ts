@@ -1,4 +1,4 @@
-import type { System } from '../../../engine/system';
+import type { Applied, System } from '../../../engine/system';
 import type { Facts } from '../../../models/contract';
 import { quoted, suggestion } from '../../files/nearest';
 
@@ -17,8 +17,12 @@ export interface ReferenceFamily {
   open(options?: ReferenceOptions): System;
 }
 
+/** The pair never came to rest, so there is no settled state to judge. */
+export class Restless extends Error {}
+
 export interface Workable {
   refusal(event: string): string | undefined;
+  /** May throw `Restless`. */
   apply(event: string): Facts;
   observe(): Facts;
 }
@@ -31,6 +35,17 @@ export function named<T extends { readonly name: string }>(what: string, all: re
   throw new Error(`There is no ${what} ${quoted(name)}. ${suggestion(name, names)}`);
 }
 
+function applyTo(bench: Workable, event: string): Applied {
+  const reason = bench.refusal(event);
+  if (reason) return { kind: 'inconclusive', reason };
+  try {
+    return { kind: 'settled', facts: bench.apply(event) };
+  } catch (error) {
+    if (error instanceof Restless) return { kind: 'inconclusive', reason: error.message };
+    throw error;
+  }
+}
+
 export function systemOn(family: string, { fault, variant }: ReferenceOptions, newBench: () => Workable): System {
   let bench = newBench();
   const kinds = [...(variant ? [`variant ${variant}`] : []), ...(fault ? [`fault ${fault}`] : [])];
@@ -39,12 +54,7 @@ export function systemOn(family: string, { fault, variant }: ReferenceOptions, n
     kind: 'reference',
     permits: ['no-primary', 'two-primaries', 'load', 'broadcast-storm'],
     observe: () => Promise.resolve(bench.observe()),
-    apply(event) {
-      const reason = bench.refusal(event);
-      return Promise.resolve(
-        reason ? { kind: 'inconclusive', reason } : { kind: 'settled', facts: bench.apply(event) },
-      );
-    },
+    apply: (event) => Promise.resolve(applyTo(bench, event)),
     restart() {
       bench = newBench();
       return Promise.resolve();

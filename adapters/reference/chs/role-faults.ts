@@ -66,7 +66,8 @@ export const ROLE_FAULTS: readonly Fault[] = [
     isPortOffset: ({ rack }) => rack.slideSwitch === 'B',
   })),
   fault('port-3-follows-bit-7', ALL, 'Port 3 obeys the swap bit of port 2.', (sound) => ({
-    isPortOffset: (self, port, before) => sound.isPortOffset(self, Math.min(port, 1), before),
+    isPortOffset: (self, fixedBit, before) =>
+      sound.isPortOffset(self, Math.min(fixedBit, COMMAND.portFixed[1]), before),
   })),
   fault('modbus-plus-never-swaps', CHS, 'The Modbus Plus addresses stay at a switchover.', () => ({
     isModbusPlusOffset: ({ rack }) => rack.slideSwitch === 'B',

@@ -1,4 +1,4 @@
-import type { Controller } from '../../../reference/chs/controller';
+import { type Controller, SCAN_MS } from '../../../reference/chs/controller';
 import type { Family } from '../../../reference/chs/families';
 import type { Pair } from '../../../reference/chs/pair';
 import { type Draw, freshness, heapCells, transferredCells, writeDrawn, type Written } from './draws';
@@ -10,7 +10,9 @@ const NEVER = Number.MAX_SAFE_INTEGER;
 export class SwitchoverWatch {
   private readonly ports: readonly boolean[];
   private written: readonly Written[] = [];
+  /** What the application has told the drop to put out. */
   private output: number;
+  private now = 0;
   private bumped = false;
   private unpolledScans = 0;
   private takeover: { readonly at: number; readonly scans: number; readonly valuesKept: boolean } | undefined;
@@ -22,27 +24,31 @@ export class SwitchoverWatch {
     private readonly standby: Controller,
   ) {
     this.ports = [...standby.addresses.portOffset];
-    this.output = pair.remoteIo.output(pair.scans);
+    this.output = pair.remoteIo.output;
   }
 
   /** Writes drawn values on the primary, and gives them the one scan in which they must reach the standby. */
   plant(draw: Draw, primary: Controller): void {
     const cells = [...transferredCells(draw, primary), ...heapCells(draw, primary)];
     this.written = writeDrawn(draw, primary, this.standby, cells);
+    const { counts, heapWords } = primary.configuration;
+    this.output = primary.ram.read('3x', counts['3x'] + heapWords);
     this.pair.scan();
-    this.output = this.pair.remoteIo.output(this.pair.scans);
   }
 
   afterScan(): void {
     const { pair, standby } = this;
-    this.bumped ||= pair.remoteIo.output(pair.scans) !== this.output;
+    this.now += SCAN_MS;
+    this.bumped ||= pair.remoteIo.output !== this.output;
     if (!this.leftStandby && standby.role !== 'standby') {
       this.leftStandby = true;
       const valuesKept = freshness(standby, this.written) === 'fresh';
-      if (standby.role === 'primary') this.takeover = { at: pair.now, scans: this.unpolledScans, valuesKept };
+      if (standby.role === 'primary') this.takeover = { at: this.now, scans: this.unpolledScans, valuesKept };
     }
-    this.unpolledScans = pair.remoteIo.silence(pair.scans + 1);
-    if (standby.addresses.ip === 'main') this.mainAddressAt ??= pair.now;
+    this.unpolledScans = pair.remoteIo.scansSincePoll;
+    // The address is of use only once the controller has it alone, and for good.
+    const hasMain = standby.addresses.ip === 'main' && pair.A.addresses.ip !== pair.B.addresses.ip;
+    this.mainAddressAt = hasMain ? (this.mainAddressAt ?? this.now) : undefined;
   }
 
   report(family: Family, seen: Seen): void {

@@ -2,10 +2,11 @@ import type { Side } from '../../../models/contract';
 import { type Configuration, LADDER_CONFIGURATION } from '../../../reference/chs/configuration';
 import type { Controller } from '../../../reference/chs/controller';
 import type { Pair } from '../../../reference/chs/pair';
-import { type Counts, isDiscrete, type Table, TABLES, wordsFor } from '../../../reference/chs/state-ram';
+import { type Counts, type Table, TABLES, wordsFor } from '../../../reference/chs/state-ram';
 import type { TransferOption } from '../../../reference/chs/transfer-area';
-import type { Draw } from './draws';
+import { type Draw, isDiscrete } from './draws';
 import type { Seen } from './fields';
+import { settle } from './rest';
 
 const WATCHED_SCANS = 10;
 
@@ -96,7 +97,7 @@ export function runTrial(pair: Pair, first: Side, draw: Draw, seen: Seen): void 
   for (const controller of [primary, standby]) {
     controller.rack.powered = true;
     controller.start();
-    pair.settle();
+    settle(pair);
   }
   seen['transfer.started'] = primary.running && standby.running;
   if (primary.running && standby.running) measure(primary, watchArrivals(pair, primary, standby, draw), seen);

@@ -1,8 +1,9 @@
-import { type Controller, SCANS_TO_FIND_A_ROLE } from '../../../reference/chs/controller';
+import type { Controller } from '../../../reference/chs/controller';
 import type { Family } from '../../../reference/chs/families';
 import { COMMAND } from '../../../reference/chs/registers';
 import type { Replacement } from './bench';
 import { ALL, CHS } from './fault';
+import { QUIET_SCANS } from './rest';
 
 export interface Variant {
   readonly name: string;
@@ -10,8 +11,9 @@ export interface Variant {
   readonly replace: Replacement;
 }
 
+/** It is set to run, and was left offline when the pair came to rest. */
 function isHeld(self: Controller): boolean {
-  return self.role === 'offline' && self.scansSetToRun === SCANS_TO_FIND_A_ROLE;
+  return self.role === 'offline' && self.readyScans >= QUIET_SCANS;
 }
 
 /** Correct firmware that takes the other reading of an open point, or has other settings. */

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openBench } from '../../../adapters/reference/chs';
-import { SCAN_MS } from '../../../reference/chs/pair';
+import { advance } from '../../../adapters/reference/chs/rest';
+import { SCAN_MS } from '../../../reference/chs/controller';
 
 function running(family) {
   const bench = openBench(family);
@@ -19,7 +20,7 @@ test('the Ethernet module has the main address within 500 ms of a switchover', (
   const pair = running('quantum');
   assert.equal(pair.B.addresses.ip, 'mainPlusOne');
   pair.A.rack.key = 'offline';
-  pair.advance(500 / SCAN_MS);
+  advance(pair, 500 / SCAN_MS);
   assert.equal(pair.B.addresses.ip, 'main');
 });
 
@@ -30,7 +31,7 @@ test('the non-transfer area stays behind, and its first two registers travel bac
     pair.A.ram.write('4x', register, 1);
     pair.B.ram.write('4x', register, 2);
   }
-  pair.advance(2);
+  advance(pair, 2);
   const held = ({ ram }) => registers.map((register) => ram.read('4x', register));
   assert.deepEqual(held(pair.A), [1, 2, 2, 1, 1]);
   assert.deepEqual(held(pair.B), [1, 2, 2, 2, 1]);
