@@ -19,7 +19,7 @@ const OUTLINES: readonly Outline[] = [
     name: 'roles',
     says: 'Power, failures, keys, the override, the run-mode bits and the link',
     events: /^(power|restart|remove|error|repair|key|link|override|offline|online)/,
-    rules: /-(KEY|SWO|LNK|LOG)-|STA-0[3467]|REG-(0[1-46-9]|10)|LED-0[1-46]|ADR-0[1-378]/,
+    rules: /-(KEY|SWO|LNK|LOG)-|STA-0[3467]|REG-(0[1-46-9]|10)|LED-0[1-46-8]|ADR-0[1-378]/,
     departures: 2,
   },
   {

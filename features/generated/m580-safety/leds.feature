@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, ed9b8801). To change it, work on a copy.
+# Written by hsby generate (requirements, 9f710bd1). To change it, work on a copy.
 @m580-safety
 Feature: LEDs
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -115,3 +115,35 @@ Feature: LEDs
     Then controller A is primary and controller B is in Wait
     And the LINK LED of controller A is flashing or off
     And the LINK LED of controller B is flashing or off
+
+  @M580-LED-10
+  Scenario: A controller out of RUN shows neither PRIM nor STBY steadily
+    M580-LED-10: On a stopped or halted controller, neither PRIM nor STBY is steadily on.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
+
+    Given controller A is primary and controller B is standby
+    When controller A is stopped
+    Then controller A is in Stop and controller B is primary
+    And the PRIM LED of controller A is off or flashing
+    And the STBY LED of controller A is off or flashing
+
+  @M580-LED-11
+  Scenario: PRIM is lit on a primary that runs alone
+    M580-LED-11: On a primary whose partner does not run, PRIM is on or flashes, and STBY is not steadily on.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
+
+    Given controller A is primary and controller B is standby
+    When controller B is powered off
+    Then controller A is primary and controller B is off
+    And the PRIM LED of controller A is on or flashing
+    And the STBY LED of controller A is off or flashing
+
+  @M580-LED-12
+  Scenario: REMOTE RUN is not steady for a halted partner
+    M580-LED-12: REMOTE RUN is off or flashes while every task of the partner is halted.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
+
+    Given controller A is primary and controller B is standby
+    When controller B halts
+    Then controller A is primary and controller B is in Halt
+    And the REMOTE RUN LED of controller A is off or flashing

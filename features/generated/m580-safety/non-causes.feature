@@ -1,106 +1,71 @@
-# Written by hsby generate (requirements, 8e14d5eb). To change it, work on a copy.
+# Written by hsby generate (requirements, 071a1d10). To change it, work on a copy.
 @m580-safety
 Feature: Non-causes
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-NON-00
-  Scenario Outline: Nothing else moves a role
+  Scenario: Nothing else moves a role
     M580-NON-00: A role changes only in the circumstances that the guide lists.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
     Operations".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> commands its partner to run
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller A commands its partner to run
+    Then controller A is primary and controller B is standby
 
   @M580-NON-01
-  Scenario Outline: Both controllers lose every drop at once
+  Scenario: Both controllers lose every drop at once
     M580-NON-01: If both controllers lose all drops together, they keep their roles.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Non-Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When both controllers are cut off from the drops
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-02
-  Scenario Outline: The primary loses some of its drops
+  Scenario: The primary loses some of its drops
     M580-NON-02: The loss of some drops, but not all, causes no switchover.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Non-Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the primary loses some of its drops for a while
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-03
-  Scenario Outline: A Modbus connection breaks
+  Scenario: A Modbus connection breaks
     M580-NON-03: A broken Modbus connection causes no switchover.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Non-Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When a Modbus connection to the primary breaks
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-04
-  Scenario Outline: A peer floods the network
+  Scenario: A peer floods the network
     M580-NON-04: A broadcast overload causes no switchover.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Non-Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When a peer floods the network with broadcasts
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-05
-  Scenario Outline: A communication module stops
+  Scenario: A communication module stops
     M580-NON-05: A BMENOC module that stops causes no switchover.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Non-Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When a communication module of the primary stops
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-06
-  Scenario Outline: The SD card is removed
+  Scenario: The SD card is removed
     M580-NON-06: Taking out the SD card causes no switchover.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Non-Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the SD card of the primary is taken out and put back
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-07
   Scenario Outline: The ring breaks in one place
@@ -154,6 +119,41 @@ Feature: Non-causes
     Given controller <X> is primary and controller <Y> is standby
     When a Modbus connection to the primary breaks
     Then controller <X> is primary and controller <Y> is standby
+    And controller <Y> enters Primary 0 times
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-NON-11
+  Scenario Outline: A primary that stays is never interrupted
+    M580-NON-11: On sound links, a primary that keeps its role does not wait, nor does its running partner take over,
+    even for a moment.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
+    Operations".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> commands its partner to run
+    Then controller <X> is primary and controller <Y> is standby
+    And controller <X> enters Wait 0 times
+    And controller <Y> enters Primary 0 times
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-NON-12
+  Scenario Outline: A controller that joins a primary is never primary meanwhile
+    M580-NON-12: On sound links, a controller that starts beside a primary is not primary even for a moment.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
+    Operations".
+
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
+    Then controller <X> is primary and controller <Y> is standby
+    And controller <X> enters Wait 0 times
     And controller <Y> enters Primary 0 times
 
     Examples:

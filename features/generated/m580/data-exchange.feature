@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 730b3530). To change it, work on a copy.
+# Written by hsby generate (requirements, 3a50bc37). To change it, work on a copy.
 @m580
 Feature: Data exchange
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -383,6 +383,45 @@ Feature: Data exchange
     When controller <X> is powered off
     Then controller <X> is off and controller <Y> is primary
     And the switchover resets just the SFC charts that differ
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-DAT-28
+  Scenario: A controller out of RUN runs no section
+    M580-DAT-28: A stopped or halted controller executes no section of the MAST task.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
+
+    Given controller A is primary and controller B is standby
+    When controller A is stopped
+    Then controller A is in Stop and controller B is primary
+    And controller A runs no section of the MAST task
+
+  @M580-DAT-29
+  Scenario: Deleted variables count as not updated
+    M580-DAT-29: DATA_NOT_UPDATED is above 0 once variables are deleted from the primary and remain on its standby.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    And a logic mismatch is allowed
+    When variables are deleted from the primary online
+    Then controller A is primary and controller B is standby
+    And DATA_NOT_UPDATED is between 1 and 65535
+
+  @M580-DAT-30
+  Scenario Outline: Common variables are exchanged under a layout mismatch
+    M580-DAT-30: While the layouts differ, the standby still holds the values of the exchanged variables that both
+    controllers have.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Effects of Online Modifications to Hot Standby Data".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And a logic mismatch is allowed
+    And variables are added to the primary online
+    When new values are written to the variables of the primary
+    Then controller <X> is primary and controller <Y> is standby
+    And the exchanged variables of controller <Y> hold the new values
 
     Examples:
       | X | Y |

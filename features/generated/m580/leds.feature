@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, bfae0f5f). To change it, work on a copy.
+# Written by hsby generate (requirements, eee865b7). To change it, work on a copy.
 @m580
 Feature: LEDs
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -31,108 +31,78 @@ Feature: LEDs
     And the B LED of controller B is flashing
 
   @M580-LED-03
-  Scenario Outline: At Clear, A and B both flash
+  Scenario: At Clear, A and B both flash
     M580-LED-03: With the switch at Clear, A and B flash, and PRIM and STBY are off.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Conflicting A/B/Clear Rotary Switch Role Assignment".
 
     Given both controllers are off
-    And the switch of controller <X> is turned to Clear
+    And the switch of controller A is turned to Clear
     When both controllers are powered on together
-    Then controller <X> is unconfigured and controller <Y> is primary
-    And the A LED of controller <X> is flashing
-    And the B LED of controller <X> is flashing
-    And the PRIM LED of controller <X> is off
-    And the STBY LED of controller <X> is off
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is unconfigured and controller B is primary
+    And the A LED of controller A is flashing
+    And the B LED of controller A is flashing
+    And the PRIM LED of controller A is off
+    And the STBY LED of controller A is off
 
   @M580-LED-04
-  Scenario Outline: REMOTE RUN shows the partner
+  Scenario: REMOTE RUN shows the partner
     M580-LED-04: REMOTE RUN is on for a partner in RUN, flashes for one in Stop, and is off for one that is off or out
     of reach.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <Y> is powered off
-    Then controller <X> is primary and controller <Y> is off
-    And the REMOTE RUN LED of controller <X> is off
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller B is powered off
+    Then controller A is primary and controller B is off
+    And the REMOTE RUN LED of controller A is off
 
   @M580-LED-05
-  Scenario Outline: PRIM and STBY show the primary and the standby
+  Scenario: PRIM and STBY show the primary and the standby
     M580-LED-05: PRIM alone is on at a primary that has a standby, and STBY alone at the standby.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When a swap is commanded on controller <Y>
-    Then controller <X> is standby and controller <Y> is primary
-    And the PRIM LED of controller <X> is off
-    And the STBY LED of controller <X> is on
-    And the PRIM LED of controller <Y> is on
-    And the STBY LED of controller <Y> is off
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When a swap is commanded on controller B
+    Then controller A is standby and controller B is primary
+    And the PRIM LED of controller A is off
+    And the STBY LED of controller A is on
+    And the PRIM LED of controller B is on
+    And the STBY LED of controller B is off
 
   @M580-LED-06
-  Scenario Outline: STBY flashes on a primary whose partner waits
+  Scenario: STBY flashes on a primary whose partner waits
     M580-LED-06: On a primary whose partner waits, PRIM is on and STBY flashes.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the Hot Standby link breaks
-    Then controller <X> is primary and controller <Y> is in Wait
-    And the PRIM LED of controller <X> is on
-    And the STBY LED of controller <X> is flashing
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is in Wait
+    And the PRIM LED of controller A is on
+    And the STBY LED of controller A is flashing
 
   @M580-LED-07
-  Scenario Outline: A waiting controller shows neither PRIM nor STBY steadily
+  Scenario: A waiting controller shows neither PRIM nor STBY steadily
     M580-LED-07: On a waiting controller, PRIM and STBY are both off or both flash.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the Hot Standby link breaks
-    Then controller <X> is primary and controller <Y> is in Wait
-    And controller <Y> shows one of:
+    Then controller A is primary and controller B is in Wait
+    And controller B shows one of:
       | PRIM LED | STBY LED |
       | flashing | flashing |
       | off      | off      |
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @M580-LED-08
-  Scenario Outline: PRIM is lit on a primary with an equal designation
+  Scenario: PRIM is lit on a primary with an equal designation
     M580-LED-08: On a primary whose partner has the same designation, PRIM is on or flashes.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Conflicting A/B/Clear Rotary Switch Role Assignment".
 
-    Given controller <X> is primary and controller <Y> is off
-    And the switch of controller <Y> is turned to <X>
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is in Wait
-    And the STBY LED of controller <X> is off or flashing
-    And the PRIM LED of controller <X> is on or flashing
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is off
+    And the switch of controller B is turned to A
+    When controller B is powered on
+    Then controller A is primary and controller B is in Wait
+    And the STBY LED of controller A is off or flashing
+    And the PRIM LED of controller A is on or flashing
 
   @M580-LED-09
   Scenario: The link LED shows the Hot Standby link
@@ -145,3 +115,35 @@ Feature: LEDs
     Then controller A is primary and controller B is in Wait
     And the LINK LED of controller A is flashing or off
     And the LINK LED of controller B is flashing or off
+
+  @M580-LED-10
+  Scenario: A controller out of RUN shows neither PRIM nor STBY steadily
+    M580-LED-10: On a stopped or halted controller, neither PRIM nor STBY is steadily on.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
+
+    Given controller A is primary and controller B is standby
+    When controller A is stopped
+    Then controller A is in Stop and controller B is primary
+    And the PRIM LED of controller A is off or flashing
+    And the STBY LED of controller A is off or flashing
+
+  @M580-LED-11
+  Scenario: PRIM is lit on a primary that runs alone
+    M580-LED-11: On a primary whose partner does not run, PRIM is on or flashes, and STBY is not steadily on.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
+
+    Given controller A is primary and controller B is standby
+    When controller B is powered off
+    Then controller A is primary and controller B is off
+    And the PRIM LED of controller A is on or flashing
+    And the STBY LED of controller A is off or flashing
+
+  @M580-LED-12
+  Scenario: REMOTE RUN is not steady for a halted partner
+    M580-LED-12: REMOTE RUN is off or flashes while every task of the partner is halted.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Panel LEDs".
+
+    Given controller A is primary and controller B is standby
+    When controller B halts
+    Then controller A is primary and controller B is in Halt
+    And the REMOTE RUN LED of controller A is off or flashing

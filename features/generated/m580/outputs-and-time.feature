@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 4568a556). To change it, work on a copy.
+# Written by hsby generate (requirements, 4fe4106e). To change it, work on a copy.
 @m580
 Feature: Outputs and time
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -238,3 +238,13 @@ Feature: Outputs and time
       | X | Y |
       | A | B |
       | B | A |
+
+  @M580-OUT-18
+  Scenario: A waiting controller leaves the outputs to the primary
+    M580-OUT-18: A controller that waits beside a primary drives no output, though it reaches the drops.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
+
+    Given controller A is primary and controller B is standby
+    When the Hot Standby link breaks
+    Then controller A is primary and controller B is in Wait
+    And controller B does not drive the outputs

@@ -1,74 +1,54 @@
-# Written by hsby generate (requirements, 924e9702). To change it, work on a copy.
+# Written by hsby generate (requirements, f86518dc). To change it, work on a copy.
 @m580
 Feature: Start-up
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
 
   @M580-STA-01
-  Scenario Outline: Starting with the switch at Clear erases the application
+  Scenario: Starting with the switch at Clear erases the application
     M580-STA-01: A controller that is powered up with its switch at Clear loses its application and stays unconfigured.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "A/B/Clear Rotary Selector Switch".
 
     Given both controllers are off
-    And the switch of controller <X> is turned to Clear
+    And the switch of controller A is turned to Clear
     When both controllers are powered on together
-    Then controller <X> is unconfigured and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is unconfigured and controller B is primary
 
   @M580-STA-02
-  Scenario Outline: A cleared controller starts unconfigured
+  Scenario: A cleared controller starts unconfigured
     M580-STA-02: A controller without an application takes no role until it is given one.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Clearing Controller Memory".
 
     Given both controllers are off
-    And the switch of controller <X> is turned to Clear
+    And the switch of controller A is turned to Clear
     And both controllers are powered on together
-    And controller <X> is powered off
-    And the switch of controller <X> is turned to <X>
-    When controller <X> is powered on
-    Then controller <X> is in Stop and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    And controller A is powered off
+    And the switch of controller A is turned to A
+    When controller A is powered on
+    Then controller A is in Stop and controller B is primary
 
   @M580-STA-03
-  Scenario Outline: A controller that starts offline takes no role
+  Scenario: A controller that starts offline takes no role
     M580-STA-03: A controller that enters RUN while it is set offline waits or stops.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Configuring the Hot Standby Function".
 
-    Given controller <X> is primary and controller <Y> is standby
-    And controller <X> is stopped
-    And controller <X> is set offline
-    When controller <X> is set to RUN
-    Then controller <Y> is primary
-    And controller <X> is one of:
+    Given controller A is primary and controller B is standby
+    And controller A is stopped
+    And controller A is set offline
+    When controller A is set to RUN
+    Then controller B is primary
+    And controller A is one of:
       | stop |
       | wait |
 
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @M580-STA-04
-  Scenario Outline: The first controller to start is primary
+  Scenario: The first controller to start is primary
     M580-STA-04: A controller that starts while its partner is not running, or is offline, is primary whatever its
     designation.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "A/B/Clear Rotary Switch Role Assignment".
 
     Given both controllers are off
-    When controller <X> is powered on
-    Then controller <X> is primary and controller <Y> is off
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    When controller A is powered on
+    Then controller A is primary and controller B is off
 
   @M580-STA-05
   Scenario: With both links down, a starting controller is primary too
@@ -98,33 +78,15 @@ Feature: Start-up
       | standby |
       | wait    |
 
-  @M580-STA-06
-  Scenario: Both start with a one-way link and no ring link, given that the Hot Standby link is broken towards controller B only
-    Given both controllers are off
-    And the Hot Standby link is broken towards controller B only
-    And two ring breaks split the drops between the controllers
-    When both controllers are powered on together
-    Then the roles are one of:
-      | B       | A       |
-      | primary | primary |
-      | primary | standby |
-      | primary | wait    |
-      | wait    | primary |
-
   @M580-STA-07
-  Scenario Outline: Equal designations that start together both wait
+  Scenario: Equal designations that start together both wait
     M580-STA-07: If both switches are at A, or both at B, and the controllers start together, both wait.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Conflicting A/B/Clear Rotary Switch Role Assignment".
 
     Given both controllers are off
-    And the switch of controller <X> is turned to <Y>
+    And the switch of controller A is turned to B
     When both controllers are powered on together
     Then both controllers are in Wait
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
 
   @M580-STA-08
   Scenario Outline: The second of two equal designations waits

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 5fb37db8). To change it, work on a copy.
+# Written by hsby generate (requirements, b29c3e46). To change it, work on a copy.
 @quantum-iec
 Feature: Start-up
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -80,18 +80,6 @@ Feature: Start-up
       | A | B |
       | B | A |
 
-  @CHS-STA-03
-  Scenario Outline: The first controller to be ready is primary, when both controllers are stopped and restarted
-    Given controller <X> is primary and controller <Y> is standby
-    And the key of controller <Y> is turned to Off Line
-    When both controllers are stopped and restarted
-    Then controller <X> is primary and controller <Y> is offline
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @CHS-STA-04
   Scenario Outline: A controller that was kept offline may take over, or not
     CHS-STA-04: With no primary, a controller that is set to run but could not be standby becomes primary or stays
@@ -100,18 +88,16 @@ Feature: Start-up
 
     Given controller <X> is primary and controller <Y> is standby
     And the Hot Standby link breaks
-    When <event>
+    When controller <X> is powered off
     Then controller <X> is off
     And controller <Y> is one of:
       | offline |
       | primary |
 
     Examples:
-      | X | Y | event                              |
-      | A | B | controller A is powered off        |
-      | A | B | the CPU of controller A is removed |
-      | B | A | controller B is powered off        |
-      | B | A | the CPU of controller B is removed |
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-STA-05
   Scenario Outline: With equal designations, the second unit stays offline
@@ -128,20 +114,6 @@ Feature: Start-up
       | A | B |
       | B | A |
 
-  @CHS-STA-05
-  Scenario Outline: With equal designations, the second unit stays offline, when the key of controller <Y> is turned to Run
-    Given controller <X> is primary and controller <Y> is off
-    And the switch of controller <Y> is turned to <X>
-    And controller <Y> is powered on
-    And the key of controller <Y> is turned to Off Line
-    When the key of controller <Y> is turned to Run
-    Then controller <X> is primary and controller <Y> is offline
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
   @CHS-STA-06
   Scenario Outline: The second controller to be ready is standby
     CHS-STA-06: A controller that starts or is set to run beside a primary that it matches becomes standby, whatever its
@@ -149,16 +121,14 @@ Feature: Start-up
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Bringing Original Primary Unit
     Back Online".
 
-    Given controller <X> is primary and controller <Y> is <first role of Y>
-    When <event>
-    Then controller <X> is <role of X> and controller <Y> is <role of Y>
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
+    Then controller <X> is primary and controller <Y> is standby
 
     Examples:
-      | X | Y | first role of Y | event                                      | role of X | role of Y |
-      | A | B | off             | controller B is powered on                 | primary   | standby   |
-      | A | B | standby         | both controllers are stopped and restarted | primary   | standby   |
-      | B | A | off             | controller A is powered on                 | primary   | standby   |
-      | B | A | standby         | both controllers are stopped and restarted | standby   | primary   |
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-STA-07
   Scenario Outline: Mending a fault leaves the primary in control

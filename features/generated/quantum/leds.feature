@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 5ea4e4ac). To change it, work on a copy.
+# Written by hsby generate (requirements, e97752ee). To change it, work on a copy.
 @quantum
 Feature: LEDs
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -124,6 +124,68 @@ Feature: LEDs
     When the Hot Standby link is broken towards controller <Y> only
     Then controller <X> is primary and controller <Y> is offline
     And the COM ERR LED of controller <Y> is on or flashing
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-07
+  Scenario Outline: A module without power is dark
+    CHS-LED-07: Com Act, Primary, Com Err and Standby are dark on a controller without power.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "LED Indicators and
+    Descriptions".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And the COM ACT LED of controller <X> is off
+    And the PRIMARY LED of controller <X> is off
+    And the COM ERR LED of controller <X> is off
+    And the STANDBY LED of controller <X> is off
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-07
+  Scenario Outline: A module without power is dark, when controller <Y> is powered off
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <Y> is powered off
+    Then controller <X> is primary and controller <Y> is off
+    And the COM ACT LED of controller <Y> is off
+    And the PRIMARY LED of controller <Y> is off
+    And the COM ERR LED of controller <Y> is off
+    And the STANDBY LED of controller <Y> is off
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-08
+  Scenario Outline: Com Act is not steady without communication
+    CHS-LED-08: Com Act is dark or flashes on a controller that receives nothing, or whose partner has no power.
+    Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "LED Indicators and
+    Descriptions".
+
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <Y> is powered off
+    Then controller <X> is primary and controller <Y> is off
+    And the COM ACT LED of controller <X> is off or flashing
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @CHS-LED-08
+  Scenario Outline: Com Act is not steady without communication, when controller <X> is powered off
+    Given controller <X> is primary and controller <Y> is standby
+    When controller <X> is powered off
+    Then controller <X> is off and controller <Y> is primary
+    And the COM ACT LED of controller <Y> is off or flashing
 
     Examples:
       | X | Y |

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, ce3bf8bf). To change it, work on a copy.
+# Written by hsby generate (requirements, 9dc4c156). To change it, work on a copy.
 @quantum
 Feature: Logic and remote I/O
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -34,7 +34,6 @@ Feature: Logic and remote I/O
       | X | Y | event                                      | role of X |
       | A | B | controller A is powered off                | off       |
       | B | A | both controllers are stopped and restarted | standby   |
-      | B | A | controller B is powered off                | off       |
 
   @CHS-LOG-02
   Scenario: The primary solves all of its logic, when both controllers are stopped and restarted
@@ -49,23 +48,15 @@ Feature: Logic and remote I/O
     Source: Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584), "Ladder Logic in a Hot Standby
     System".
 
-    Given controller <X> is primary and controller <Y> is <first role of Y>
-    When <event>
+    Given controller <X> is primary and controller <Y> is off
+    When controller <Y> is powered on
     Then controller <X> is primary and controller <Y> is standby
     And controller <Y> solves segment 1 only
 
     Examples:
-      | X | Y | first role of Y | event                                      |
-      | A | B | off             | controller B is powered on                 |
-      | A | B | standby         | both controllers are stopped and restarted |
-      | B | A | off             | controller A is powered on                 |
-
-  @CHS-LOG-03
-  Scenario: The standby solves segment 1 only, when both controllers are stopped and restarted
-    Given controller B is primary and controller A is standby
-    When both controllers are stopped and restarted
-    Then controller B is standby and controller A is primary
-    And controller B solves segment 1 only
+      | X | Y |
+      | A | B |
+      | B | A |
 
   @CHS-LOG-04
   Scenario: The block shows a running pair
@@ -91,18 +82,6 @@ Feature: Logic and remote I/O
     When controller <X> has an interface error
     Then controller <X> is offline and controller <Y> is primary
     And the middle output of the Hot Standby block of controller <X> is on
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
-
-  @CHS-LOG-05
-  Scenario Outline: The CHS block shows an interface error, when controller <Y> has an interface error
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <Y> has an interface error
-    Then controller <X> is primary and controller <Y> is offline
-    And the middle output of the Hot Standby block of controller <Y> is on
 
     Examples:
       | X | Y |

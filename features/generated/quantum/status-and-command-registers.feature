@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 05f491de). To change it, work on a copy.
+# Written by hsby generate (requirements, c4283ef2). To change it, work on a copy.
 @quantum
 Feature: Status and command registers
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -163,15 +163,10 @@ Feature: Status and command registers
     And the command register of controller A holds 0x0006
 
   @CHS-REG-10
-  Scenario Outline: A restart brings back the configured command value, given that the key of controller <X> is turned to Off Line
-    Given controller <X> is primary and controller <Y> is standby
-    And the key of controller <X> is turned to Off Line
+  Scenario: A restart brings back the configured command value, given that the key of controller A is turned to Off Line
+    Given controller A is primary and controller B is standby
+    And the key of controller A is turned to Off Line
     And the keyswitches are overridden
     When both controllers are stopped and restarted
-    Then controller <X> is offline and controller <Y> is primary
-    And the command register of controller <Y> holds 0x0006
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is offline and controller B is primary
+    And the command register of controller B holds 0x0006

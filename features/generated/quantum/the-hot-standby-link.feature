@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, c9d5c683). To change it, work on a copy.
+# Written by hsby generate (requirements, 37973900). To change it, work on a copy.
 @quantum
 Feature: The Hot Standby link
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -38,17 +38,3 @@ Feature: The Hot Standby link
       | X | Y |
       | A | B |
       | B | A |
-
-  @CHS-LNK-02
-  Scenario Outline: An offline controller does not change the primary's command register, given that controller <Y> is set offline
-    Given controller <X> is primary and controller <Y> is off
-    And the key of controller <Y> is turned to Off Line
-    And controller <Y> is set offline
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is offline
-    And the command register of controller <X> holds <command of X>
-
-    Examples:
-      | X | Y | command of X |
-      | A | B | 0x0002       |
-      | B | A | 0x0004       |

@@ -65,4 +65,20 @@ export const LEDS = underTopic<SharedCheck<View>>('LEDs', [
       it.deaf && works(it.self) && works(it.partner) && it.setToRun && new View(it.family, it.pair, it.other).setToRun,
     shows: (it) => it.own({ 'led.COM_ERR': ['on', 'flashing'] }),
   },
+  {
+    id: 'CHS-LED-07',
+    title: 'A module without power is dark',
+    ...INDICATORS,
+    says: 'Com Act, Primary, Com Err and Standby are dark on a controller without power.',
+    when: ({ self }) => !hasPower(self),
+    shows: (it) => it.own({ 'led.COM_ACT': 'off', 'led.PRIMARY': 'off', 'led.COM_ERR': 'off', 'led.STANDBY': 'off' }),
+  },
+  {
+    id: 'CHS-LED-08',
+    title: 'Com Act is not steady without communication',
+    ...INDICATORS,
+    says: 'Com Act is dark or flashes on a controller that receives nothing, or whose partner has no power.',
+    when: (it) => works(it.self) && (it.deaf || !hasPower(it.partner)),
+    shows: (it) => it.own({ 'led.COM_ACT': ['off', 'flashing'] }),
+  },
 ]);

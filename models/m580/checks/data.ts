@@ -96,6 +96,22 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
       readings: { first: it.own({ sections: 'first' }), all: it.own({ sections: 'all' }) },
     }),
   },
+  {
+    id: 'M580-DAT-28',
+    title: 'A controller out of RUN runs no section',
+    source: FUNCTIONS,
+    says: 'A stopped or halted controller executes no section of the MAST task.',
+    when: ({ self }) => self.role === 'stop' || self.role === 'halt',
+    shows: (it) => it.own({ sections: 'none' }),
+  },
+  {
+    id: 'M580-DAT-29',
+    title: 'Deleted variables count as not updated',
+    source: DDT,
+    says: 'DATA_NOT_UPDATED is above 0 once variables are deleted from the primary and remain on its standby.',
+    when: (it) => feedsStandby(it) && it.isAhead && changed(it, 'delete-data'),
+    shows: () => ({ DATA_NOT_UPDATED: { min: 1, max: 65535 } }),
+  },
 ]);
 
 const wrote = (it: Moment, what: string): boolean => it.event.verb === 'write' && it.event.argument === what;
@@ -258,5 +274,13 @@ export const DATA_STEPS = underTopic<Check<Moment>>(TOPIC, [
     says: 'At a switchover, exactly the SFC charts that differ go back to their initial step.',
     when: (it) => inherits(it) && changed(it.was, 'sfc'),
     shows: () => ({ 'switchover.chartsReset': 'modified' }),
+  },
+  {
+    id: 'M580-DAT-30',
+    title: 'Common variables are exchanged under a layout mismatch',
+    source: LAYOUT,
+    says: 'While the layouts differ, the standby still holds the values of the exchanged variables that both controllers have.',
+    when: (it) => wrote(it, 'variables') && feedsStandby(it) && (hasOwnVariables(it) || lacksVariables(it)),
+    shows: (it) => it.partners({ exchanged: 'fresh' }),
   },
 ]);

@@ -7,6 +7,8 @@ import { isInformed } from './status';
 
 const PANEL = guide('Hot Standby Panel LEDs');
 
+const NOT_STEADY = ['off', 'flashing'];
+
 const leds = (it: View, facts: Facts): Facts => prefixed(`${it.side}.led`, facts);
 
 function designation(it: View, lit: string): Facts {
@@ -105,5 +107,29 @@ export const LEDS = underTopic<Check<View>>('LEDs', [
     when: ({ self, partner, pair, linkUp }) =>
       talks(self) && (partner.role === 'off' || pair.link === 'down' || (linkUp && talks(partner))),
     shows: (it) => leds(it, { LINK: it.linkUp && talks(it.partner) ? 'on' : ['flashing', 'off'] }),
+  },
+  {
+    id: 'M580-LED-10',
+    title: 'A controller out of RUN shows neither PRIM nor STBY steadily',
+    source: PANEL,
+    says: 'On a stopped or halted controller, neither PRIM nor STBY is steadily on.',
+    when: ({ self }) => self.role === 'stop' || self.role === 'halt',
+    shows: (it) => leds(it, { PRIM: NOT_STEADY, STBY: NOT_STEADY }),
+  },
+  {
+    id: 'M580-LED-11',
+    title: 'PRIM is lit on a primary that runs alone',
+    source: PANEL,
+    says: 'On a primary whose partner does not run, PRIM is on or flashes, and STBY is not steadily on.',
+    when: ({ self, partner }) => self.role === 'primary' && !isRunning(partner),
+    shows: (it) => leds(it, { PRIM: ['on', 'flashing'], STBY: NOT_STEADY }),
+  },
+  {
+    id: 'M580-LED-12',
+    title: 'REMOTE RUN is not steady for a halted partner',
+    source: PANEL,
+    says: 'REMOTE RUN is off or flashes while every task of the partner is halted.',
+    when: ({ self, partner }) => talks(self) && partner.role === 'halt' && partner.halted === 'none',
+    shows: (it) => leds(it, { REMOTE_RUN: NOT_STEADY }),
   },
 ]);

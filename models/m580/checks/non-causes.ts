@@ -1,8 +1,9 @@
 import type { Facts } from '../../contract';
 import { type Check, underTopic } from '../../rules/rule';
+import type { Verb } from '../events';
 import type { Moment } from '../moment';
 import { TRANSITIONS, guide } from '../source';
-import { linksAreSound } from '../state';
+import { isPartlyHalted, isRunning, linksAreSound } from '../state';
 
 const NON_CAUSES = guide('Non-Switchover Causes');
 const TOPIC = 'Non-causes';
@@ -14,6 +15,20 @@ export const primaryAndStandby = (it: Moment): Facts => ({
 
 /** Self was primary with a standby, on sound links. */
 export const wasSound = ({ was }: Moment): boolean => was.are('primary', 'standby') && linksAreSound(was.pair);
+
+/** These load or restart a controller on the way, so the roles at the end do not tell what was allowed meanwhile. */
+const PROCEDURES: ReadonlySet<Verb> = new Set(['firmware', 'trial', 'restart']);
+
+/** Self was the one primary and still is, on links that were sound throughout. */
+const staysPrimary = ({ was, self, partner, pair, event }: Moment): boolean =>
+  was.self.role === 'primary' &&
+  self.role === 'primary' &&
+  partner.role !== 'primary' &&
+  linksAreSound(was.pair) &&
+  linksAreSound(pair) &&
+  !isPartlyHalted(was.pair) &&
+  !isPartlyHalted(pair) &&
+  !PROCEDURES.has(event.verb);
 
 const leavesRoles = (event: string): Pick<Check<Moment>, 'when' | 'shows'> => ({
   when: (it) => it.event.name === event && wasSound(it),
@@ -106,5 +121,21 @@ export const NON_CAUSE = underTopic<Check<Moment>>(TOPIC, [
     says: 'During a disturbance that is no cause, the standby is not primary even for a moment.',
     when: (it) => it.event.verb === 'disturb' && wasSound(it),
     shows: (it) => it.partners({ takeovers: 0 }),
+  },
+  {
+    id: 'M580-NON-11',
+    title: 'A primary that stays is never interrupted',
+    source: TRANSITIONS,
+    says: 'On sound links, a primary that keeps its role does not wait, nor does its running partner take over, even for a moment.',
+    when: (it) => staysPrimary(it) && isRunning(it.was.partner) && isRunning(it.partner) && !it.mirror.started,
+    shows: (it) => ({ ...it.own({ waits: 0 }), ...it.partners({ takeovers: 0 }) }),
+  },
+  {
+    id: 'M580-NON-12',
+    title: 'A controller that joins a primary is never primary meanwhile',
+    source: TRANSITIONS,
+    says: 'On sound links, a controller that starts beside a primary is not primary even for a moment.',
+    when: (it) => staysPrimary(it) && !isRunning(it.was.partner) && isRunning(it.partner),
+    shows: (it) => ({ ...it.own({ waits: 0 }), ...it.partners({ takeovers: 0 }) }),
   },
 ]);

@@ -67,6 +67,14 @@ export const OUTPUT_STATES = underTopic<Check<View>>(TOPIC, [
     when: ({ self, conflict }) => talks(self) && !conflict,
     shows: (it) => it.own({ address: it.self.position === 'a' ? 'A' : 'B' }),
   },
+  {
+    id: 'M580-OUT-18',
+    title: 'A waiting controller leaves the outputs to the primary',
+    source: FUNCTIONS,
+    says: 'A controller that waits beside a primary drives no output, though it reaches the drops.',
+    when: (it) => it.are('wait', 'primary') && it.seesDrop && it.ringLink,
+    shows: (it) => it.own({ drivesOutputs: false }),
+  },
 ]);
 
 const SUDDEN: ReadonlySet<Verb> = new Set(['halt', 'error', 'stop', 'power-off', 'ring']);
