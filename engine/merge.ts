@@ -11,6 +11,7 @@ const SHARED: Readonly<Record<string, (result: RunResult) => unknown>> = {
   'model version': ({ modelVersion }) => modelVersion,
   suite: ({ suite }) => suite,
   cover: ({ cover }) => cover,
+  depth: ({ depth }) => depth,
   'number of shards': ({ shard }) => shard?.of,
   'kind of system': ({ system }) => system.kind,
   'pinned readings': ({ pinned }) => readingsOf([pinned]),
@@ -92,7 +93,7 @@ function missingShards(results: readonly RunResult[]): number[] {
 export function mergeShards(given: readonly RunResult[]): RunResult {
   const missing = missingShards(given);
   const results = [...given].sort((one, other) => (one.shard?.index ?? 0) - (other.shard?.index ?? 0));
-  const { family, modelVersion, suite, cover, system, seed, openPoints, pinned, shard } = at(results, 0);
+  const { family, modelVersion, suite, cover, system, seed, openPoints, pinned, shard, depth } = at(results, 0);
   const all = <T>(part: (result: RunResult) => readonly T[]): T[] => results.flatMap(part);
   const bound = (part: 'lowerBound' | 'costBound'): number | null =>
     results.some((each) => each[part] === null) ? null : total(results, (each) => each[part] ?? 0);
@@ -105,6 +106,7 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
   ].join(' ');
   return withVerdict({
     ...(incomplete !== '' && { incomplete }),
+    ...(depth !== undefined && { depth }),
     ...{ family, modelVersion, suite, cover, seed, openPoints, pinned, coverage, unreached },
     system: { name: [...new Set(results.map((each) => each.system.name))].join(', '), kind: system.kind },
     startedAt: at(results.map(({ startedAt }) => startedAt).sort(), 0),

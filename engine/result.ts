@@ -89,6 +89,8 @@ export interface RunResult {
   readonly cover: Cover | 'replay' | 'watch' | 'features';
   readonly system: { readonly name: string; readonly kind: 'reference' | 'emulator' | 'rig' };
   readonly seed: number;
+  /** With `paths`, how many events each path has. */
+  readonly depth?: number;
   readonly shard?: { readonly index: number; readonly of: number };
   /** ISO 8601, UTC. */
   readonly startedAt: string;

@@ -86,8 +86,8 @@ function prepareTour<S>(options: RunOptions<S>, suite: Suite<S>): Prepared<S> {
 }
 
 /** Plans, executes and judges a run. It always closes the system. A plan past a limit is refused before any step. */
-export function run<S>(options: RunOptions<S>): Promise<RunResult> {
-  return campaign(options, () => {
+export async function run<S>(options: RunOptions<S>): Promise<RunResult> {
+  const result = await campaign(options, () => {
     refuseBadOptions(options);
     const { cover } = options;
     const suite = suiteOf(options.model, options.suite);
@@ -100,4 +100,5 @@ export function run<S>(options: RunOptions<S>): Promise<RunResult> {
     const prepare = cover === 'random' ? prepareRandom : cover === 'paths' ? preparePaths : prepareTour;
     return { suite, ...prepare(options, suite) };
   });
+  return options.cover === 'paths' ? { ...result, depth: options.depth ?? DEPTH } : result;
 }

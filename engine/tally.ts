@@ -28,6 +28,8 @@ export class Tally<S> implements Listener<S> {
   readonly measurements = new Measurements();
   /** As `from to`. */
   readonly roleChanges = new Set<string>();
+  /** The rules that fired in a step that failed, which verifies none of them. */
+  readonly spoiled = new Set<string>();
 
   constructor(
     private readonly session: Session<S>,
@@ -44,6 +46,7 @@ export class Tally<S> implements Listener<S> {
 
   judged({ from, event, to, facts, judgement }: Judged<S>): void {
     if (!judgement.fits) {
+      for (const { rule } of judgement.fired) this.spoiled.add(rule.id);
       for (const claim of judgement.blamed) {
         this.scoreOf(claim).hasFailed = true;
         if (event !== undefined) this.measurements.take(event, claim, facts);

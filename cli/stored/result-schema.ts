@@ -59,6 +59,7 @@ export const RESULT_SCHEMA = object(
   },
   {
     incomplete: text,
+    depth: count,
     shard: object({ index: { type: 'integer', minimum: 1 }, of: { type: 'integer', minimum: 1, maximum: 1000 } }),
     log: list(object({ at: text, level: { enum: ['info', 'warning', 'flag'] }, text })),
   },

@@ -17,6 +17,7 @@ export type Shortfall = readonly { readonly side: Side; readonly why: Objection 
 /** A rule that was provoked in this many places and never seen whole will not be seen in the next either. */
 const MOST_ATTEMPTS = 4;
 const NOWHERE: Objection = { kind: 'rig', reason: 'It applies in no state that this suite reaches.' };
+const SPOILED: Objection = { kind: 'rig', reason: 'Another rule failed in a step that would have shown it.' };
 export const UNSEEN: Objection = { kind: 'rig', reason: 'The rig could not tell whether it applied.' };
 
 /** Covers each of some rules on each side, in whichever of the charts it applies. */
@@ -102,7 +103,7 @@ export class RuleCover<S> {
           const rank = reach + (blind ? 0 : 3);
           if (int(ranks, goal) >= rank) continue;
           ranks[goal] = rank;
-          const tried = int(this.attempts, goal) > 0 && !session.stopped ? UNSEEN : leftOut(session);
+          const tried = int(this.attempts, goal) > 0 && !session.stopped ? this.whyUnseen(goal) : leftOut(session);
           reasons[goal] = blind ? { kind: 'rig', reason: blind } : (barrier ?? tried);
         }
       };
@@ -118,6 +119,10 @@ export class RuleCover<S> {
       }
     }
     return reasons;
+  }
+
+  private whyUnseen(goal: Goal): Objection {
+    return this.tally.spoiled.has(this.ruleOf(goal)) ? SPOILED : UNSEEN;
   }
 
   private appliesAnywhere(goals: readonly Goal[]): boolean {

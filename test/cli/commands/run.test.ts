@@ -89,6 +89,7 @@ test('a second symptom of one defect is in its entry in every report, with a rep
   const [{ requirements, replay }] = failures[0].related;
   assert.equal(failures.length, 1);
   assert.match(stdout, new RegExp(`Also +${requirements[0]} after `));
+  assert.match(stdout, /not run: M580-DAT-22.*Another rule failed in a step/);
   assert.match(read('record.html'), new RegExp(`Probably the same cause: ${requirements[0]}`));
   assert.ok(read('junit.xml').includes(replay));
   assert.equal(hsby(['replay', replay, '--no-html', '--out', 'again', ...fault], { cwd }).status, 1);

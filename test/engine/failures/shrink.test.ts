@@ -103,4 +103,6 @@ test('merging keeps a failure of one shard, joins the same defect, and refuses w
   assert.throws(() => mergeShards([]), /no results/);
   const pairs = await shard(2, undefined, { cover: 'pairs' });
   assert.throws(() => mergeShards([one, pairs]), /differ in cover/);
+  const paths = await Promise.all([1, 2].map((index) => shard(index, undefined, { cover: 'paths', depth: index })));
+  assert.throws(() => mergeShards(paths), /differ in depth \(1, 2\)/);
 });
