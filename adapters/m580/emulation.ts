@@ -81,15 +81,14 @@ export class M580Emulation implements Emulation {
     const [a, b] = [controllers.A.self, controllers.B.self];
     const setting: Record<string, Value> = { link: wiring.link, ring: wiring.ring };
     for (const side of SIDES) {
-      const { phase, designation, online } = controllers[side].self;
-      setting[`${side}.power`] = phase === 'off' ? 'off' : 'on';
+      const { designation, online } = controllers[side].self;
+      setting[`${side}.power`] = controllers[side].powered ? 'on' : 'off';
       setting[`${side}.switch`] = designation.toLowerCase();
       setting[`${side}.online`] = online;
     }
-    setting.applications =
-      !a.application || !b.application ? 'cleared' : a.application === b.application ? 'equal' : 'different';
+    setting.applications = a.cleared || b.cleared ? 'cleared' : a.application === b.application ? 'equal' : 'different';
     setting.firmware = a.firmware === b.firmware ? 'equal' : 'different';
-    if (a.application && b.application) {
+    if (!a.cleared && !b.cleared) {
       setting.backups = a.backup === b.backup ? 'equal' : 'different';
       if (a.logicAllowed === b.logicAllowed) setting.LOGIC_MISMATCH_ALLOWED = a.logicAllowed;
       if (a.firmwareAllowed === b.firmwareAllowed) setting.FW_MISMATCH_ALLOWED = a.firmwareAllowed;
@@ -135,7 +134,7 @@ export class M580Emulation implements Emulation {
       if (shim === 'none' || (shim === 'primary-only' && controller.role !== 'primary')) return;
       runtime.scan = scan;
       // The initial value that an engineer gives it on a test bench.
-      if (scan.start === 'cold' && shim !== 'disabled') machine(EXCHANGED.enable).put(0, 1);
+      if (controller.memory.start === 'cold' && shim !== 'disabled') machine(EXCHANGED.enable).put(0, 1);
       first();
       if (controller.tasks.sectionsRun === 'all') last();
     };

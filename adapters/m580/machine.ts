@@ -58,26 +58,27 @@ function inDdt(path: string, runtime: Runtime): Cell {
   if (first === 'REMOTE_HSBY_STS') return readOnly(path, (index) => runtime.scan?.ddt[first].REGISTER[index] ?? 0);
   return {
     get: (index) => runtime.controller.self.register[index] ?? 0,
-    put: (index, value) => runtime.scan?.writeRegister(runtime.controller.self.register.with(index, value)),
+    put: (index, value) => runtime.scan?.writeRegister(runtime.controller.self.register.with(index, value & 0xffff)),
   };
 }
 
 function systemCells(runtime: Runtime): ReadonlyMap<Variable, Cell> {
+  const { memory } = runtime.controller;
   const cell = (variable: Variable, get: () => number | boolean): [Variable, Cell] => [
     variable,
     readOnly(variable.name, () => Number(get())),
   ];
   return new Map([
-    cell(SYSTEM.coldStart, () => runtime.scan?.start === 'cold'),
-    cell(SYSTEM.warmStart, () => runtime.scan?.start === 'warm'),
-    cell(SYSTEM.firstScanInRun, () => runtime.scan?.firstInRun ?? false),
+    cell(SYSTEM.coldStart, () => memory.start === 'cold'),
+    cell(SYSTEM.warmStart, () => memory.start === 'warm'),
+    cell(SYSTEM.firstScanInRun, () => memory.firstInRun),
     cell(SYSTEM.period, () => runtime.periodMs),
     cell(SYSTEM.mode, () => MODE_WORD[runtime.controller.self.maintenance ? 'maintenance' : 'safety']),
     // The guide has the free running counter pass to the new primary with the time of day.
     cell(SYSTEM.freeRun, () => Math.round((runtime.scan?.timeOfDay ?? 0) * 1000) | 0),
-    cell(EXCHANGED.loopIn, () => ((runtime.scan?.input ?? 0) << 16) >> 16),
+    cell(EXCHANGED.loopIn, () => ((memory.echoes[0] ?? 0) << 16) >> 16),
     [SYSTEM.saveBackup, { get: () => 0, put: () => runtime.scan?.saveBackup() }],
-    [EXCHANGED.loopOut, { get: () => 0, put: (_, value) => void (runtime.scan && (runtime.scan.output = value)) }],
+    [EXCHANGED.loopOut, { get: () => 0, put: (_, value) => void (memory.output = value & 0xffff) }],
   ]);
 }
 
@@ -88,7 +89,7 @@ function programCells({ memory, self }: Controller, spare: Cell): [Variable, Cel
     get: () => Math.max(0, memory.headCount - 1),
     put: (_, value) => void (memory.headCount = memory.tailCount = value),
   };
-  const place = (): number => self.application?.variables.findIndex(({ exchanged }) => !exchanged) ?? -1;
+  const place = (): number => self.application.variables.findIndex(({ exchanged }) => !exchanged);
   const unexchanged: Cell = {
     // Its length is drawn, and may be too short.
     get: (index) => memory.values[place()]?.[index] ?? spare.get(index),

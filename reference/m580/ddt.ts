@@ -1,8 +1,10 @@
 import type { Words } from './application';
 import { bytesOnlyIn } from './application';
-import { changesApart } from './mismatch';
-import type { Report, Self, TaskState } from './state';
-import { applicationOf, EMPTY_REGISTER, isPaired } from './state';
+import type { Heartbeat } from './heartbeat';
+import { changesApart, mismatchOf } from './mismatch';
+import type { Side } from './settings';
+import type { Self, TaskState } from './state';
+import { EMPTY_REGISTER, isPaired } from './state';
 
 /** T_M_ECPU_HSBY_STS. */
 export interface Status {
@@ -16,7 +18,6 @@ export interface Status {
   readonly PLC_B: boolean;
   readonly EIO_ERROR: boolean;
   readonly SD_CARD_PRESENT: boolean;
-  readonly LOCAL_RACK_STS: boolean;
   readonly MAST_TASK_STATE: number;
   readonly FAST_TASK_STATE: number;
   readonly SAFE_TASK_STATE: number;
@@ -61,7 +62,7 @@ export type DdtBit = Extract<keyof Ddt, `CMD_${string}` | `${string}_ALLOWED` | 
 
 const TASK_STATE: Readonly<Record<TaskState, number>> = { absent: 0, stop: 1, run: 2, halt: 4 };
 
-function statusOf(report: Readonly<Report> | undefined): Status {
+function statusOf(report: Heartbeat | undefined): Status {
   const phase = report?.phase;
   const process = TASK_STATE[report?.process ?? 'absent'];
   return {
@@ -75,7 +76,6 @@ function statusOf(report: Readonly<Report> | undefined): Status {
     PLC_B: report?.designation === 'B',
     EIO_ERROR: report?.dropsLost === true,
     SD_CARD_PRESENT: report?.sdCard === true,
-    LOCAL_RACK_STS: report !== undefined,
     MAST_TASK_STATE: process,
     FAST_TASK_STATE: process,
     SAFE_TASK_STATE: TASK_STATE[report?.safe ?? 'absent'],
@@ -86,13 +86,14 @@ function statusOf(report: Readonly<Report> | undefined): Status {
 /** The kB, rounded up, of exchanged data that only the controller in this role has. */
 function kilobytesOnlyOn(role: 'primary' | 'standby', self: Self): number {
   if (!isPaired(self)) return 0;
-  const [own, other] = [applicationOf(self), self.counterpart];
+  const [own, other] = [self.application, self.counterpart];
   return Math.ceil((self.phase === role ? bytesOnlyIn(own, other) : bytesOnlyIn(other, own)) / 1024);
 }
 
 export function ddtOf(self: Self): Ddt {
-  const { mismatch, synchronized } = self;
-  const partnerOnline = self.lastHeard?.online ?? true;
+  const { synchronized } = self;
+  const mismatch = mismatchOf(self);
+  const isOnline = (letter: Side): boolean => (self.designation === letter ? self : self.lastHeard)?.online ?? true;
   return {
     REMOTE_STS_VALID: self.hearsLink || self.hearsRing,
     APP_MISMATCH: mismatch.application,
@@ -101,16 +102,16 @@ export function ddtOf(self: Self): Ddt {
     SFC_MISMATCH: mismatch.charts,
     FW_MISMATCH: mismatch.firmware,
     DATA_LAYOUT_MISMATCH: mismatch.layout,
-    BACKUP_APP_MISMATCH: mismatch.backup || self.partner === undefined,
+    BACKUP_APP_MISMATCH: self.backup !== self.partner?.backup,
     SAFETY_LOGIC_MISMATCH: mismatch.safeLogic,
     INITIAL_VALUE_MISMATCH: self.initialValuesDiffer,
     LOGIC_MISMATCH_ALLOWED: self.logicAllowed,
     FW_MISMATCH_ALLOWED: self.firmwareAllowed,
-    MAST_SYNCHRONIZED: synchronized.mast,
-    FAST_SYNCHRONIZED: synchronized.fast,
-    SAFE_SYNCHRONIZED: synchronized.safe,
-    PLCA_ONLINE: self.designation === 'A' ? self.online : partnerOnline,
-    PLCB_ONLINE: self.designation === 'B' ? self.online : partnerOnline,
+    MAST_SYNCHRONIZED: synchronized.has('mast'),
+    FAST_SYNCHRONIZED: synchronized.has('fast'),
+    SAFE_SYNCHRONIZED: synchronized.has('safe'),
+    PLCA_ONLINE: isOnline('A'),
+    PLCB_ONLINE: isOnline('B'),
     CMD_SWAP: self.swap,
     CMD_APP_TRANSFER: self.transfer,
     CMD_RUN_AFTER_TRANSFER: self.runAfterTransfer,
@@ -118,7 +119,7 @@ export function ddtOf(self: Self): Ddt {
     CMD_STOP_REMOTE: self.stopRemote,
     CMD_COMPARE_INITIAL_VALUE: self.compare,
     APP_BUILDCHANGE_DIFF: changesApart(self),
-    MAX_APP_BUILDCHANGE_DIFF: applicationOf(self).maxChanges,
+    MAX_APP_BUILDCHANGE_DIFF: self.application.maxChanges,
     DATA_DISCARDED: kilobytesOnlyOn('primary', self),
     DATA_NOT_UPDATED: kilobytesOnlyOn('standby', self),
     LOCAL_HSBY_STS: statusOf(self),

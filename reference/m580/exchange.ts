@@ -3,9 +3,9 @@ import type { Memory, Values } from './memory';
 import { INITIAL_STEP } from './memory';
 import type { Sections } from './settings';
 import type { Knowledge, Self, TaskName } from './state';
-import { applicationOf } from './state';
+import { taskRuns } from './state';
 
-/** What the primary sends before a MAST scan. It travels in two halves, and the primary executes nothing meanwhile. */
+/** What the primary sends before a MAST scan. The primary executes nothing while it travels. */
 export interface Frame {
   readonly words: Uint16Array;
   readonly values: Values;
@@ -22,14 +22,15 @@ export interface Frame {
 /** How one controller treats data. */
 export interface DataParts {
   acceptsData(self: Self, task: TaskName): boolean;
-  /** The first half of a frame has come. It must stay in a buffer, since the second may never follow. */
+  /** A frame has begun to arrive. It must stay in a buffer, since the rest may never follow. */
   beginFrame(memory: Memory, frame: Frame, self: Self): void;
   storeFrame(memory: Memory, frame: Frame, self: Self): void;
   /** What a primary reports, given whether the standby acknowledged the task's data. */
   isSynchronized(acknowledged: boolean, task: TaskName): boolean;
   /** A standby has just become primary. */
   takeOver(memory: Memory, self: Knowledge): void;
-  restart(memory: Memory, start: 'warm' | 'cold', self: Self): void;
+  warmStart(memory: Memory, self: Self): void;
+  coldStart(memory: Memory, self: Self): void;
   sectionsToRun(self: Self, configured: Sections): Sections;
   runsSafeLogic(self: Self): boolean;
   drivesOutputs(self: Self): boolean;
@@ -44,7 +45,7 @@ export function frameOf(memory: Memory): Frame {
 
 /** Every build has the same variables in the same order. Online changes add and delete only the spare arrays. */
 function storeFrame(memory: Memory, frame: Frame, self: Self): void {
-  const { variables } = applicationOf(self);
+  const { variables } = self.application;
   memory.values = variables.map(({ exchanged, initial }, at) => (exchanged ? frame : memory).values[at] ?? initial);
   memory.words.set(frame.words);
   memory.headCount = frame.headCount;
@@ -58,7 +59,7 @@ function storeFrame(memory: Memory, frame: Frame, self: Self): void {
 }
 
 function takeOver(memory: Memory, self: Knowledge): void {
-  const own = applicationOf(self).charts;
+  const own = self.application.charts;
   const former = self.counterpart.charts;
   memory.clockOffset = memory.primaryClockOffset;
   memory.steps = memory.steps.map((step, chart) => (own[chart] === former[chart] ? step : INITIAL_STEP));
@@ -66,13 +67,13 @@ function takeOver(memory: Memory, self: Knowledge): void {
 }
 
 export const DATA_PARTS: DataParts = {
-  acceptsData: (self, task) => self.phase === 'standby' && (task === 'safe' ? self.safe : self.process) === 'run',
-  beginFrame: () => undefined,
+  acceptsData: (self, task) => self.phase === 'standby' && taskRuns(self, task),
+  beginFrame: (memory, frame) => void (memory.buffer = frame),
   storeFrame,
   isSynchronized: (acknowledged) => acknowledged,
   takeOver,
-  restart: (memory, start, self) =>
-    start === 'cold' ? memory.coldStart(self.application) : memory.warmStart(self.application),
+  warmStart: (memory, self) => memory.warmStart(self.application),
+  coldStart: (memory, self) => memory.coldStart(self.application),
   sectionsToRun: (self, configured) => (self.phase === 'primary' ? 'all' : configured),
   runsSafeLogic: (self) => self.phase === 'primary',
   drivesOutputs: (self) => self.phase === 'primary',

@@ -4,20 +4,17 @@ import type { Ddt } from './ddt';
 import { ddtOf } from './ddt';
 import type { DataParts } from './exchange';
 import { DATA_PARTS } from './exchange';
-import type { Mismatch } from './mismatch';
-import { mismatchWith } from './mismatch';
 import type { Address, Leds } from './panel';
 import { answersAt, ledsOf } from './panel';
 import type { RoleParts } from './roles';
 import { roleParts } from './roles';
 import type { Readings, Timing } from './settings';
 import { TIMING } from './settings';
-import type { Heartbeat, Self } from './state';
+import type { Self } from './state';
 
 /** The firmware of one controller. It is handed in from outside, so any part of it can be replaced. */
 export interface Parts extends RoleParts, CommandParts, DataParts {
   readonly timing: Timing;
-  mismatchWith(self: Self, partner: Heartbeat): Mismatch;
   ddt(self: Self): Ddt;
   leds(self: Self): Leds;
   answersAt(self: Self, address: Address): boolean;
@@ -29,7 +26,6 @@ export function soundParts(readings: Readings): Parts {
     ...commandParts(readings),
     ...DATA_PARTS,
     timing: TIMING,
-    mismatchWith,
     ddt: ddtOf,
     leds: (self) => ledsOf(self, readings),
     answersAt,

@@ -1,7 +1,7 @@
 import type { Application } from './application';
 import type { Frame } from './exchange';
-import type { Outputs } from './outputs';
-import type { Heartbeat, TaskName } from './state';
+import type { Heartbeat } from './heartbeat';
+import type { TaskName } from './state';
 
 /** An application on its way into a controller, with the mismatch flags that it is loaded with. */
 export interface Parcel {
@@ -11,17 +11,12 @@ export interface Parcel {
   readonly run: boolean;
 }
 
-/** A controller's cables: its only way to anything outside itself. */
+/** A controller's only way to its partner. */
 export interface Port {
   /** Sends this heartbeat from now on, or none. */
   announce(heartbeat: Heartbeat | undefined): void;
-  /** Starts to receive heartbeats. */
-  listen(): void;
   beginFrame(frame: Frame): void;
-  /** Sends a task's data, and says whether the acknowledgement came back. Only MAST has a frame. */
-  sendData(task: TaskName, frame?: Frame): boolean;
+  /** Completes the sending of a task's data, and says whether the acknowledgement came back. */
+  sendData(task: TaskName): boolean;
   sendApplication(parcel: Parcel): void;
-  /** Each configured drop, if the ring leads to it. */
-  readonly drops: readonly (Outputs | undefined)[];
-  readonly device: Outputs;
 }

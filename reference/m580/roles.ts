@@ -1,92 +1,103 @@
-import type { Readings } from './settings';
-import type { Heartbeat, Self } from './state';
-import { applicationOf, hasConflict, isPartlyHalted, linkWorksBothWays } from './state';
+import type { Heartbeat } from './heartbeat';
+import { mismatchOf } from './mismatch';
+import type { Readings, Side } from './settings';
+import type { Self } from './state';
+import { hasConflict, isPartlyHalted, linkWorksBothWays } from './state';
 
-/** `follow` is standby if nothing stands in the way, and else Wait. `undecided` leaves the first move to the partner. */
-export type Election = 'primary' | 'follow' | 'undecided';
+/** `follow` is standby if nothing stands in the way, and else Wait. `undefined` leaves the first move to the partner. */
+export type Election = 'primary' | 'follow' | undefined;
 
 export type Obstacle =
-  'offline' | 'link' | 'designation' | 'application' | 'offline-build' | 'logic' | 'safe-logic' | 'firmware' | 'drops';
+  'offline' | 'link' | 'designation' | 'application' | 'offlineBuild' | 'logic' | 'safeLogic' | 'firmware' | 'drops';
 
-export type StepDown = 'offline' | 'two-primaries' | 'swap' | 'drops' | 'partial-halt';
+export type StepDown = 'offline' | 'twoPrimaries' | 'swap' | 'drops' | 'partialHalt';
+
+/** Which of some reasons hold. */
+export type Reasons<Reason extends string> = Readonly<Partial<Record<Reason, boolean>>>;
 
 /** The decisions of one controller about its own role. */
 export interface RoleParts {
   /** Asked of an online controller that has gone to RUN and has listened for its partner. */
   elect(self: Self): Election;
   /** Why it cannot become, or remain, the standby of the primary that it hears. */
-  obstacles(self: Self): readonly Obstacle[];
+  obstacles(self: Self): Reasons<Obstacle>;
   standbyTakesOver(self: Self): boolean;
   waitTakesOver(self: Self): boolean;
-  whyStepDown(self: Self): StepDown | undefined;
+  whyStepDown(self: Self): Reasons<StepDown>;
   /** Where a controller goes that is offline and was primary or starting. */
   readonly offlinePhase: 'wait' | 'stop';
   /** Where a primary goes that steps down for another reason. */
   readonly handOverPhase: 'wait' | 'standby';
 }
 
+export function anyOf(reasons: Reasons<string>): boolean {
+  return Object.values(reasons).includes(true);
+}
+
 /** Drops count first, then the designation. Both controllers come to the same answer. */
-function outranks(self: Self, partner: Heartbeat, favoured: 'A' | 'B'): boolean {
+function outranks(self: Self, partner: Heartbeat, favoured: Side): boolean {
   if (self.reachesDrop !== partner.reachesDrop) return self.reachesDrop;
-  return hasConflict(self) ? self.serial < partner.serial : self.designation === favoured;
+  return (hasConflict(self) ? self.side : self.designation) === favoured;
 }
 
 function elect(self: Self): Election {
   const { partner } = self;
-  if (partner === undefined || !partner.online) return 'primary';
-  if (partner.phase === 'primary') return 'follow';
-  // A standby that hears a starting partner is about to take over.
-  if (partner.phase === 'standby') return 'undecided';
-  if (partner.phase !== 'starting') return 'primary';
+  if (partner?.phase === 'primary') return 'follow';
+  if (partner?.phase !== 'starting') return 'primary';
   if (hasConflict(self)) return 'follow';
-  return outranks(self, partner, 'A') ? 'primary' : 'undecided';
+  return outranks(self, partner, 'A') ? 'primary' : undefined;
 }
 
 function waitsForDrops(self: Self, readings: Readings): boolean {
-  if (!self.dropsLost || self.partner?.reachesDrop !== true) return false;
-  if (!self.hearsRing) return readings.isolated === 'wait';
-  return self.phase !== 'standby' || readings.standbyWithoutDrops === 'wait';
+  if (!self.hearsRing) return readings.waitsWhenIsolated;
+  return self.phase !== 'standby' || readings.waitsWithoutDrops;
 }
 
-function obstacles(self: Self, readings: Readings): readonly Obstacle[] {
-  const { mismatch } = self;
-  const found: Obstacle[] = [];
-  const logicAllowed = self.logicAllowed && applicationOf(self).maxChanges !== 0;
+function obstacles(self: Self, readings: Readings): Reasons<Obstacle> {
+  const { partner = self } = self;
+  const mismatch = mismatchOf(self);
+  const logicAllowed = self.logicAllowed && self.application.maxChanges !== 0;
   const firmwareAllowed = self.firmwareAllowed && (self.logicAllowed || !readings.firmwareNeedsBothFlags);
-  if (!self.online) found.push('offline');
-  if (self.phase === 'standby' ? self.linkTimedOut : !self.hearsLink) found.push('link');
-  if (hasConflict(self)) found.push('designation');
-  if (mismatch.application) found.push('application');
-  if (mismatch.offlineBuild) found.push('offline-build');
-  if (mismatch.logic && !logicAllowed) found.push('logic');
-  if (mismatch.safeLogic && !self.maintenance && self.partner?.maintenance !== true) found.push('safe-logic');
-  if (mismatch.firmware && !firmwareAllowed) found.push('firmware');
-  if (waitsForDrops(self, readings)) found.push('drops');
-  return found;
+  return {
+    offline: !self.online,
+    link: self.phase === 'standby' ? self.linkTimedOut : !self.hearsLink,
+    designation: hasConflict(self),
+    application: mismatch.application,
+    offlineBuild: mismatch.offlineBuild,
+    logic: mismatch.logic && !logicAllowed,
+    safeLogic: mismatch.safeLogic && !self.maintenance && !partner.maintenance,
+    firmware: mismatch.firmware && !firmwareAllowed,
+    drops: self.dropsLost && partner.reachesDrop && waitsForDrops(self, readings),
+  };
 }
 
-function whyStepDown(self: Self, readings: Readings): StepDown | undefined {
+function whyStepDown(self: Self, readings: Readings): Reasons<StepDown> {
   const { partner } = self;
-  if (!self.online) return 'offline';
+  if (!self.online) return { offline: true };
   if (partner?.phase === 'primary') {
-    const joined = linkWorksBothWays(self) || (self.hearsRing && partner.hearsRing);
-    return joined && !outranks(self, partner, readings.healsTo) ? 'two-primaries' : undefined;
+    const joined = self.hearsRing || linkWorksBothWays(self, partner);
+    return { twoPrimaries: joined && !outranks(self, partner, readings.healsTo) };
   }
-  if (partner?.phase !== 'standby' || !partner.ready) return undefined;
-  if (self.swap || partner.swap) return 'swap';
-  if (self.dropsLost && partner.reachesDrop && linkWorksBothWays(self)) return 'drops';
-  // Without the last condition, control would go back and forth for ever.
-  const fitter = isPartlyHalted(self) && !isPartlyHalted(partner) && (partner.reachesDrop || !self.reachesDrop);
-  return fitter ? 'partial-halt' : undefined;
+  if (partner?.phase !== 'standby' || !partner.settled) return {};
+  return {
+    swap: self.swap || partner.swap,
+    drops: self.dropsLost && partner.reachesDrop && linkWorksBothWays(self, partner),
+    // Without the last condition, control would go back and forth for ever.
+    partialHalt: isPartlyHalted(self) && !isPartlyHalted(partner) && (partner.reachesDrop || !self.reachesDrop),
+  };
+}
+
+function seesNoPrimary({ partner }: Self): boolean {
+  return partner?.phase !== 'primary';
 }
 
 export function roleParts(readings: Readings): RoleParts {
   return {
     elect,
     obstacles: (self) => obstacles(self, readings),
-    standbyTakesOver: (self) => self.partner?.phase !== 'primary',
+    standbyTakesOver: seesNoPrimary,
     waitTakesOver: (self) =>
-      readings.waitTakesOver && self.online && self.sawPrimary && self.partner?.phase !== 'primary',
+      readings.waitTakesOver && self.online && self.lastHeard?.phase === 'primary' && seesNoPrimary(self),
     whyStepDown: (self) => whyStepDown(self, readings),
     offlinePhase: readings.offline,
     handOverPhase: 'wait',

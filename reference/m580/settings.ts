@@ -15,8 +15,7 @@ export interface Settings {
   readonly wordCount: number;
 }
 
-export const DEFAULT_SETTINGS: Settings = {
-  safety: false,
+export const DEFAULT_SETTINGS: Omit<Settings, 'safety'> = {
   mastMs: 20,
   fastMs: 10,
   safeMs: 20,
@@ -29,8 +28,8 @@ export const DEFAULT_SETTINGS: Settings = {
 /** How long the firmware takes, or waits, in milliseconds. */
 export interface Timing {
   readonly bootMs: number;
-  /** How long a starting controller listens for its partner before it takes a role. */
-  readonly listenMs: number;
+  /** How long, beyond one scan, a controller needs in a new phase to hear its partner and be heard. */
+  readonly settleMs: number;
   /** How late a heartbeat may be before its link counts as broken. */
   readonly graceMs: number;
   readonly linkTimeoutMs: number;
@@ -43,7 +42,7 @@ export interface Timing {
 
 export const TIMING: Timing = {
   bootMs: 300,
-  listenMs: 100,
+  settleMs: 100,
   graceMs: 2,
   linkTimeoutMs: 3000,
   dropLossMs: 400,
@@ -55,9 +54,9 @@ export const TIMING: Timing = {
 /** The choices that the guide leaves to the firmware. Every combination is a correct controller. */
 export interface Readings {
   /** A standby that loses its drops while both links are up. One that is not yet standby always waits. */
-  readonly standbyWithoutDrops: 'wait' | 'standby';
+  readonly waitsWithoutDrops: boolean;
   /** A controller that is cut off from the whole ring, beside a primary that is not. */
-  readonly isolated: 'wait' | 'standby';
+  readonly waitsWhenIsolated: boolean;
   /** Which of two primaries with equal claims stays one. */
   readonly healsTo: Side;
   readonly waitTakesOver: boolean;
@@ -72,8 +71,8 @@ export interface Readings {
 }
 
 export const DEFAULT_READINGS: Readings = {
-  standbyWithoutDrops: 'wait',
-  isolated: 'standby',
+  waitsWithoutDrops: true,
+  waitsWhenIsolated: false,
   healsTo: 'A',
   waitTakesOver: false,
   offline: 'wait',

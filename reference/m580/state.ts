@@ -1,39 +1,35 @@
 import type { Application, Words } from './application';
-import type { Mismatch } from './mismatch';
-import { NO_MISMATCH } from './mismatch';
+import type { Heartbeat } from './heartbeat';
+import type { Drops } from './outputs';
 import type { Side } from './settings';
 
 export type Designation = Side | 'clear';
-export type Role = 'off' | 'no-conf' | 'stop' | 'halt' | 'error' | 'wait' | 'standby' | 'primary';
-/** `starting` is in RUN, and has not taken a role yet. */
-export type Phase = Role | 'booting' | 'starting';
+/** `off` lasts until the controller has booted. `starting` is in RUN, and has not taken a role yet. */
+export type Phase = 'off' | 'no-conf' | 'stop' | 'halt' | 'error' | 'starting' | 'wait' | 'standby' | 'primary';
 export type TaskState = 'absent' | 'stop' | 'run' | 'halt';
 export type TaskName = 'mast' | 'fast' | 'safe';
+/** The parts of an application that can halt alone. The process is MAST and FAST. */
+export type Program = 'process' | 'safe';
 export type Trouble = 'modbus-break' | 'broadcast-storm' | 'noc-stop';
 
 /** What a controller tells its partner, every 5 ms over the Hot Standby link and every 10 ms over the ring. */
-export interface Report {
-  /** Stands for the MAC address: the last way to tell two controllers apart. */
-  serial: number;
+export interface Report extends Record<Program, TaskState> {
   designation: Designation;
   firmware: number;
   phase: Phase;
-  /** MAST and FAST. */
-  process: TaskState;
-  safe: TaskState;
+  /** Whether it has been in this phase long enough to know its partner and, as standby, to hold the data. */
+  settled: boolean;
   online: boolean;
   maintenance: boolean;
   sdCard: boolean;
-  application: Application | undefined;
-  backup: Application | undefined;
+  application: Application;
+  backup: Application;
   hearsLink: boolean;
   hearsRing: boolean;
   /** Whether a drop answers at this moment. */
   reachesDrop: boolean;
   /** Whether no drop has answered for so long that they count as lost. */
   dropsLost: boolean;
-  /** A standby that has been one long enough to hold the primary's data. */
-  ready: boolean;
   logicAllowed: boolean;
   firmwareAllowed: boolean;
   swap: boolean;
@@ -43,54 +39,111 @@ export interface Report {
   register: Words;
 }
 
-export type Heartbeat = Readonly<Report> & { readonly sequence: number };
-
 /** Everything that one controller knows. Of its partner, that is only what has reached it. */
 export interface Knowledge extends Report {
+  /** Stands for the MAC address: the last way to tell two controllers apart. */
+  readonly side: Side;
+  /** The application and its backup have been erased, and count for nothing until one is loaded. */
+  cleared: boolean;
   /** The newest heartbeat of a configured partner, for as long as either link carries them. */
   partner: Heartbeat | undefined;
-  /** The same of a partner without an application, which exchanges no DDT. */
+  /** The same, over the Hot Standby link, of a partner without an application, which exchanges no DDT. */
   blankPartner: Heartbeat | undefined;
+  /** The last heartbeat that the controller has acted on. */
   lastHeard: Heartbeat | undefined;
   /** The application that the partner is last known to hold. It outlasts a power cut. */
   counterpart: Application;
-  /** Whether the partner was primary at the previous look. */
-  sawPrimary: boolean;
   linkTimedOut: boolean;
-  dropsMissing: number;
+  drops: Drops;
   trouble: Trouble | undefined;
-  mismatch: Mismatch;
   runAfterTransfer: boolean;
   compare: boolean;
   initialValuesDiffer: boolean;
-  synchronized: Record<TaskName, boolean>;
+  readonly synchronized: Set<TaskName>;
 }
 
 export type Self = Readonly<Knowledge>;
 
 export const EMPTY_REGISTER: Words = new Array<number>(64).fill(0);
 
+/** What every start resets, and so does the loading of an application. */
+export const NO_COMMANDS = {
+  swap: false,
+  transfer: false,
+  runAfterTransfer: false,
+  runRemote: false,
+  stopRemote: false,
+  compare: false,
+  initialValuesDiffer: false,
+} satisfies Partial<Knowledge>;
+
+/** What a power cut resets besides. */
+export const AT_POWER_ON = { ...NO_COMMANDS, maintenance: false, lastHeard: undefined } satisfies Partial<Knowledge>;
+
+/** The values that the project configures, which a cold start brings back. */
+export const AS_CONFIGURED = { online: true, logicAllowed: false, firmwareAllowed: false } satisfies Partial<Knowledge>;
+
+export function stoppedTasks(safety: boolean): Record<Program, TaskState> {
+  return { process: 'stop', safe: safety ? 'stop' : 'absent' };
+}
+
+export function atDelivery(side: Side, application: Application, safety: boolean, drops: Drops): Knowledge {
+  return {
+    side,
+    designation: side,
+    firmware: 0,
+    phase: 'off',
+    settled: true,
+    sdCard: true,
+    cleared: false,
+    application,
+    backup: application,
+    counterpart: application,
+    register: EMPTY_REGISTER,
+    partner: undefined,
+    blankPartner: undefined,
+    hearsLink: false,
+    hearsRing: false,
+    linkTimedOut: false,
+    drops,
+    reachesDrop: true,
+    dropsLost: false,
+    trouble: undefined,
+    synchronized: new Set(),
+    ...stoppedTasks(safety),
+    ...AT_POWER_ON,
+    ...AS_CONFIGURED,
+  };
+}
+
+export function hasRole(phase: Phase): boolean {
+  return phase === 'primary' || phase === 'standby' || phase === 'wait';
+}
+
 export function isRunning(phase: Phase): boolean {
-  return phase === 'primary' || phase === 'standby' || phase === 'wait' || phase === 'starting';
+  return hasRole(phase) || phase === 'starting';
 }
 
-/** Powered, sound and configured: such a controller has a DDT and an IP address. */
+/** Whether it has booted and is not in error. */
+export function isAlive(phase: Phase): boolean {
+  return phase !== 'off' && phase !== 'error';
+}
+
+/** Such a controller has a DDT and an IP address. */
 export function isConfigured(phase: Phase): boolean {
-  return phase === 'stop' || phase === 'halt' || isRunning(phase);
+  return isAlive(phase) && phase !== 'no-conf';
 }
 
-/** The application of a configured controller. */
-export function applicationOf({ application }: Readonly<Report>): Application {
-  if (application === undefined) throw new Error('This controller holds no application.');
-  return application;
+export function taskRuns(self: Self, task: TaskName): boolean {
+  return (task === 'safe' ? self.safe : self.process) === 'run';
 }
 
-export function isPartlyHalted(report: Readonly<Report>): boolean {
+export function isPartlyHalted(report: Heartbeat): boolean {
   return report.process === 'halt' || report.safe === 'halt';
 }
 
-export function linkWorksBothWays(self: Self): boolean {
-  return self.hearsLink && self.partner?.hearsLink === true;
+export function linkWorksBothWays(self: Self, partner: Heartbeat): boolean {
+  return self.hearsLink && partner.hearsLink;
 }
 
 export function hasConflict(self: Self): boolean {
@@ -100,45 +153,4 @@ export function hasConflict(self: Self): boolean {
 /** Whether the two are primary and standby, whichever is which. */
 export function isPaired({ phase, partner }: Self): boolean {
   return phase === 'primary' ? partner?.phase === 'standby' : phase === 'standby' && partner?.phase === 'primary';
-}
-
-export function atDelivery(side: Side, application: Application, safety: boolean): Knowledge {
-  return {
-    serial: side === 'A' ? 1 : 2,
-    designation: side,
-    firmware: 0,
-    phase: 'off',
-    process: 'stop',
-    safe: safety ? 'stop' : 'absent',
-    online: true,
-    maintenance: false,
-    sdCard: true,
-    application,
-    backup: application,
-    hearsLink: false,
-    hearsRing: false,
-    reachesDrop: false,
-    dropsLost: true,
-    ready: false,
-    logicAllowed: false,
-    firmwareAllowed: false,
-    swap: false,
-    transfer: false,
-    runRemote: false,
-    stopRemote: false,
-    register: EMPTY_REGISTER,
-    partner: undefined,
-    blankPartner: undefined,
-    lastHeard: undefined,
-    counterpart: application,
-    sawPrimary: false,
-    linkTimedOut: false,
-    dropsMissing: 0,
-    trouble: undefined,
-    mismatch: NO_MISMATCH,
-    runAfterTransfer: false,
-    compare: false,
-    initialValuesDiffer: false,
-    synchronized: { mast: false, fast: false, safe: false },
-  };
 }

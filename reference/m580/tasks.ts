@@ -1,183 +1,190 @@
 import type { Clock, Timer } from '../clock';
+import type { Words } from './application';
 import type { Frame } from './exchange';
 import { frameOf } from './exchange';
 import type { Memory } from './memory';
 import { INITIAL_STEP } from './memory';
+import type { Outputs } from './outputs';
 import type { Parts } from './parts';
 import type { Port } from './port';
-import type { SectionRunner } from './scan';
-import type { Sections, Settings, Side } from './settings';
+import type { FirstSection } from './scan';
+import { scanOf } from './scan';
+import type { Sections, Settings } from './settings';
 import type { Knowledge, TaskName } from './state';
+import { hasRole, taskRuns } from './state';
+
+/** What a task does, cycle after cycle. It yields the milliseconds until its next step. */
+type Steps = Generator<number, never>;
 
 /** One periodic task. */
 export interface Cycle {
   readonly task: TaskName;
   readonly periodMs: number;
-  /** When its next step is due, or infinity while it does not run. */
-  dueAt: number;
+  /** Fires at each step, for as long as the task runs. */
+  readonly timer: Timer;
+  steps: Steps;
 }
 
 /** What a controller's tasks work with. */
 export interface TaskContext {
-  readonly side: Side;
   readonly self: Knowledge;
   readonly memory: Memory;
   readonly parts: Parts;
   readonly port: Port;
+  readonly device: Outputs;
   readonly clock: Clock;
   readonly settings: Settings;
-  readonly section: SectionRunner;
+  readonly firstSection: FirstSection | undefined;
+  readonly review: () => void;
 }
 
 const LIVE_SENSOR = 1;
 
-/** A standby scans when its data comes, and by its own clock only once that is this many periods late. */
-const PATIENCE = 3;
-const PATIENCE_MARGIN_MS = 15;
+/** A standby scans when its data comes, and by its own clock only once none has come for this many periods. */
+const PATIENCE = 4;
 
-/** The MAST, FAST and SAFE cycles of one controller. A primary's MAST scan sends its data first, and then executes. */
+/** The MAST, FAST and SAFE cycles of one controller. */
 export class Tasks {
-  readonly cycles: readonly [mast: Cycle, fast: Cycle, safe: Cycle];
+  readonly cycles: Readonly<Record<TaskName, Cycle>>;
   /** What the last MAST scan and the last SAFE cycle executed. */
   sectionsRun: Sections = 'none';
   ranSafeLogic = false;
-  /** How many cycles of a primary found their synchronisation bit false. */
-  readonly unsynchronized: Record<TaskName, number> = { mast: 0, fast: 0, safe: 0 };
-  private stage: 'send' | 'sent' | 'execute' = 'send';
-  private frame: Frame | undefined;
-  private scanStart = 0;
-  private deviceConnected = false;
-  private readonly deviceConnection: Timer;
+  private readonly deviceConnecting: Timer;
 
   constructor(private readonly context: TaskContext) {
-    const { mastMs, fastMs, safeMs } = context.settings;
-    const cycle = (task: TaskName, periodMs: number): Cycle => ({ task, periodMs, dueAt: Infinity });
-    this.cycles = [cycle('mast', mastMs), cycle('fast', fastMs), cycle('safe', safeMs)];
-    this.deviceConnection = context.clock.timer(() => (this.deviceConnected = true));
+    const { clock, settings, review } = context;
+    const cycleOf = (task: TaskName, periodMs: number): Cycle => {
+      const timer = clock.watchdog(() => this.step(cycle));
+      const cycle: Cycle = { task, periodMs, timer, steps: this.stepsOf(task, periodMs) };
+      return cycle;
+    };
+    this.cycles = {
+      mast: cycleOf('mast', settings.mastMs),
+      fast: cycleOf('fast', settings.fastMs),
+      safe: cycleOf('safe', settings.safeMs),
+    };
+    this.deviceConnecting = clock.timer(review);
+  }
+
+  /** Unlike a drop, a distributed device has no redundant connection: a new primary must open one. */
+  changeRole(): void {
+    this.deviceConnecting.start(this.context.parts.timing.deviceConnectMs);
+    this.reschedule();
   }
 
   /** Starts each task that should run from the top, and ends the others. */
   reschedule(): void {
-    const { self, clock, parts } = this.context;
-    const { phase, synchronized } = self;
-    const active = phase === 'primary' || phase === 'standby' || phase === 'wait';
-    for (const cycle of this.cycles) {
-      const runs = active && (cycle.task === 'safe' ? self.safe : self.process) === 'run';
-      cycle.dueAt = runs ? clock.now : Infinity;
+    const { self } = this.context;
+    for (const cycle of Object.values(this.cycles)) {
+      cycle.steps = this.stepsOf(cycle.task, cycle.periodMs);
+      if (hasRole(self.phase) && taskRuns(self, cycle.task)) cycle.timer.start(0);
+      else cycle.timer.cancel();
     }
-    synchronized.mast = synchronized.fast = synchronized.safe = this.ranSafeLogic = false;
-    this.stage = 'send';
+    self.synchronized.clear();
     this.sectionsRun = 'none';
-    if (phase !== 'primary') {
-      this.deviceConnected = false;
-      this.deviceConnection.cancel();
-    } else if (!this.deviceConnected) this.deviceConnection.start(parts.timing.deviceConnectMs);
+    this.ranSafeLogic = false;
   }
 
-  /** Passes over whole cycles in which nothing but counting happens. At least one is left to run before `limit`. */
-  skip(cycle: Cycle, limit: number): void {
-    const count = Math.floor((limit - cycle.dueAt) / cycle.periodMs) - 1;
-    if (count <= 0) return;
-    cycle.dueAt += count * cycle.periodMs;
-    if (cycle.task !== 'mast') return;
-    this.scanStart += count * cycle.periodMs;
-    if (this.stage !== 'send') this.rewind(cycle);
-    const { self, parts, settings } = this.context;
-    if (parts.sectionsToRun(self, settings.sections) === 'all') this.count(count);
+  beginFrame(frame: Frame): void {
+    const { parts, memory, self } = this.context;
+    parts.beginFrame(memory, frame, self);
   }
 
-  step(cycle: Cycle): void {
-    const { self, port } = this.context;
-    if (cycle.task === 'mast' && self.phase === 'primary') return this.stepPrimaryScan(cycle);
-    cycle.dueAt += cycle.periodMs;
-    if (self.phase === 'primary') this.acknowledge(cycle.task, port.sendData(cycle.task));
-    else self.synchronized[cycle.task] = false;
-    this.execute(cycle.task);
-  }
-
-  receive(task: TaskName, frame: Frame | undefined): boolean {
-    const { self, parts, memory, clock } = this.context;
-    const cycle = this.cycles[task === 'mast' ? 0 : task === 'fast' ? 1 : 2];
+  /** A task's data has arrived whole. Says whether it is acknowledged. */
+  receive(task: TaskName): boolean {
+    const { self, parts, memory } = this.context;
     if (!parts.acceptsData(self, task)) return false;
-    if (frame !== undefined) parts.storeFrame(memory, frame, self);
-    if (cycle.dueAt === Infinity) return true;
-    self.synchronized[task] = true;
-    cycle.dueAt = clock.now + PATIENCE * cycle.periodMs + PATIENCE_MARGIN_MS;
+    if (task === 'mast' && memory.buffer) parts.storeFrame(memory, memory.buffer, self);
+    self.synchronized.add(task);
+    const { timer, periodMs } = this.cycles[task];
+    timer.start(PATIENCE * periodMs);
     this.execute(task);
     return true;
   }
 
-  /** Goes back to the top of the scan that a skip landed in, so that its frame is a fresh one. */
-  private rewind(cycle: Cycle): void {
-    this.stage = 'send';
-    cycle.dueAt = this.scanStart;
+  private step(cycle: Cycle): void {
+    const { steps } = cycle;
+    const waitMs = steps.next().value;
+    // The first section can change the role, and with it the schedule.
+    if (cycle.steps === steps) cycle.timer.start(waitMs);
   }
 
-  private stepPrimaryScan(cycle: Cycle): void {
-    const { memory, port } = this.context;
-    if (this.stage === 'send') {
-      this.scanStart = cycle.dueAt;
-      this.stage = 'sent';
-      cycle.dueAt = this.scanStart + cycle.periodMs / 4;
-      this.frame = frameOf(memory);
-      port.beginFrame(this.frame);
-    } else if (this.stage === 'sent') {
-      this.stage = 'execute';
-      cycle.dueAt = this.scanStart + cycle.periodMs / 2;
-      this.acknowledge('mast', port.sendData('mast', this.frame));
-    } else {
-      this.stage = 'send';
-      cycle.dueAt = this.scanStart + cycle.periodMs;
-      this.execute('mast');
+  /** A primary's MAST scan sends its data in the first quarter of the period, and has executed by the middle. */
+  private *stepsOf(task: TaskName, periodMs: number): Steps {
+    const { self, port, memory } = this.context;
+    const quarter = periodMs / 4;
+    while (self.phase === 'primary' && task === 'mast') {
+      port.beginFrame(frameOf(memory));
+      yield quarter;
+      this.exchange(task);
+      yield quarter;
+      this.execute(task);
+      yield 2 * quarter;
+    }
+    for (;;) {
+      this.exchange(task);
+      this.execute(task);
+      yield periodMs;
     }
   }
 
-  private acknowledge(task: TaskName, acknowledged: boolean): void {
-    const synchronized = this.context.parts.isSynchronized(acknowledged, task);
-    this.context.self.synchronized[task] = synchronized;
-    if (!synchronized) this.unsynchronized[task]++;
+  /** A controller that is not primary gets here only when no data has come. */
+  private exchange(task: TaskName): void {
+    const { self, parts, port } = this.context;
+    if (self.phase === 'primary' && parts.isSynchronized(port.sendData(task), task)) self.synchronized.add(task);
+    else self.synchronized.delete(task);
   }
 
   private execute(task: TaskName): void {
-    if (task === 'mast') return this.executeMast();
-    const { self, parts, port, side } = this.context;
-    if (task !== 'safe') return;
+    if (task === 'mast') this.executeMast();
+    if (task === 'safe') this.executeSafe();
+  }
+
+  /** The SAFE task has outputs of its own on the drops, which keep them alive while the process is halted. */
+  private executeSafe(): void {
+    const { self, parts } = this.context;
     this.ranSafeLogic = parts.runsSafeLogic(self);
-    // The SAFE task keeps its own outputs on the drops alive when the process is halted.
-    if (self.process === 'halt' && parts.drivesOutputs(self)) for (const drop of port.drops) drop?.keepAlive(side);
+    if (parts.drivesOutputs(self)) for (const drop of self.drops) drop?.write(self.side);
   }
 
   private executeMast(): void {
-    const { context } = this;
-    const { self, parts, port, memory, side } = context;
-    const drives = parts.drivesOutputs(self);
-    const sections = (this.sectionsRun = parts.sectionsToRun(self, context.settings.sections));
+    const { self, parts, memory, device, settings } = this.context;
+    const sections = (this.sectionsRun = parts.sectionsToRun(self, settings.sections));
     if (self.phase === 'primary') this.readInputs();
     if (sections === 'all') this.executeProgram();
-    if (sections !== 'none') context.section.run();
-    if (!drives) return;
-    for (const drop of port.drops) drop?.write(side, memory.coil, memory.output, memory.headCount);
-    if (this.deviceConnected) port.device.write(side, memory.coil, memory.output, memory.headCount);
+    if (sections !== 'none') this.executeFirstSection();
+    if (!parts.drivesOutputs(self)) return;
+    const image = { coil: memory.coil, word: memory.output, scan: memory.headCount };
+    for (const drop of self.drops) drop?.write(self.side, image);
+    if (!this.deviceConnecting.running) device.write(self.side, image);
   }
 
   private readInputs(): void {
-    const { port, parts, memory } = this.context;
-    const { sensors, echoes } = memory;
-    memory.sensors = sensors.map((last, at) => (port.drops[at] ? LIVE_SENSOR : parts.lostInput(last)));
-    memory.echoes = echoes.map((last, at) => port.drops[at]?.word ?? parts.lostInput(last));
+    const { self, parts, memory } = this.context;
+    const read = (before: Words, input: (drop: Outputs) => number): Words =>
+      before.map((last, at) => {
+        const drop = self.drops[at];
+        return drop ? input(drop) : parts.lostInput(last);
+      });
+    memory.sensors = read(memory.sensors, () => LIVE_SENSOR);
+    memory.echoes = read(memory.echoes, ({ image }) => image?.word ?? 0);
   }
 
   /** The program holds a coil on, counts its scans, and moves each chart off its initial step. */
   private executeProgram(): void {
     const { memory } = this.context;
     memory.coil = true;
-    this.count(1);
+    memory.headCount++;
     memory.steps = memory.steps.map((step) => Math.max(step, INITIAL_STEP + 1));
+    memory.tailCount++;
   }
 
-  private count(scans: number): void {
-    const { memory } = this.context;
-    memory.headCount += scans;
-    memory.tailCount += scans;
+  private executeFirstSection(): void {
+    const { self, parts, memory, clock, firstSection, review } = this.context;
+    if (firstSection === undefined) return;
+    firstSection(scanOf(self, parts, memory, clock.now));
+    memory.start = undefined;
+    memory.firstInRun = false;
+    review();
   }
 }

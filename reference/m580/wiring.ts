@@ -1,107 +1,97 @@
 import type { Clock } from '../clock';
-import type { Listener } from './channel';
 import { Channel } from './channel';
-import type { Frame } from './exchange';
+import type { Controller } from './controller';
 import type { Outputs } from './outputs';
-import type { Parcel, Port } from './port';
+import type { Port } from './port';
 import type { Side } from './settings';
-import type { Heartbeat, TaskName } from './state';
+import type { TaskName } from './state';
+import type { Witness } from './witness';
 
 export const LINK_STATES = ['up', 'down', 'a-deaf', 'b-deaf'] as const;
 export type LinkState = (typeof LINK_STATES)[number];
 
+const BOTH = [0, 1];
+const NONE: number[] = [];
+
 /** Whether the ring joins the controllers, and the drops that it leads to from each. Drop 0 is next to A. */
 const RINGS = {
-  intact: { joined: true, A: [0, 1], B: [0, 1] },
-  'one-break': { joined: true, A: [0, 1], B: [0, 1] },
-  'a-no-drops': { joined: true, A: [], B: [0, 1] },
-  'b-no-drops': { joined: true, A: [0, 1], B: [] },
-  'no-drops': { joined: true, A: [], B: [] },
+  intact: { joined: true, A: BOTH, B: BOTH },
+  'one-break': { joined: true, A: BOTH, B: BOTH },
+  'a-no-drops': { joined: true, A: NONE, B: BOTH },
+  'b-no-drops': { joined: true, A: BOTH, B: NONE },
+  'no-drops': { joined: true, A: NONE, B: NONE },
   split: { joined: false, A: [0], B: [1] },
-  'a-isolated': { joined: false, A: [], B: [0, 1] },
-  'b-isolated': { joined: false, A: [0, 1], B: [] },
-  dead: { joined: false, A: [], B: [] },
+  'a-isolated': { joined: false, A: NONE, B: BOTH },
+  'b-isolated': { joined: false, A: BOTH, B: NONE },
+  dead: { joined: false, A: NONE, B: NONE },
 } satisfies Record<string, { joined: boolean; A: number[]; B: number[] }>;
 
 export type RingState = keyof typeof RINGS;
 export const RING_STATES = Object.keys(RINGS) as readonly RingState[];
 
-/** What the cables deliver to a controller. */
-export interface Terminal extends Listener {
-  readonly graceMs: number;
-  beginFrame(frame: Frame): void;
-  receiveData(task: TaskName, frame?: Frame): boolean;
-  receiveApplication(parcel: Parcel): void;
-  dropsChanged(): void;
-}
+const LINK_BEAT_MS = 5;
+const RING_BEAT_MS = 10;
 
-/** One controller's end of the cables. */
-class Socket implements Port {
-  drops: readonly (Outputs | undefined)[] = [];
-  /** What leads away from here. `Wiring.plugIn` sets it, before anything is powered. */
-  far!: { socket: Socket; terminal: Terminal; link: Channel; ring: Channel };
-  /** The task whose data comes too late for the receiver. */
-  late: TaskName | undefined;
-
-  constructor(readonly device: Outputs) {}
-
-  announce(heartbeat: Heartbeat | undefined): void {
-    this.far.link.send(heartbeat);
-    this.far.ring.send(heartbeat);
-  }
-
-  listen(): void {
-    const back = this.far.socket.far;
-    back.link.repeat();
-    back.ring.repeat();
-  }
-
-  beginFrame(frame: Frame): void {
-    if (this.far.link.carries && this.late !== 'mast') this.far.terminal.beginFrame(frame);
-  }
-
-  sendData(task: TaskName, frame?: Frame): boolean {
-    const { far } = this;
-    if (!far.link.carries || this.late === task || !far.terminal.receiveData(task, frame)) return false;
-    return far.ring.carries || far.socket.far.link.carries;
-  }
-
-  sendApplication(parcel: Parcel): void {
-    if (this.far.link.carries) this.far.terminal.receiveApplication(parcel);
-  }
+/** What leads to one controller. */
+interface Inlet {
+  readonly controller: Controller;
+  readonly link: Channel;
+  readonly ring: Channel;
 }
 
 /** The Hot Standby link and the remote I/O ring. */
 export class Wiring {
   link: LinkState = 'up';
   ring: RingState = 'intact';
+  /** The task whose data comes too late for the receiver. */
+  late: TaskName | undefined;
   private unplugged: number | undefined;
-  readonly ports: Readonly<Record<Side, Socket>>;
+  /** `plugIn` sets them, before anything is powered. */
+  private inlets!: Readonly<Record<Side, Inlet>>;
 
   constructor(
     private readonly clock: Clock,
     private readonly drops: readonly Outputs[],
-    device: Outputs,
-  ) {
-    this.ports = { A: new Socket(device), B: new Socket(device) };
+    private readonly witness: Witness,
+  ) {}
+
+  plugIn({ A, B }: Readonly<Record<Side, Controller>>): void {
+    const inletOf = (controller: Controller): Inlet => {
+      const { senses, parts } = controller;
+      const link = new Channel(this.clock, LINK_BEAT_MS, parts.timing.graceMs, (beat) => senses.hearLink(beat));
+      const ring = new Channel(this.clock, RING_BEAT_MS, parts.timing.graceMs, (beat) => senses.hearRing(beat));
+      return { controller, link, ring };
+    };
+    this.inlets = { A: inletOf(A), B: inletOf(B) };
   }
 
-  plugIn(terminals: Readonly<Record<Side, Terminal>>): void {
-    const towards = (side: Side): Socket['far'] => {
-      const terminal = terminals[side];
-      const link = new Channel(this.clock, 'link', terminal, terminal.graceMs);
-      const ring = new Channel(this.clock, 'ring', terminal, terminal.graceMs);
-      return { socket: this.ports[side], terminal, link, ring };
+  port(from: Side, to: Side): Port {
+    return {
+      announce: (heartbeat) => {
+        this.inlets[to].link.send(heartbeat);
+        this.inlets[to].ring.send(heartbeat);
+      },
+      beginFrame: (frame) => {
+        const { controller, link } = this.inlets[to];
+        if (link.carries) controller.tasks.beginFrame(frame);
+      },
+      sendData: (task) => {
+        const { controller, link } = this.inlets[to];
+        const back = this.inlets[from];
+        const taken = link.carries && this.late !== task && controller.tasks.receive(task);
+        return taken && (back.link.carries || back.ring.carries);
+      },
+      sendApplication: (parcel) => {
+        this.witness.transferred(parcel.application);
+        this.inlets[to].controller.download(parcel);
+      },
     };
-    this.ports.A.far = towards('B');
-    this.ports.B.far = towards('A');
-    this.route();
   }
 
   setLink(link: LinkState): void {
     this.link = link;
-    this.ports.A.far.link.connect(link === 'up' || link === 'a-deaf');
-    this.ports.B.far.link.connect(link === 'up' || link === 'b-deaf');
+    this.inlets.B.link.connect(link === 'up' || link === 'a-deaf');
+    this.inlets.A.link.connect(link === 'up' || link === 'b-deaf');
   }
 
   setRing(ring: RingState): void {
@@ -115,21 +105,12 @@ export class Wiring {
     this.route();
   }
 
-  /** Holds up one task's data, or with `undefined` lets it through again. */
-  delayData(task: TaskName | undefined): void {
-    this.ports.A.late = this.ports.B.late = task;
-  }
-
   private route(): void {
-    const ring = RINGS[this.ring];
-    const reached = (list: readonly number[]): (Outputs | undefined)[] =>
-      this.drops.map((drop, at) => (list.includes(at) && at !== this.unplugged ? drop : undefined));
-    const { A, B } = this.ports;
-    A.drops = reached(ring.A);
-    B.drops = reached(ring.B);
-    for (const { far } of [A, B]) {
-      far.ring.connect(ring.joined);
-      far.terminal.dropsChanged();
+    const layout = RINGS[this.ring];
+    for (const { controller, ring } of Object.values(this.inlets)) {
+      const reached = layout[controller.side].filter((at) => at !== this.unplugged);
+      ring.connect(layout.joined);
+      controller.senses.seeDrops(this.drops.map((drop, at) => (reached.includes(at) ? drop : undefined)));
     }
   }
 }

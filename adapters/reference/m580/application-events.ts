@@ -1,7 +1,16 @@
 import type { Application, Controller, DdtBit } from '../../../reference/m580';
+import { isConfigured } from '../../../reference/m580';
 import { pulse, restart } from './operating-events';
 import type { Action, Actions, Script, Stage } from './script';
-import { atOnce, isRunningOrStopped, onEachController, onThePrimary, partnerOf } from './script';
+import {
+  atOnce,
+  isRunningOrStopped,
+  onEachConfigured,
+  onEachController,
+  onThePrimary,
+  partnerOf,
+  readDdt,
+} from './script';
 import type { Change } from './workstation';
 
 /** More than any limit that can be configured. */
@@ -16,7 +25,7 @@ export function modify(change: Change): Action {
 function modifyToLimit(primary: Controller, stage: Stage): void {
   let accepted = false;
   for (let count = 0; count < MOST_CHANGES; count++) {
-    const ddt = primary.ddt();
+    const ddt = readDdt(primary);
     const atLimit = ddt === undefined || ddt.APP_BUILDCHANGE_DIFF >= ddt.MAX_APP_BUILDCHANGE_DIFF;
     if (atLimit && count > 0) break;
     accepted = stage.workstation.modify(primary, 'code');
@@ -46,9 +55,10 @@ function* tryZeroLimit(primary: Controller, stage: Stage): Script {
   const partner = partnerOf(stage.pair, primary);
   const { application, logicAllowed } = primary.self;
   const { current } = workstation;
-  if (application === undefined) return;
   const give = (both: Application): void => {
-    for (const each of [primary, partner]) each.change(() => (each.self.application = both));
+    for (const each of [primary, partner]) {
+      if (isConfigured(each.role)) each.change(() => (each.self.application = both));
+    }
   };
   give({ ...application, maxChanges: 0 });
   primary.write('LOGIC_MISMATCH_ALLOWED', true);
@@ -75,11 +85,13 @@ export const APPLICATION_EVENTS: Actions = {
   'modify:initial-value': modify('initial-value'),
   'modify:to-limit': onThePrimary(atOnce(modifyToLimit)),
   'trial:zero-limit': onThePrimary(tryZeroLimit),
-  ...onEachController({
+  ...onEachConfigured({
     backup: atOnce((controller) => controller.saveBackup()),
     'transfer-app': transfer,
     'run-after-transfer': atOnce((controller) => controller.write('CMD_RUN_AFTER_TRANSFER', true)),
     compare: atOnce((controller) => controller.write('CMD_COMPARE_INITIAL_VALUE', true)),
+  }),
+  ...onEachController({
     download: download(({ workstation }) => workstation.current),
     'download-rebuilt': download(({ workstation }) => workstation.rebuilt()),
     'download-other': download(({ workstation }) => workstation.otherProject()),

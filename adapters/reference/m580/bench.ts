@@ -6,6 +6,7 @@ import { DATA_EVENTS, overrun } from './data-events';
 import { Draws } from './draws';
 import { observe } from './observation';
 import { OPERATING_EVENTS, SAFETY_EVENTS } from './operating-events';
+import { Pace } from './pace';
 import { Recorder } from './recorder';
 import type { Action, Script, Stage } from './script';
 import { onlyPrimary, partnerOf } from './script';
@@ -45,6 +46,7 @@ interface Running {
 /** A reference pair with the harness around it. It runs in virtual time with `apply`, or in real time with `advance`. */
 export class Bench implements Stage {
   readonly pair: Pair;
+  readonly pace: Pace;
   readonly draws: Draws;
   readonly workstation: Workstation;
   readonly hasSection: boolean;
@@ -62,9 +64,12 @@ export class Bench implements Stage {
       application: this.draws.application,
       witness: {
         entered: (controller, from) => this.recorder?.entered(controller, from),
-        receivedApplication: (application) => (this.workstation.current = application),
+        transferred: (application) => (this.workstation.current = application),
+        written: (outputs) => this.recorder?.outputsWritten(outputs),
+        fellBack: (outputs) => this.recorder?.fellBack(outputs),
       },
     });
+    this.pace = new Pace(this.pair, !this.hasSection);
   }
 
   get events(): readonly string[] {
@@ -78,7 +83,7 @@ export class Bench implements Stage {
 
   /** Whether an event is still acting, or a time-out running. */
   get busy(): boolean {
-    return this.acting || this.pair.busyUntil !== undefined;
+    return this.acting || this.pace.busyUntil !== undefined;
   }
 
   measure(field: string, value: Value): void {
@@ -91,16 +96,16 @@ export class Bench implements Stage {
 
   /** Applies an event at a drawn moment of the scan, lets the pair settle, and returns its fields and the measurements. */
   apply(event: string): Facts {
-    const { pair } = this;
+    const { pair, pace } = this;
     const action = this.actionOf(event);
     const written = this.markData();
-    pair.advance(pair.settings.mastMs * ((written ? SCANS_TO_EXCHANGE : 0) + this.draws.moment()));
+    pace.advance(pair.settings.mastMs * ((written ? SCANS_TO_EXCHANGE : 0) + this.draws.moment()));
     const recorder = (this.recorder = new Recorder(pair, event, written));
     for (const wait of action(this) ?? []) {
-      if (wait === 'settle') pair.settle();
-      else pair.advance(wait);
+      if (wait === 'settle') pace.settle();
+      else pace.advance(wait);
     }
-    pair.settle();
+    pace.settle();
     const fields = observe(pair, this.workstation.current);
     recorder.addTo(fields);
     this.recorder = undefined;
@@ -115,11 +120,11 @@ export class Bench implements Stage {
   }
 
   advance(ms: number): void {
-    const { pair } = this;
+    const { pair, pace } = this;
     const until = pair.now + ms;
     for (;;) {
       const next = this.running.reduce((at, { resumeAt }) => Math.min(at, resumeAt), Infinity);
-      pair.advance(Math.max(0, Math.min(next, until) - pair.now));
+      pace.advance(Math.max(0, Math.min(next, until) - pair.now));
       if (next > until) return;
       this.running = this.running.filter((running) => running.resumeAt > next || this.resume(running));
     }
@@ -127,7 +132,8 @@ export class Bench implements Stage {
 
   /** Says whether the script has more to do. */
   private resume(running: Running): boolean {
-    const { now, busyUntil } = this.pair;
+    const { now } = this.pair;
+    const { busyUntil } = this.pace;
     if (running.settling && busyUntil !== undefined) {
       running.resumeAt = busyUntil + QUIET_MS;
       return true;

@@ -1,15 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Controller, TaskName } from '../../../reference/m580';
-import { isConfigured } from '../../../reference/m580';
+import { isConfigured, taskRuns } from '../../../reference/m580';
 import { restart } from './operating-events';
 import type { Action, Actions, Script, Stage } from './script';
-import { isRunningOrStopped, onThePrimary, partnerOf, SIDES } from './script';
+import { isRunningOrStopped, onThePrimary, partnerOf, readDdt, SIDES } from './script';
 import type { Kind } from './values';
-import { isExchanged, readBack, writeDrawnValues } from './values';
+import { holdsInitialValues, isExchanged, readBack, writeDrawnValues } from './values';
 
 /** The standby's data is looked at twice a scan, for this many scans. */
 const SCANS_WATCHED = 4;
 const CYCLES_MISSED = 2;
+
+const SYNCHRONIZED = { mast: 'MAST_SYNCHRONIZED', fast: 'FAST_SYNCHRONIZED', safe: 'SAFE_SYNCHRONIZED' } as const;
 
 function* writeVariables(primary: Controller, stage: Stage): Script {
   const { pair } = stage;
@@ -41,7 +43,7 @@ function* writeRegisters(stage: Stage): Script {
   for (const each of present) each.writeRegister(written[each.side]);
   yield 'settle';
   for (const each of present) {
-    const fresh = isDeepStrictEqual(each.ddt()?.REMOTE_HSBY_STS.REGISTER, written[partnerOf(pair, each).side]);
+    const fresh = isDeepStrictEqual(readDdt(each)?.REMOTE_HSBY_STS.REGISTER, written[partnerOf(pair, each).side]);
     stage.measure(`${each.side}.REGISTER`, fresh ? 'fresh' : 'stale');
   }
 }
@@ -49,11 +51,10 @@ function* writeRegisters(stage: Stage): Script {
 export function overrun(task: TaskName): Action {
   return onThePrimary(function* (primary, stage) {
     const { wiring, settings } = stage.pair;
-    const before = primary.tasks.unsynchronized[task];
-    wiring.delayData(task);
+    wiring.late = task;
     yield CYCLES_MISSED * settings[`${task}Ms`];
-    wiring.delayData(undefined);
-    stage.measure('overrun.fell', primary.tasks.unsynchronized[task] > before);
+    wiring.late = undefined;
+    stage.measure('overrun.fell', taskRuns(primary.self, task) && !primary.ddt()[SYNCHRONIZED[task]]);
   });
 }
 
@@ -62,8 +63,11 @@ function restartWithValues(start: 'warm' | 'cold'): Action {
     const written = writeDrawnValues(primary, stage);
     yield* restart(primary, start);
     yield 'settle';
-    const fate = (ofKind: (kind: Kind) => boolean): string =>
-      ({ fresh: 'kept', stale: 'reset', torn: 'partly kept' })[readBack(primary, written, ofKind)];
+    const fate = (ofKind: (kind: Kind) => boolean): string => {
+      const held = readBack(primary, written, ofKind);
+      if (held === 'stale') return holdsInitialValues(primary, ofKind) ? 'reset' : 'spoilt';
+      return held === 'fresh' ? 'kept' : 'partly kept';
+    };
     stage.measure(
       'restart.retained',
       fate(({ retained }) => retained),

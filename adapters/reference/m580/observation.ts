@@ -1,6 +1,7 @@
 import type { Application, Controller, Ddt, Leds, Pair, Side, Status } from '../../../reference/m580';
+import { isAlive } from '../../../reference/m580';
 import type { Fields } from './recorder';
-import { onlyPrimary, partnerOf } from './script';
+import { onlyPrimary, partnerOf, readDdt } from './script';
 import { bytesMissing } from './workstation';
 
 const STATUS_FIELDS = [
@@ -77,7 +78,7 @@ const NAMES = { A: namesOf('A'), B: namesOf('B') };
 function observeController(fields: Fields, pair: Pair, controller: Controller, ddt: Ddt | undefined): void {
   const { side, self, parts, tasks } = controller;
   const names = NAMES[side];
-  const leds = controller.leds();
+  const leds = isAlive(self.phase) ? parts.leds(self) : undefined;
   fields[names.role] = controller.role;
   fields[names.drivesOutputs] = pair.drops.some(({ owner }) => owner === side);
   fields[names.sections] = tasks.sectionsRun;
@@ -97,10 +98,16 @@ function holder(pair: Pair, address: 'main' | 'main+1'): string {
   return holders.length > 1 ? 'both' : (holders[0] ?? 'none');
 }
 
+/** A count that both controllers keep, or -1 if they hear each other and still disagree. */
+function agreed(ddts: readonly Ddt[], count: 'DATA_DISCARDED' | 'DATA_NOT_UPDATED'): number {
+  const most = Math.max(...ddts.map((ddt) => ddt[count]));
+  return ddts.every((ddt) => ddt.REMOTE_STS_VALID) && ddts.some((ddt) => ddt[count] !== most) ? -1 : most;
+}
+
 function observeLayouts(fields: Fields, pair: Pair, primary: Controller | undefined, ddts: readonly Ddt[]): void {
   if (ddts.length === 0) return;
-  const discarded = (fields.DATA_DISCARDED = Math.max(...ddts.map((ddt) => ddt.DATA_DISCARDED)));
-  const notUpdated = (fields.DATA_NOT_UPDATED = Math.max(...ddts.map((ddt) => ddt.DATA_NOT_UPDATED)));
+  const discarded = (fields.DATA_DISCARDED = agreed(ddts, 'DATA_DISCARDED'));
+  const notUpdated = (fields.DATA_NOT_UPDATED = agreed(ddts, 'DATA_NOT_UPDATED'));
   const standby = primary && partnerOf(pair, primary);
   const sent = primary?.self.application;
   const held = standby?.role === 'standby' ? standby.self.application : undefined;
@@ -113,7 +120,7 @@ function observeLayouts(fields: Fields, pair: Pair, primary: Controller | undefi
 export function observe(pair: Pair, current: Application): Fields {
   const { A, B } = pair.controllers;
   const fields: Fields = {};
-  const ddts = { A: A.ddt(), B: B.ddt() };
+  const ddts = { A: readDdt(A), B: readDdt(B) };
   const primary = onlyPrimary(pair);
   observeController(fields, pair, A, ddts.A);
   observeController(fields, pair, B, ddts.B);
@@ -130,6 +137,6 @@ export function observe(pair: Pair, current: Application): Fields {
   const ddt = primary && ddts[primary.side];
   if (ddt === undefined) return fields;
   fields['modifications.left'] = ddt.MAX_APP_BUILDCHANGE_DIFF - ddt.APP_BUILDCHANGE_DIFF;
-  fields['ccotf.active'] = primary?.self.application?.configuration === current.configuration;
+  fields['ccotf.active'] = primary?.self.application.configuration === current.configuration;
   return fields;
 }

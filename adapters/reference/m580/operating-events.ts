@@ -1,7 +1,7 @@
 import type { Controller, DdtBit } from '../../../reference/m580';
 import { LINK_STATES, RING_STATES } from '../../../reference/m580';
 import type { Action, Actions, Script, Stage } from './script';
-import { atOnce, onEachController, onThePrimary, partnerOf, SIDES } from './script';
+import { atOnce, onEachConfigured, onEachController, onThePrimary, partnerOf, readDdt, SIDES } from './script';
 
 const BLIP_MS = 2500;
 const DISTURBANCE_MS = 4000;
@@ -11,18 +11,20 @@ const RESTART_MS = 2000;
 export const UNPLUGGED_DROP = 1;
 
 export function* restart(controller: Controller, start: 'warm' | 'cold', meanwhile?: () => void): Script {
-  if (controller.self.phase === 'off') return;
-  controller.goDown('off');
+  if (!controller.powered) return;
+  controller.powerOff();
   yield RESTART_MS;
   meanwhile?.();
-  controller.powerOn(start);
+  if (controller.powered) return;
+  if (start === 'cold') controller.powerOnCold();
+  else controller.powerOn();
 }
 
 export function* pulse(controller: Controller, bit: DdtBit, stage: Stage): Script {
   controller.write(bit, true);
   yield 'settle';
   // Whether the system has reset the bit shows only before the harness does, and is promised only on a sound link.
-  const ddt = controller.ddt();
+  const ddt = readDdt(controller);
   const resetsItself = bit !== 'CMD_STOP_REMOTE' && stage.pair.wiring.link === 'up';
   if (ddt && resetsItself) stage.measure(`${controller.side}.${bit}`, ddt[bit]);
   controller.write(bit, false);
@@ -34,8 +36,9 @@ function setOnline(controller: Controller, online: boolean): void {
 
 function powerOn(controller: Controller, { pair, workstation }: Stage): void {
   const partner = partnerOf(pair, controller);
-  if (controller.self.designation === 'clear' && controller.self.application !== undefined) {
-    workstation.current = partner.self.application ?? workstation.current;
+  if (controller.powered) return;
+  if (controller.self.designation === 'clear' && !controller.self.cleared && !partner.self.cleared) {
+    workstation.current = partner.self.application;
   }
   controller.powerOn();
 }
@@ -59,7 +62,7 @@ function trouble(kind: NonNullable<Controller['self']['trouble']>): Action {
 function* removeCard(primary: Controller, stage: Stage): Script {
   primary.change(() => (primary.self.sdCard = false));
   yield DISTURBANCE_MS;
-  const ddt = primary.ddt();
+  const ddt = readDdt(primary);
   if (ddt !== undefined) stage.measure('sdCard.presentWhileOut', ddt.LOCAL_HSBY_STS.SD_CARD_PRESENT);
   primary.self.sdCard = true;
   primary.change(() => undefined);
@@ -77,19 +80,26 @@ function* loseOneDrop(primary: Controller, stage: Stage): Script {
   wiring.unplugDrop(undefined);
 }
 
+/** The bench turns a switch only while its controller is off. */
+function turnSwitch({ powered, self }: Controller, position: Controller['self']['designation']): void {
+  if (!powered) self.designation = position;
+}
+
 const SWITCH_POSITIONS = { a: 'A', b: 'B', clear: 'clear' } as const;
 
 /** Power, operating states, the cables, and the commands that move roles. */
 export const OPERATING_EVENTS: Actions = {
   ...onEachController({
     'power-on': atOnce(powerOn),
-    'power-off': atOnce((controller) => controller.goDown('off')),
+    'power-off': atOnce((controller) => controller.powerOff()),
+    error: atOnce((controller) => controller.powered && controller.fail()),
+    reset: (controller) => restart(controller, 'warm'),
+  }),
+  ...onEachConfigured({
     stop: atOnce((controller) => controller.stop()),
     run: atOnce((controller) => controller.run()),
-    halt: atOnce((controller) => controller.halt('all')),
+    halt: atOnce((controller) => controller.halt()),
     init: atOnce((controller) => controller.initialise()),
-    error: atOnce((controller) => controller.goDown('error')),
-    reset: (controller) => restart(controller, 'warm'),
     swap: atOnce((controller) => controller.write('CMD_SWAP', true)),
     'stop-remote': (controller, stage) => pulse(controller, 'CMD_STOP_REMOTE', stage),
     'run-remote': (controller, stage) => pulse(controller, 'CMD_RUN_REMOTE', stage),
@@ -101,7 +111,7 @@ export const OPERATING_EVENTS: Actions = {
     ...SIDES.flatMap((side) =>
       Object.entries(SWITCH_POSITIONS).map(([name, position]): [string, Action] => [
         `switch-${side}:${name}`,
-        atOnce(({ pair }) => pair.controllers[side].turnSwitch(position)),
+        atOnce(({ pair }) => turnSwitch(pair.controllers[side], position)),
       ]),
     ),
     ...LINK_STATES.map((link): [string, Action] => [`link:${link}`, atOnce(({ pair }) => pair.wiring.setLink(link))]),
@@ -115,9 +125,9 @@ export const OPERATING_EVENTS: Actions = {
   'disturb:some-drops-lost': onThePrimary(loseOneDrop),
 };
 
-export const SAFETY_EVENTS: Actions = onEachController({
-  'halt-process': atOnce((controller) => controller.halt('process')),
-  'halt-safe': atOnce((controller) => controller.halt('safe')),
+export const SAFETY_EVENTS: Actions = onEachConfigured({
+  'halt-process': atOnce((controller) => controller.halt(['process'])),
+  'halt-safe': atOnce((controller) => controller.halt(['safe'])),
   'init-safe': atOnce((controller) => controller.initialise()),
   maintenance: atOnce((controller) => controller.setMaintenance(true)),
   'safety-mode': atOnce((controller) => controller.setMaintenance(false)),

@@ -20,8 +20,11 @@ export class Recorder {
   private lastScan = 0;
   private readonly wasFed: boolean;
   private readonly heardLink: boolean;
-  /** For the drops and then the device: how often the outputs had dipped, or -1 if they were not driven. */
-  private readonly dips: readonly number[];
+  /** The outputs that were driven as the event began, and those of them that had been given values. */
+  private readonly driven: readonly Outputs[];
+  private readonly lit: readonly Outputs[];
+  /** The outputs whose coil went off. */
+  private readonly dipped = new Set<Outputs>();
 
   constructor(
     private readonly pair: Pair,
@@ -35,7 +38,9 @@ export class Recorder {
     this.standby = partner?.role === 'standby' ? partner : undefined;
     this.wasFed = primary?.self.process === 'run' && partner?.self.process === 'run';
     this.heardLink = this.standby?.self.hearsLink === true;
-    this.dips = pair.outputs.map(({ owner, dips }) => (owner === undefined ? -1 : dips));
+    const spared = event === 'disturb:some-drops-lost' ? pair.drops[UNPLUGGED_DROP] : undefined;
+    this.driven = [...pair.drops, pair.device].filter((each) => each.owner !== undefined && each !== spared);
+    this.lit = this.driven.filter(({ image }) => image !== undefined);
   }
 
   note(field: string, value: Value): void {
@@ -54,26 +59,28 @@ export class Recorder {
     if (phase === 'wait' && broke) this.note('link.timeoutMs', this.pair.now - this.startedAt);
   }
 
+  outputsWritten(outputs: Outputs): void {
+    if (outputs.image?.coil === false) this.dipped.add(outputs);
+  }
+
+  fellBack(outputs: Outputs): void {
+    const { device, settings, now } = this.pair;
+    if (this.lit.includes(outputs)) this.dipped.add(outputs);
+    if (outputs === device) this.note('devices.holdUpErrorMs', now - outputs.writtenAt - settings.deviceHoldUpMs);
+    else this.note('outputs.holdUpErrorMs', now - outputs.writtenAt - settings.holdUpMs);
+  }
+
   addTo(fields: Fields): void {
     fields['A.takeovers'] = this.takeovers.A;
     fields['B.takeovers'] = this.takeovers.B;
     fields['A.waits'] = this.waits.A;
     fields['B.waits'] = this.waits.B;
     for (const [field, value] of this.noted) fields[field] = value;
-    const { outputs, device, settings } = this.pair;
-    outputs.forEach((each, at) => {
-      const spared = at === UNPLUGGED_DROP && this.event === 'disturb:some-drops-lost';
-      const dips = spared ? -1 : (this.dips[at] ?? -1);
-      if (each === device)
-        this.judge(fields, each, dips, 'devices.bumped', 'devices.holdUpErrorMs', settings.deviceHoldUpMs);
-      else this.judge(fields, each, dips, 'outputs.bumped', 'outputs.holdUpErrorMs', settings.holdUpMs);
-    });
-  }
-
-  /** Only outputs that are driven before and after the event can bump. Others fall back, or come back. */
-  private judge(fields: Fields, outputs: Outputs, dips: number, bumped: string, error: string, holdUpMs: number): void {
-    if (dips >= 0 && outputs.owner !== undefined) fields[bumped] = fields[bumped] === true || outputs.dips > dips;
-    if (outputs.fellBackAt >= this.startedAt) fields[error] = outputs.heldMs - holdUpMs;
+    // Only outputs that are driven before and after the event can bump. Others fall back, or come back.
+    for (const outputs of this.driven) {
+      const field = outputs === this.pair.device ? 'devices.bumped' : 'outputs.bumped';
+      if (outputs.owner !== undefined) fields[field] = fields[field] === true || this.dipped.has(outputs);
+    }
   }
 
   private switchover(next: Controller, former: Controller): void {
@@ -86,8 +93,8 @@ export class Recorder {
     // Beside a primary that carries on, or after a halt that had ended the exchange, no data was handed over.
     if (former.role === 'primary' || !this.wasFed) return;
     const { memory } = next;
-    const driven = pair.drops.filter(({ owner }) => owner === former.side);
-    const outputScan = driven.length > 0 ? Math.max(...driven.map(({ scan }) => scan)) : this.lastScan;
+    const scans = pair.drops.flatMap(({ owner, image }) => (owner === former.side && image ? [image.scan] : []));
+    const outputScan = scans.length > 0 ? Math.max(...scans) : this.lastScan;
     this.note('switchover.scansBehind', Math.max(0, outputScan - memory.tailCount));
     this.note('switchover.torn', memory.headCount !== memory.tailCount);
     this.note('switchover.clockCarriedOn', memory.clockOffset === former.memory.clockOffset);
@@ -101,6 +108,6 @@ function chartsReset(next: Controller, former: Controller): 'none' | 'modified' 
   const { steps } = next.memory;
   if (!steps.includes(INITIAL_STEP)) return 'none';
   const differs = (chart: number): boolean =>
-    next.self.application?.charts[chart] !== former.self.application?.charts[chart];
+    next.self.application.charts[chart] !== former.self.application.charts[chart];
   return steps.every((step, chart) => (step === INITIAL_STEP) === differs(chart)) ? 'modified' : 'other';
 }

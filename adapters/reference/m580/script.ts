@@ -1,5 +1,6 @@
 import type { Value } from '../../../models/contract';
-import type { Controller, Pair, Side } from '../../../reference/m580';
+import type { Controller, Ddt, Pair, Side } from '../../../reference/m580';
+import { isConfigured, isRunning } from '../../../reference/m580';
 import type { Draws } from './draws';
 import type { Workstation } from './workstation';
 
@@ -33,7 +34,12 @@ export function onlyPrimary({ controllers: { A, B } }: Pair): Controller | undef
 }
 
 export function isRunningOrStopped({ role }: Controller): boolean {
-  return role === 'primary' || role === 'standby' || role === 'wait' || role === 'stop';
+  return isRunning(role) || role === 'stop';
+}
+
+/** The DDT, if the controller has one and can be reached to read it. */
+export function readDdt(controller: Controller): Ddt | undefined {
+  return isConfigured(controller.role) ? controller.ddt() : undefined;
 }
 
 /** An action that is over at once. */
@@ -41,15 +47,29 @@ export function atOnce<Rest extends unknown[]>(act: (...given: Rest) => unknown)
   return (...given) => void act(...given);
 }
 
-/** `stop` becomes `stop:A` and `stop:B`. */
+type ControllerActions = Readonly<Record<string, (controller: Controller, stage: Stage) => Script | undefined>>;
+
+/** `stop` becomes `stop:A` and `stop:B`. Each does nothing to a controller for which it is not `possible`. */
 export function onEachController(
-  actions: Readonly<Record<string, (controller: Controller, stage: Stage) => Script | undefined>>,
+  actions: ControllerActions,
+  possible: (controller: Controller) => boolean = () => true,
 ): Actions {
   return Object.fromEntries(
     Object.entries(actions).flatMap(([name, act]) =>
-      SIDES.map((side): [string, Action] => [`${name}:${side}`, (stage) => act(stage.pair.controllers[side], stage)]),
+      SIDES.map((side): [string, Action] => [
+        `${name}:${side}`,
+        (stage) => {
+          const controller = stage.pair.controllers[side];
+          return possible(controller) ? act(controller, stage) : undefined;
+        },
+      ]),
     ),
   );
+}
+
+/** The same for what needs an application in the controller, and a tool connected to it. */
+export function onEachConfigured(actions: ControllerActions): Actions {
+  return onEachController(actions, ({ role }) => isConfigured(role));
 }
 
 /** An action that needs one primary, and does nothing without. */

@@ -8,7 +8,6 @@ export type Kind = Pick<Variable, 'exchanged' | 'retained'>;
 const AREAS = [
   { area: 'words', exchanged: true, retained: true },
   { area: 'own', exchanged: false, retained: true },
-  { area: 'unretained', exchanged: false, retained: false },
 ] as const;
 
 /** Values that were written to a controller, with the places that they went to. */
@@ -19,7 +18,7 @@ export interface Written {
 }
 
 export function writeDrawnValues({ self, memory }: Controller, { draws, hasSection }: Stage): Written {
-  const variables = self.application?.variables ?? [];
+  const { variables } = self.application;
   memory.values = variables.map(({ initial }) => draws.words(initial.length));
   // The last word keeps a drawn value from ever equalling one that was reset.
   const areas = hasSection ? [] : AREAS.map((each) => ({ ...each, words: [...draws.words(2), 1] }));
@@ -39,6 +38,12 @@ export function readBack(
   });
   if (!held.includes(true)) return 'stale';
   return held.includes(false) ? 'torn' : 'fresh';
+}
+
+export function holdsInitialValues({ self, memory }: Controller, ofKind: (kind: Kind) => boolean): boolean {
+  return self.application.variables.every(
+    (variable, at) => !ofKind(variable) || isDeepStrictEqual(memory.values[at], variable.initial),
+  );
 }
 
 export const isExchanged = ({ exchanged }: Kind): boolean => exchanged;

@@ -12,7 +12,7 @@ export const VARIANTS: Readonly<Record<string, Variant>> = {
   'short-scans': { settings: { mastMs: 8, fastMs: 2, safeMs: 10, holdUpMs: 500 }, timing: { dropLossMs: 100 } },
   'long-scans': { settings: { mastMs: 200, fastMs: 50, safeMs: 100, holdUpMs: 4000, deviceHoldUpMs: 6000 } },
   'slow-drop-loss': { timing: { dropLossMs: 3000 } },
-  'other-roles': { readings: { standbyWithoutDrops: 'standby', isolated: 'wait', healsTo: 'B', waitTakesOver: true } },
+  'other-roles': { readings: { waitsWithoutDrops: false, waitsWhenIsolated: true, healsTo: 'B', waitTakesOver: true } },
   'other-commands': {
     readings: {
       offline: 'stop',

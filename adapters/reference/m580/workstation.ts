@@ -29,7 +29,6 @@ export class Workstation {
   /** Says whether the controller took the change. */
   modify(controller: Controller, change: Change): boolean {
     const { application } = controller.self;
-    if (application === undefined) return false;
     const next = { ...application, changes: application.changes + 1, ...this.edit(application, change) };
     const accepted = controller.modify(next);
     if (accepted) this.current = next;
@@ -47,7 +46,7 @@ export class Workstation {
   /** The application gets the mismatch flags as they stand on the pair. Two cleared controllers have none. */
   download(target: Controller, partner: Controller, application: Application): void {
     const holders = partner.role === 'primary' ? [partner, target] : [target, partner];
-    const source = holders.find(({ self }) => self.application !== undefined)?.self;
+    const source = holders.find(({ self }) => !self.cleared)?.self;
     const { logicAllowed = false, firmwareAllowed = false } = source ?? {};
     target.download({ application, logicAllowed, firmwareAllowed, run: false });
   }

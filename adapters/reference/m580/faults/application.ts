@@ -1,10 +1,6 @@
-import type { Mismatch } from '../../../../reference/m580';
-import type { Defect, Fault } from './fault';
+import { mismatchOf } from '../../../../reference/m580';
+import type { Fault } from './fault';
 import { fault, overlooks, refusesStandby, reports } from './fault';
-
-function blindTo(kind: keyof Mismatch): Defect {
-  return (sound) => ({ mismatchWith: (self, partner) => ({ ...sound.mismatchWith(self, partner), [kind]: false }) });
-}
 
 export const APPLICATION_FAULTS: readonly Fault[] = [
   fault(
@@ -15,7 +11,7 @@ export const APPLICATION_FAULTS: readonly Fault[] = [
   fault(
     'logic-flag-ignored',
     'The standby waits on a logic mismatch although it is allowed.',
-    refusesStandby('logic', (self) => self.mismatch.logic),
+    refusesStandby('logic', (self) => mismatchOf(self).logic),
   ),
   fault(
     'firmware-mismatch-tolerated-on-b',
@@ -31,12 +27,12 @@ export const APPLICATION_FAULTS: readonly Fault[] = [
   fault(
     'firmware-flag-ignored',
     'A controller with other firmware waits, whatever the flags say.',
-    refusesStandby('firmware', (self) => self.mismatch.firmware),
+    refusesStandby('firmware', (self) => mismatchOf(self).firmware),
   ),
   fault(
     'rebuild-tolerated',
     'With a logic mismatch allowed, a controller with an offline rebuild is standby.',
-    overlooks('offline-build'),
+    overlooks('offlineBuild'),
   ),
   fault('other-project-tolerated', 'A controller with another project is standby.', overlooks('application')),
   fault(
@@ -64,8 +60,16 @@ export const APPLICATION_FAULTS: readonly Fault[] = [
     'APP_BUILDCHANGE_DIFF stays 0.',
     reports(() => ({ APP_BUILDCHANGE_DIFF: 0 })),
   ),
-  fault('sfc-mismatch-not-shown', 'SFC_MISMATCH is never set.', blindTo('charts')),
-  fault('backup-mismatch-not-shown', 'BACKUP_APP_MISMATCH stays 0 when the backups differ.', blindTo('backup')),
+  fault(
+    'sfc-mismatch-not-shown',
+    'SFC_MISMATCH is never set.',
+    reports(() => ({ SFC_MISMATCH: false })),
+  ),
+  fault(
+    'backup-mismatch-not-shown',
+    'BACKUP_APP_MISMATCH stays 0 when the backups differ.',
+    reports((_, self) => ({ BACKUP_APP_MISMATCH: self.partner === undefined })),
+  ),
   fault(
     'firmware-mismatch-not-shown',
     'FW_MISMATCH is never set.',
@@ -103,14 +107,14 @@ export const APPLICATION_FAULTS: readonly Fault[] = [
   fault('never-runs-after-transfer', 'CMD_RUN_AFTER_TRANSFER does nothing.', (sound) => ({
     parcel: (self) => sound.parcel({ ...self, runAfterTransfer: false }),
   })),
-  fault('run-after-transfer-sticks', 'CMD_RUN_AFTER_TRANSFER is not reset after the transfer.', (sound) => ({
-    endTransfer: (self) => sound.endTransfer(self, false),
+  fault('run-after-transfer-sticks', 'CMD_RUN_AFTER_TRANSFER is not reset after the transfer.', () => ({
+    endTransfer: (self) => void (self.transfer = false),
   })),
   fault('transfer-skips-backup', "A loaded application does not replace the controller's backup.", (sound) => ({
     install(self, parcel) {
-      const { backup } = self;
+      const { backup, cleared } = self;
       sound.install(self, parcel);
-      self.backup = backup ?? self.backup;
+      if (!cleared) self.backup = backup;
     },
   })),
 ];

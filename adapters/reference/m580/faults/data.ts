@@ -1,5 +1,5 @@
 import type { Frame, Memory } from '../../../../reference/m580';
-import { bytesOnlyIn, INITIAL_STEP } from '../../../../reference/m580';
+import { bytesOnlyIn, INITIAL_STEP, mismatchOf } from '../../../../reference/m580';
 import type { Defect, Fault } from './fault';
 import { fault, reports, reportsStatus } from './fault';
 
@@ -42,8 +42,11 @@ export const DATA_FAULTS: readonly Fault[] = [
   fault(
     'data-not-buffered',
     'The standby stores data as it comes, so a switchover during the transfer tears it.',
-    () => ({
-      beginFrame: storeFirstHalf,
+    (sound) => ({
+      beginFrame(memory, frame, self) {
+        sound.beginFrame(memory, frame, self);
+        if (sound.acceptsData(self, 'mast')) storeFirstHalf(memory, frame);
+      },
     }),
   ),
   fault(
@@ -69,13 +72,13 @@ export const DATA_FAULTS: readonly Fault[] = [
     'With different layouts, the variables that both have are not exchanged.',
     (sound) => ({
       storeFrame: (memory, frame, self) =>
-        sound.storeFrame(memory, self.mismatch.layout ? { ...frame, values: memory.values } : frame, self),
+        sound.storeFrame(memory, mismatchOf(self).layout ? { ...frame, values: memory.values } : frame, self),
     }),
   ),
   fault('values-lost-at-switchover', 'The new primary starts from initial values.', (sound) => ({
     takeOver(memory, self) {
       sound.takeOver(memory, self);
-      memory.values = self.application?.variables.map(({ initial }) => initial) ?? [];
+      memory.values = self.application.variables.map(({ initial }) => initial);
       memory.words.fill(0);
     },
   })),
@@ -113,7 +116,7 @@ export const DATA_FAULTS: readonly Fault[] = [
     'discarded-rounded-down',
     'DATA_DISCARDED is rounded down.',
     reports((ddt, { phase, application, counterpart }) => {
-      if (ddt.DATA_DISCARDED === 0 || application === undefined) return {};
+      if (ddt.DATA_DISCARDED === 0) return {};
       const bytes = phase === 'primary' ? bytesOnlyIn(application, counterpart) : bytesOnlyIn(counterpart, application);
       return { DATA_DISCARDED: Math.floor(bytes / 1024) };
     }),
@@ -151,10 +154,10 @@ export const DATA_FAULTS: readonly Fault[] = [
     isSynchronized: (acknowledged, task) => acknowledged && task !== 'mast',
   })),
   fault('warm-start-loses-data', 'A warm start resets retained data.', (sound) => ({
-    restart: (memory, _start, self) => sound.restart(memory, 'cold', self),
+    warmStart: (memory, self) => sound.coldStart(memory, self),
   })),
   fault('cold-start-keeps-data', 'A cold start keeps retained data.', (sound) => ({
-    restart: (memory, start, self) => sound.restart(memory, memory.values.length > 0 ? 'warm' : start, self),
+    coldStart: (memory, self) => sound.warmStart(memory, self),
   })),
   fault('standby-runs-no-section', 'The standby executes no section, whatever is configured.', (sound) => ({
     sectionsToRun: (self, configured) => sound.sectionsToRun(self, self.phase === 'standby' ? 'none' : configured),

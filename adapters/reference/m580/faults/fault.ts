@@ -27,26 +27,31 @@ export function fault(name: string, says: string, controller: Defect, only?: Sid
 }
 
 export function overlooks(obstacle: Obstacle, when: (self: Self) => boolean = () => true): Defect {
-  return (sound) => ({ obstacles: (self) => sound.obstacles(self).filter((each) => each !== obstacle || !when(self)) });
+  return (sound) => ({ obstacles: (self) => ({ ...sound.obstacles(self), ...(when(self) && { [obstacle]: false }) }) });
 }
 
 export function refusesStandby(obstacle: Obstacle, when: (self: Self) => boolean): Defect {
-  return (sound) => ({ obstacles: (self) => (when(self) ? [obstacle] : sound.obstacles(self)) });
+  return (sound) => ({ obstacles: (self) => (when(self) ? { [obstacle]: true } : sound.obstacles(self)) });
 }
 
 export function staysPrimary(reason: StepDown, when: (self: Self) => boolean = () => true): Defect {
   return (sound) => ({
-    whyStepDown(self) {
-      const found = sound.whyStepDown(self);
-      return found === reason && when(self) ? undefined : found;
-    },
+    whyStepDown: (self) => ({ ...sound.whyStepDown(self), ...(when(self) && { [reason]: false }) }),
   });
+}
+
+export function hasReadyStandby({ partner }: Self): boolean {
+  return partner?.phase === 'standby' && partner.settled;
+}
+
+export function dropsMissing({ drops }: Self): number {
+  return drops.filter((drop) => drop === undefined).length;
 }
 
 /** The primary hands over to a ready standby although the guide gives it no cause. */
 export function handsOver(when: (self: Self) => boolean): Defect {
   return (sound) => ({
-    whyStepDown: (self) => sound.whyStepDown(self) ?? (self.partner?.ready && when(self) ? 'swap' : undefined),
+    whyStepDown: (self) => ({ ...sound.whyStepDown(self), ...(hasReadyStandby(self) && when(self) && { swap: true }) }),
   });
 }
 

@@ -1,3 +1,4 @@
+import { anyOf } from '../../../../reference/m580';
 import type { Defect, Fault } from './fault';
 import { fault, takes } from './fault';
 
@@ -15,6 +16,23 @@ const outputsBump: Defect = (sound) => {
       const skipped = firstScan;
       firstScan = false;
       return skipped ? 'none' : sound.sectionsToRun(self, configured);
+    },
+  };
+};
+
+/** The former primary is standby at once, and leaves its partner the time to take over. */
+const skipsWait: Defect = (sound) => {
+  let handingOver = false;
+  return {
+    handOverPhase: 'standby',
+    whyStepDown(self) {
+      const reasons = sound.whyStepDown(self);
+      handingOver = anyOf(reasons);
+      return reasons;
+    },
+    standbyTakesOver(self) {
+      handingOver &&= self.partner?.phase === 'standby';
+      return !handingOver && sound.standbyTakesOver(self);
     },
   };
 };
@@ -69,7 +87,5 @@ export const TIME_FAULTS: readonly Fault[] = [
     'B',
   ),
   fault('slow-detection', 'A silent primary is detected after more than 20 ms.', takes({ graceMs: 20 })),
-  fault('swap-skips-wait', 'The former primary becomes standby without passing through Wait.', () => ({
-    handOverPhase: 'standby',
-  })),
+  fault('swap-skips-wait', 'The former primary becomes standby without passing through Wait.', skipsWait),
 ];

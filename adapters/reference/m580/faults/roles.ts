@@ -1,6 +1,15 @@
 import type { Self } from '../../../../reference/m580';
 import type { Defect, Fault } from './fault';
-import { fault, handsOver, overlooks, refusesStandby, staysPrimary, staysStandby } from './fault';
+import {
+  dropsMissing,
+  fault,
+  handsOver,
+  hasReadyStandby,
+  overlooks,
+  refusesStandby,
+  staysPrimary,
+  staysStandby,
+} from './fault';
 
 /** Loses a swap command if the last thing that disturbed this primary was the one given. */
 function losesSwapAfter(disturbed: (self: Self) => boolean): Defect {
@@ -8,15 +17,16 @@ function losesSwapAfter(disturbed: (self: Self) => boolean): Defect {
     let shaken = false;
     return {
       whyStepDown(self) {
-        const reason = sound.whyStepDown(self);
-        const calm = self.partner?.ready === true && self.hearsRing && self.sdCard && self.dropsMissing === 0;
+        const reasons = sound.whyStepDown(self);
+        const calm = hasReadyStandby(self) && self.hearsRing && self.sdCard && dropsMissing(self) === 0;
         if (disturbed(self)) shaken = true;
         else if (!calm || self.trouble !== undefined) shaken = false;
-        return reason === 'swap' && shaken ? undefined : reason;
+        return shaken ? { ...reasons, swap: false } : reasons;
       },
-      powerUp(self, start) {
+      writeBit: (self, bit, value) => sound.writeBit(self, bit, value && !(shaken && bit === 'CMD_SWAP')),
+      powerUp(self) {
         shaken = false;
-        sound.powerUp(self, start);
+        sound.powerUp(self);
       },
     };
   };
@@ -99,7 +109,7 @@ export const ROLE_FAULTS: readonly Fault[] = [
   fault(
     'some-drops-switch-over',
     'The loss of one drop causes a switchover.',
-    handsOver((self) => self.dropsMissing === 1 && self.hearsRing && self.designation === 'A'),
+    handsOver((self) => dropsMissing(self) === 1 && self.hearsRing && self.designation === 'A'),
   ),
   fault(
     'no-drops-switch-over',
@@ -137,18 +147,17 @@ export const ROLE_FAULTS: readonly Fault[] = [
   fault(
     'two-primaries-stay',
     'Two primaries both keep control when a path between them returns.',
-    staysPrimary('two-primaries'),
+    staysPrimary('twoPrimaries'),
   ),
   fault(
     'ring-does-not-heal',
     'Two primaries both keep control when only the ring link returns.',
-    staysPrimary('two-primaries', (self) => !self.hearsLink),
+    staysPrimary('twoPrimaries', (self) => !self.hearsLink),
   ),
-  fault(
-    'standby-swap-ignored',
-    'CMD_SWAP does nothing on the standby.',
-    staysPrimary('swap', (self) => !self.swap),
-  ),
+  fault('standby-swap-ignored', 'CMD_SWAP does nothing on the standby.', (sound) => ({
+    writeBit: (self, bit, value) =>
+      sound.writeBit(self, bit, value && !(self.phase === 'standby' && bit === 'CMD_SWAP')),
+  })),
   fault(
     'second-swap-ignored',
     'Straight after a swap that it commanded, a controller ignores another CMD_SWAP.',
@@ -167,9 +176,9 @@ export const ROLE_FAULTS: readonly Fault[] = [
         sound.writeBit(self, bit, value);
       },
       whyStepDown(self) {
-        const reason = asked ? 'swap' : sound.whyStepDown(self);
+        const reasons = asked ? { swap: true } : sound.whyStepDown(self);
         asked = false;
-        return reason;
+        return reasons;
       },
     };
   }),
@@ -180,23 +189,24 @@ export const ROLE_FAULTS: readonly Fault[] = [
   ),
   fault('offline-primary-stays', 'A primary that is set offline keeps control.', staysPrimary('offline')),
   fault('offline-takes-over', 'An offline controller takes over when the primary falls silent.', (sound) => ({
-    waitTakesOver: (self) => sound.waitTakesOver(self) || (!self.online && self.sawPrimary && !self.partner),
+    waitTakesOver: (self) =>
+      sound.waitTakesOver(self) || (!self.online && self.lastHeard?.phase === 'primary' && !self.partner),
     whyStepDown: (self) => sound.whyStepDown(self.partner === undefined ? { ...self, online: true } : self),
   })),
   fault('stop-remote-ignored', 'CMD_STOP_REMOTE from the primary does nothing.', (sound) => ({
-    remoteOrder: (self, partner) => sound.remoteOrder(self, { ...partner, stopRemote: false }),
+    remoteOrder: (partner) => sound.remoteOrder({ ...partner, stopRemote: false }),
   })),
   fault(
     'run-remote-ignored-on-b',
     'B does not obey CMD_RUN_REMOTE.',
-    (sound) => ({ remoteOrder: (self, partner) => sound.remoteOrder(self, { ...partner, runRemote: false }) }),
+    (sound) => ({ remoteOrder: (partner) => sound.remoteOrder({ ...partner, runRemote: false }) }),
     'B',
   ),
   fault(
     'run-remote-from-any',
     'CMD_RUN_REMOTE is obeyed although it comes from a controller that is not primary.',
     (sound) => ({
-      remoteOrder: (self, partner) => (partner.runRemote ? 'run' : sound.remoteOrder(self, partner)),
+      remoteOrder: (partner) => (partner.runRemote ? 'run' : sound.remoteOrder(partner)),
     }),
   ),
 ];

@@ -1,4 +1,4 @@
-import { isPartlyHalted } from '../../../../reference/m580';
+import { isPartlyHalted, mismatchOf } from '../../../../reference/m580';
 import type { Fault } from './fault';
 import { fault, handsOver, overlooks, refusesStandby, reports, reportsStatus, staysPrimary } from './fault';
 
@@ -6,12 +6,12 @@ export const SAFETY_FAULTS: readonly Fault[] = [
   fault(
     'safe-halt-missed',
     'A primary whose SAFE task is halted keeps control beside a sound standby.',
-    staysPrimary('partial-halt', (self) => self.safe === 'halt'),
+    staysPrimary('partialHalt', (self) => self.safe === 'halt'),
   ),
   fault(
     'process-halt-missed-on-b',
     'B keeps control with its process tasks halted, beside a sound standby.',
-    staysPrimary('partial-halt', (self) => self.process === 'halt'),
+    staysPrimary('partialHalt', (self) => self.process === 'halt'),
     'B',
   ),
   fault(
@@ -36,12 +36,12 @@ export const SAFETY_FAULTS: readonly Fault[] = [
   fault(
     'safe-mismatch-tolerated',
     'The standby stays one with other SAFE logic, with both in safety mode.',
-    overlooks('safe-logic'),
+    overlooks('safeLogic'),
   ),
   fault(
     'safe-mismatch-never-allowed',
     'The standby waits on other SAFE logic, even in maintenance mode.',
-    refusesStandby('safe-logic', (self) => self.mismatch.safeLogic),
+    refusesStandby('safeLogic', (self) => mismatchOf(self).safeLogic),
   ),
   fault(
     'safe-mismatch-not-shown',

@@ -9,6 +9,17 @@ function elects(result: 'primary' | 'follow', when: (self: Self) => boolean): De
 
 const together = (self: Self): boolean => self.partner?.phase === 'starting' && self.partner.online;
 
+/** It misses the Hot Standby link only once it has heard it since it started. */
+const startsWithoutLink: Defect = (sound) => {
+  let heard = false;
+  return {
+    obstacles(self) {
+      heard = self.hearsLink || (heard && self.phase !== 'starting');
+      return { ...sound.obstacles(self), ...(!heard && self.phase !== 'wait' && { link: false }) };
+    },
+  };
+};
+
 export const STARTUP_FAULTS: readonly Fault[] = [
   fault(
     'b-wins-simultaneous-start',
@@ -17,7 +28,7 @@ export const STARTUP_FAULTS: readonly Fault[] = [
       elect(self) {
         const tie = together(self) && !hasConflict(self) && self.reachesDrop === self.partner?.reachesDrop;
         if (!tie) return sound.elect(self);
-        return self.designation === 'B' ? 'primary' : 'undecided';
+        return self.designation === 'B' ? 'primary' : undefined;
       },
     }),
   ),
@@ -30,12 +41,12 @@ export const STARTUP_FAULTS: readonly Fault[] = [
         elect(self) {
           if (!together(self) || hasConflict(self)) return sound.elect(self);
           startedBlind = !self.reachesDrop;
-          return self.designation === 'A' ? 'primary' : 'undecided';
+          return self.designation === 'A' ? 'primary' : undefined;
         },
         whyStepDown(self) {
-          const reason = sound.whyStepDown(self);
+          const reasons = sound.whyStepDown(self);
           startedBlind &&= !self.reachesDrop;
-          return reason === 'drops' && startedBlind ? undefined : reason;
+          return startedBlind ? { ...reasons, drops: false } : reasons;
         },
       };
     },
@@ -67,11 +78,7 @@ export const STARTUP_FAULTS: readonly Fault[] = [
     'A controller becomes standby beside a primary with its own designation.',
     overlooks('designation'),
   ),
-  fault(
-    'standby-starts-without-link',
-    'A starting controller becomes standby over the ring alone.',
-    overlooks('link', (self) => self.phase === 'starting' || (self.phase === 'standby' && !self.linkTimedOut)),
-  ),
+  fault('standby-starts-without-link', 'A starting controller becomes standby over the ring alone.', startsWithoutLink),
   fault(
     'standby-starts-without-drops',
     'A controller that starts without a drop becomes standby, not waiting.',
@@ -83,10 +90,9 @@ export const STARTUP_FAULTS: readonly Fault[] = [
     refusesStandby('drops', (self) => self.dropsLost),
   ),
   fault('clear-keeps-application', 'A start with the switch on Clear leaves the application in place.', (sound) => ({
-    powerUp(self, start) {
-      const { application, backup } = self;
-      sound.powerUp(self, start);
-      Object.assign(self, { application, backup });
+    powerUp(self) {
+      sound.powerUp(self);
+      self.cleared = false;
     },
   })),
 ];

@@ -1,7 +1,7 @@
 import type { Leds, Self } from '../../../../reference/m580';
 import { hasConflict, isConfigured } from '../../../../reference/m580';
 import type { Defect, Fault } from './fault';
-import { fault, reports, reportsStatus } from './fault';
+import { dropsMissing, fault, reports, reportsStatus } from './fault';
 
 function lights(wrong: (leds: Leds, self: Self) => Partial<Leds>): Defect {
   return (sound) => ({
@@ -53,7 +53,7 @@ export const STATUS_FAULTS: readonly Fault[] = [
   fault(
     'eio-error-on-some-drops',
     'EIO_ERROR is set when a single drop is lost.',
-    reportsStatus(LOCAL, (_, self) => ({ EIO_ERROR: self.dropsMissing > 0 })),
+    reportsStatus(LOCAL, (_, self) => ({ EIO_ERROR: dropsMissing(self) > 0 })),
   ),
   fault(
     'designation-follows-role',
