@@ -81,22 +81,14 @@ export class Controller {
 
   /** A warm start. */
   powerOn(): void {
-    const { self, parts, memory } = this;
-    this.powered = true;
-    parts.powerUp(self);
-    parts.warmStart(memory, self);
-    memory.clockOffset = memory.primaryClockOffset = CLOCK_OFFSET_MS[this.side];
-    this.after(parts.timing.bootMs, () => {
-      if (self.cleared) return this.enter('no-conf');
-      this.stopEveryTask();
-      this.startTasks();
-    });
+    this.parts.warmStart(this.memory, this.self);
+    this.boot();
   }
 
   powerOnCold(): void {
     Object.assign(this.self, AS_CONFIGURED);
     this.resetData();
-    this.powerOn();
+    this.boot();
   }
 
   powerOff(): void {
@@ -169,6 +161,18 @@ export class Controller {
   change(happen: () => unknown): void {
     happen();
     this.review();
+  }
+
+  private boot(): void {
+    const { self, parts, memory } = this;
+    this.powered = true;
+    parts.powerUp(self);
+    memory.clockOffset = memory.primaryClockOffset = CLOCK_OFFSET_MS[this.side];
+    this.after(parts.timing.bootMs, () => {
+      if (self.cleared) return this.enter('no-conf');
+      this.stopEveryTask();
+      this.startTasks();
+    });
   }
 
   private after(ms: number, finish: () => void): void {

@@ -47,8 +47,8 @@ const PATIENCE = 4;
 export class Tasks {
   readonly cycles: Readonly<Record<TaskName, Cycle>>;
   /** What the last MAST scan and the last SAFE cycle executed. */
-  sectionsRun: Sections = 'none';
-  ranSafeLogic = false;
+  sectionsRun!: Sections;
+  ranSafeLogic!: boolean;
   private readonly deviceConnecting: Timer;
 
   constructor(private readonly context: TaskContext) {
@@ -64,6 +64,7 @@ export class Tasks {
       safe: cycleOf('safe', settings.safeMs),
     };
     this.deviceConnecting = clock.timer(review);
+    this.reschedule();
   }
 
   /** Unlike a drop, a distributed device has no redundant connection: a new primary must open one. */

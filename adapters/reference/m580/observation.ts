@@ -78,12 +78,13 @@ const NAMES = { A: namesOf('A'), B: namesOf('B') };
 function observeController(fields: Fields, pair: Pair, controller: Controller, ddt: Ddt | undefined): void {
   const { side, self, parts, tasks } = controller;
   const names = NAMES[side];
-  const leds = isAlive(self.phase) ? parts.leds(self) : undefined;
   fields[names.role] = controller.role;
   fields[names.drivesOutputs] = pair.drops.some(({ owner }) => owner === side);
   fields[names.sections] = tasks.sectionsRun;
   if (pair.settings.safety) fields[names.runsSafeLogic] = tasks.ranSafeLogic;
-  if (leds !== undefined) for (const [key, field] of names.leds) fields[field] = leds[key];
+  if (!isAlive(self.phase)) return;
+  const leds = parts.leds(self);
+  for (const [key, field] of names.leds) fields[field] = leds[key];
   if (ddt === undefined) return;
   for (const [key, field] of names.local) fields[field] = ddt.LOCAL_HSBY_STS[key];
   for (const [key, field] of names.remote) fields[field] = ddt.REMOTE_HSBY_STS[key];

@@ -72,7 +72,7 @@ function* loseOneDrop(primary: Controller, stage: Stage): Script {
   const { wiring, drops, settings } = stage.pair;
   const readsZero = (): boolean => primary.memory.sensors[UNPLUGGED_DROP] === 0;
   // An input that read zero all along proves nothing by doing so now.
-  const lost = readsZero() ? 'never live' : 'zero';
+  const lost = primary.memory.sensors[UNPLUGGED_DROP] ? 'zero' : 'never live';
   wiring.unplugDrop(UNPLUGGED_DROP);
   yield Math.max(DISTURBANCE_MS, 2 * settings.holdUpMs);
   stage.measure('lostDrop.inputs', readsZero() ? lost : 'live');

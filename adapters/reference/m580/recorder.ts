@@ -14,6 +14,7 @@ export class Recorder {
   private readonly noted: [field: string, value: Value][] = [];
   private readonly takeovers = { A: 0, B: 0 };
   private readonly waits = { A: 0, B: 0 };
+  private readonly waitBeganAt = { A: -Infinity, B: -Infinity };
   /** The standby as the event began, until it takes over or waits. */
   private standby: Controller | undefined;
   /** The scan count of a primary at the moment when it ceased to be one. */
@@ -51,7 +52,7 @@ export class Recorder {
     const { phase } = controller.self;
     if (from === 'primary') this.lastScan = controller.memory.headCount;
     if (phase === 'primary') this.takeovers[controller.side]++;
-    if (phase === 'wait') this.waits[controller.side]++;
+    this.countWait(controller, from);
     if (controller !== this.standby) return;
     this.standby = undefined;
     if (phase === 'primary') this.switchover(controller, partnerOf(this.pair, controller));
@@ -83,6 +84,15 @@ export class Recorder {
     }
   }
 
+  /** The guide's Wait on the way to Standby lasts at least one cycle, so a shorter one does not count. */
+  private countWait({ side, role }: Controller, from: Phase): void {
+    const { now, settings } = this.pair;
+    if (from === 'wait' && role === 'standby' && now - this.waitBeganAt[side] < settings.mastMs) this.waits[side]--;
+    if (role !== 'wait') return;
+    this.waits[side]++;
+    this.waitBeganAt[side] = now;
+  }
+
   private switchover(next: Controller, former: Controller): void {
     const { pair } = this;
     const sensed = this.event.startsWith('ring:') || this.event === 'link:up';
@@ -106,6 +116,7 @@ export class Recorder {
 
 function chartsReset(next: Controller, former: Controller): 'none' | 'modified' | 'other' {
   const { steps } = next.memory;
+  if (!steps.every(Number.isInteger)) return 'other';
   if (!steps.includes(INITIAL_STEP)) return 'none';
   const differs = (chart: number): boolean =>
     next.self.application.charts[chart] !== former.self.application.charts[chart];
