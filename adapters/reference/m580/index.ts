@@ -16,6 +16,12 @@ export interface ReferenceOptions {
   readonly seed?: number;
 }
 
+interface BenchChoice extends ReferenceOptions {
+  readonly firstSection?: FirstSection;
+  /** Laid over `fault`, to measure whether two defects are told apart. */
+  readonly secondFault?: string;
+}
+
 const FAULTS: Readonly<Record<M580Family, readonly Fault[]>> = { m580: PLAIN_FAULTS, 'm580-safety': SAFETY_FAULTS };
 
 const WORDS_FOR_A_SECTION = 4096;
@@ -28,16 +34,20 @@ function named<T>(what: string, name: string | undefined, find: (name: string) =
 }
 
 /** A reference pair with both controllers off. */
-export function openBench(family: M580Family, options: ReferenceOptions & { firstSection?: FirstSection } = {}): Bench {
+export function openBench(family: M580Family, options: BenchChoice = {}): Bench {
   const { firstSection, seed = 1 } = options;
-  const fault = named('fault', options.fault, (name) => FAULTS[family].find((each) => each.name === name));
+  const faults = [options.fault, options.secondFault].flatMap(
+    (wanted) => named('fault', wanted, (name) => FAULTS[family].find((each) => each.name === name)) ?? [],
+  );
   const variant = named('variant', options.variant, (name) =>
     Object.hasOwn(VARIANTS, name) ? VARIANTS[name] : undefined,
   );
   const base = soundParts({ ...DEFAULT_READINGS, ...variant?.readings });
   const sound = { ...base, timing: { ...base.timing, ...variant?.timing } };
   const partsOf = (side: Side): Parts =>
-    (fault?.only ?? side) === side ? { ...sound, ...fault?.controller?.(sound) } : sound;
+    faults
+      .filter(({ only = side }) => only === side)
+      .reduce((parts, { controller }) => ({ ...parts, ...controller?.(parts) }), sound);
   return new Bench({
     settings: {
       ...DEFAULT_SETTINGS,
@@ -46,13 +56,13 @@ export function openBench(family: M580Family, options: ReferenceOptions & { firs
       safety: family === 'm580-safety',
     },
     parts: { A: partsOf('A'), B: partsOf('B') },
-    plant: { ...SOUND_PLANT, ...fault?.plant },
+    plant: faults.reduce((parts, { plant }) => ({ ...parts, ...plant }), SOUND_PLANT),
     seed,
     firstSection,
   });
 }
 
-function openSystem(family: M580Family, options: ReferenceOptions): System {
+export function openSystem(family: M580Family, options: BenchChoice): System {
   const { fault, variant } = options;
   let bench = openBench(family, options);
   return {

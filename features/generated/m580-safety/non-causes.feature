@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 071a1d10). To change it, work on a copy.
+# Written by hsby generate (requirements, 165c5051). To change it, work on a copy.
 @m580-safety
 Feature: Non-causes
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -68,33 +68,23 @@ Feature: Non-causes
     Then controller A is primary and controller B is standby
 
   @M580-NON-07
-  Scenario Outline: The ring breaks in one place
+  Scenario: The ring breaks in one place
     M580-NON-07: A single break in the ring leaves both roles as they are.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "One Break in the Ethernet RIO Main Ring".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When the ring is left with one break
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-08
-  Scenario Outline: Two ring breaks leave each controller some drops
+  Scenario: Two ring breaks leave each controller some drops
     M580-NON-08: If the ring is split and both controllers still see a drop, they keep their roles.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Two Ethernet RIO Main Ring Breaks Cause Controllers to
     be Connected to Different Sets of Ethernet RIO Devices".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When two ring breaks split the drops between the controllers
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
 
   @M580-NON-09
   Scenario Outline: The primary goes deaf

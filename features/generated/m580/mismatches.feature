@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, a8c2bc05). To change it, work on a copy.
+# Written by hsby generate (requirements, 2206ebc3). To change it, work on a copy.
 @m580
 Feature: Mismatches
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -202,6 +202,24 @@ Feature: Mismatches
     Then controller <X> is primary and controller <Y> is off
     And INITIAL_VALUE_MISMATCH is set on controller <X>
     And CMD_COMPARE_INITIAL_VALUE is clear on controller <X>
+
+    Examples:
+      | X | Y |
+      | A | B |
+      | B | A |
+
+  @M580-MIS-16
+  Scenario Outline: A changed initial value is found
+    M580-MIS-16: After the initial value of an exchanged variable is changed online, a comparison sets
+    INITIAL_VALUE_MISMATCH.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller <X> is primary and controller <Y> is standby
+    And a logic mismatch is allowed
+    And an initial value is changed on the primary online
+    When controller <X> compares the initial values
+    Then controller <X> is primary and controller <Y> is standby
+    And INITIAL_VALUE_MISMATCH is set on controller <X>
 
     Examples:
       | X | Y |

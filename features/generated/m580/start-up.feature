@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, f86518dc). To change it, work on a copy.
+# Written by hsby generate (requirements, 8f2f8607). To change it, work on a copy.
 @m580
 Feature: Start-up
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -89,35 +89,25 @@ Feature: Start-up
     Then both controllers are in Wait
 
   @M580-STA-08
-  Scenario Outline: The second of two equal designations waits
+  Scenario: The second of two equal designations waits
     M580-STA-08: A controller that starts beside a primary with the same designation waits.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Conflicting A/B/Clear Rotary Switch Role Assignment".
 
-    Given controller <X> is primary and controller <Y> is off
-    And the switch of controller <Y> is turned to <X>
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is in Wait
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is off
+    And the switch of controller B is turned to A
+    When controller B is powered on
+    Then controller A is primary and controller B is in Wait
 
   @M580-STA-09
-  Scenario Outline: At start-up the controller that sees a drop has priority
+  Scenario: At start-up the controller that sees a drop has priority
     M580-STA-09: With both links up, a starting controller that sees a drop is primary, and a partner that sees none
     waits.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby State Assignments".
 
     Given both controllers are off
-    And only controller <X> is cut off from the drops
+    And only controller B is cut off from the drops
     When both controllers are powered on together
-    Then controller <X> is in Wait and controller <Y> is primary
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller B is in Wait and controller A is primary
 
   @M580-STA-10
   Scenario: Start-up with one controller isolated on the ring

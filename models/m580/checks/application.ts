@@ -78,6 +78,14 @@ export const MISMATCH_BITS = underTopic<Check<View>>('Mismatches', [
   },
 ]);
 
+/** The guide does not say how variables count that only one controller has. */
+const comparedValues = (it: Moment): boolean =>
+  it.did('compare') &&
+  it.linkUp &&
+  (it.mayFollow || it.are('primary', 'standby')) &&
+  !changed(it, 'add-data') &&
+  !changed(it, 'delete-data');
+
 export const MISMATCH_STEPS = underTopic<Check<Moment>>('Mismatches', [
   {
     id: 'M580-MIS-12',
@@ -107,12 +115,7 @@ export const MISMATCH_STEPS = underTopic<Check<Moment>>('Mismatches', [
     title: 'The initial values are compared',
     source: DDT,
     says: 'CMD_COMPARE_INITIAL_VALUE sets INITIAL_VALUE_MISMATCH exactly if the initial values of exchanged variables differ.',
-    when: (it) =>
-      it.did('compare') &&
-      it.linkUp &&
-      (it.mayFollow || it.are('primary', 'standby')) &&
-      !changed(it, 'add-data') &&
-      !changed(it, 'delete-data'),
+    when: comparedValues,
     shows: (it) => it.own({ INITIAL_VALUE_MISMATCH: changed(it, 'initial-value'), CMD_COMPARE_INITIAL_VALUE: false }),
   },
   {
@@ -122,6 +125,14 @@ export const MISMATCH_STEPS = underTopic<Check<Moment>>('Mismatches', [
     says: 'With the partner off or out of reach, CMD_COMPARE_INITIAL_VALUE resets and INITIAL_VALUE_MISMATCH is set.',
     when: (it) => it.did('compare') && (it.partner.role === 'off' || (!it.knows && !it.known)),
     shows: (it) => it.own({ INITIAL_VALUE_MISMATCH: true, CMD_COMPARE_INITIAL_VALUE: false }),
+  },
+  {
+    id: 'M580-MIS-16',
+    title: 'A changed initial value is found',
+    source: DDT,
+    says: 'After the initial value of an exchanged variable is changed online, a comparison sets INITIAL_VALUE_MISMATCH.',
+    when: (it) => comparedValues(it) && changed(it, 'initial-value'),
+    shows: (it) => it.own({ INITIAL_VALUE_MISMATCH: true }),
   },
 ]);
 
