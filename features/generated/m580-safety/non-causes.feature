@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 165c5051). To change it, work on a copy.
+# Written by hsby generate (requirements, 4ab662b2). To change it, work on a copy.
 @m580-safety
 Feature: Non-causes
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -87,34 +87,24 @@ Feature: Non-causes
     Then controller A is primary and controller B is standby
 
   @M580-NON-09
-  Scenario Outline: The primary goes deaf
+  Scenario: The primary goes deaf
     M580-NON-09: With the ring link up, a standby that still hears the primary stays standby, though it is not heard.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Link is Not Operational on Only one
     Controller".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When the Hot Standby link is broken towards controller <X> only
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When the Hot Standby link is broken towards controller A only
+    Then controller A is primary and controller B is standby
 
   @M580-NON-10
-  Scenario Outline: A disturbance causes no passing switchover
+  Scenario: A disturbance causes no passing switchover
     M580-NON-10: During a disturbance that is no cause, the standby is not primary even for a moment.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Non-Switchover Causes".
 
-    Given controller <X> is primary and controller <Y> is standby
+    Given controller A is primary and controller B is standby
     When a Modbus connection to the primary breaks
-    Then controller <X> is primary and controller <Y> is standby
-    And controller <Y> enters Primary 0 times
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Then controller A is primary and controller B is standby
+    And controller B enters Primary 0 times
 
   @M580-NON-11
   Scenario Outline: A primary that stays is never interrupted

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 2206ebc3). To change it, work on a copy.
+# Written by hsby generate (requirements, 51ddc43f). To change it, work on a copy.
 @m580
 Feature: Mismatches
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -225,3 +225,24 @@ Feature: Mismatches
       | X | Y |
       | A | B |
       | B | A |
+
+  @M580-MIS-17
+  Scenario: An allowed logic mismatch does not cover an offline rebuild
+    M580-MIS-17: A controller with an offline rebuild waits beside the primary, though LOGIC_MISMATCH_ALLOWED is set.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    And a logic mismatch is allowed
+    And an offline rebuild is downloaded to controller A
+    When controller A is set to RUN
+    Then controller A is in Wait and controller B is primary
+
+  @M580-MIS-18
+  Scenario: A changed chart is reported
+    M580-MIS-18: SFC_MISMATCH is set on the primary once one of its SFC sections is changed online.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    When an SFC section of the primary is changed online
+    Then controller A is primary and controller B is in Wait
+    And SFC_MISMATCH is set on controller A

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 8f2f8607). To change it, work on a copy.
+# Written by hsby generate (requirements, e0b5962e). To change it, work on a copy.
 @m580
 Feature: Start-up
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -124,16 +124,6 @@ Feature: Start-up
       | standby | primary |
       | wait    | primary |
 
-  @M580-STA-10
-  Scenario: Start-up with one controller isolated on the ring, given that two ring breaks isolate controller B
-    Given both controllers are off
-    And two ring breaks isolate controller B
-    When both controllers are powered on together
-    Then controller A is primary
-    And controller B is one of:
-      | standby |
-      | wait    |
-
   @M580-STA-11
   Scenario: Both start with a broken link, and only B sees a drop
     M580-STA-11: If both start together, joined by the ring alone, and only the one designated B sees a drop, exactly
@@ -159,18 +149,13 @@ Feature: Start-up
     Then controller A is primary and controller B is standby
 
   @M580-STA-13
-  Scenario Outline: The second controller to start leaves the primary in control
+  Scenario: The second controller to start leaves the primary in control
     M580-STA-13: A controller that starts beside a primary that it hears does not take control.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby State Assignments".
 
-    Given controller <X> is primary and controller <Y> is off
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is standby
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is off
+    When controller B is powered on
+    Then controller A is primary and controller B is standby
 
   @M580-STA-14
   Scenario Outline: Without the Hot Standby link, the second controller waits

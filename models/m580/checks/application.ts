@@ -76,6 +76,23 @@ export const MISMATCH_BITS = underTopic<Check<View>>('Mismatches', [
     shows: (it) =>
       it.own({ LOGIC_MISMATCH_ALLOWED: it.pair.logicAllowed, FW_MISMATCH_ALLOWED: it.pair.firmwareAllowed }),
   },
+  {
+    id: 'M580-MIS-17',
+    title: 'An allowed logic mismatch does not cover an offline rebuild',
+    source: DDT,
+    says: 'A controller with an offline rebuild waits beside the primary, though LOGIC_MISMATCH_ALLOWED is set.',
+    when: (it) =>
+      compares(it) && it.are('wait', 'primary') && it.pair.difference.kind === 'rebuilt' && it.pair.logicAllowed,
+    shows: (it) => it.own({ role: 'wait' }),
+  },
+  {
+    id: 'M580-MIS-18',
+    title: 'A changed chart is reported',
+    source: DDT,
+    says: 'SFC_MISMATCH is set on the primary once one of its SFC sections is changed online.',
+    when: (it) => compares(it) && isSolePrimary(it) && it.isAhead && changed(it, 'sfc'),
+    shows: (it) => it.own({ SFC_MISMATCH: true }),
+  },
 ]);
 
 /** The guide does not say how variables count that only one controller has. */
