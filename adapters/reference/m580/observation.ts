@@ -99,16 +99,10 @@ function holder(pair: Pair, address: 'main' | 'main+1'): string {
   return holders.length > 1 ? 'both' : (holders[0] ?? 'none');
 }
 
-/** A count that both controllers keep, or -1 if they hear each other and still disagree. */
-function agreed(ddts: readonly Ddt[], count: 'DATA_DISCARDED' | 'DATA_NOT_UPDATED'): number {
-  const most = Math.max(...ddts.map((ddt) => ddt[count]));
-  return ddts.every((ddt) => ddt.REMOTE_STS_VALID) && ddts.some((ddt) => ddt[count] !== most) ? -1 : most;
-}
-
 function observeLayouts(fields: Fields, pair: Pair, primary: Controller | undefined, ddts: readonly Ddt[]): void {
   if (ddts.length === 0) return;
-  const discarded = (fields.DATA_DISCARDED = agreed(ddts, 'DATA_DISCARDED'));
-  const notUpdated = (fields.DATA_NOT_UPDATED = agreed(ddts, 'DATA_NOT_UPDATED'));
+  const discarded = (fields.DATA_DISCARDED = Math.max(...ddts.map((ddt) => ddt.DATA_DISCARDED)));
+  const notUpdated = (fields.DATA_NOT_UPDATED = Math.max(...ddts.map((ddt) => ddt.DATA_NOT_UPDATED)));
   const standby = primary && partnerOf(pair, primary);
   const sent = primary?.self.application;
   const held = standby?.role === 'standby' ? standby.self.application : undefined;
