@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 9e1d3d56). To change it, work on a copy.
+# Written by hsby generate (requirements, fee6e4de). To change it, work on a copy.
 @m580-safety
 Feature: Data exchange
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -391,7 +391,7 @@ Feature: Data exchange
 
   @M580-DAT-28
   Scenario: A controller out of RUN runs no section
-    M580-DAT-28: A stopped or halted controller executes no section of the MAST task.
+    M580-DAT-28: A controller executes no section while its MAST task is stopped or halted.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
     Given controller A is primary and controller B is standby

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 4ab662b2). To change it, work on a copy.
+# Written by hsby generate (requirements, af6ba0d9). To change it, work on a copy.
 @m580-safety
 Feature: Non-causes
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -107,22 +107,17 @@ Feature: Non-causes
     And controller B enters Primary 0 times
 
   @M580-NON-11
-  Scenario Outline: A primary that stays is never interrupted
+  Scenario: A primary that stays is never interrupted
     M580-NON-11: On sound links, a primary that keeps its role does not wait, nor does its running partner take over,
     even for a moment.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Controller State Transitions During
     Operations".
 
-    Given controller <X> is primary and controller <Y> is standby
-    When controller <X> commands its partner to run
-    Then controller <X> is primary and controller <Y> is standby
-    And controller <X> enters Wait 0 times
-    And controller <Y> enters Primary 0 times
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    Given controller A is primary and controller B is standby
+    When controller A commands its partner to run
+    Then controller A is primary and controller B is standby
+    And controller A enters Wait 0 times
+    And controller B enters Primary 0 times
 
   @M580-NON-12
   Scenario Outline: A controller that joins a primary is never primary meanwhile

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 1ee320a7). To change it, work on a copy.
+# Written by hsby generate (requirements, 4cd2d052). To change it, work on a copy.
 @m580-safety
 Feature: Safety
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -136,7 +136,8 @@ Feature: Safety
 
   @M580-SAF-11
   Scenario: Only the primary runs SAFE logic
-    M580-SAF-11: SAFE sections are executed on the primary, and not on a standby, a waiting or a stopped controller.
+    M580-SAF-11: SAFE sections are executed on the primary unless that task is halted, and not on a standby, a waiting
+    or a stopped controller.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Controller Functions by Hot Standby System State".
 
     Given controller A is primary and controller B is standby

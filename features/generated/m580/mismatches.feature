@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 51ddc43f). To change it, work on a copy.
+# Written by hsby generate (requirements, 4c7af50a). To change it, work on a copy.
 @m580
 Feature: Mismatches
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -246,3 +246,14 @@ Feature: Mismatches
     When an SFC section of the primary is changed online
     Then controller A is primary and controller B is in Wait
     And SFC_MISMATCH is set on controller A
+
+  @M580-MIS-19
+  Scenario: A controller with another project waits
+    M580-MIS-19: A running controller that holds another project than the primary waits, with APP_MISMATCH set.
+    Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
+
+    Given controller A is primary and controller B is standby
+    And another project is downloaded to controller A
+    When controller A is set to RUN
+    Then controller A is in Wait and controller B is primary
+    And APP_MISMATCH is set on controller A

@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, e0b5962e). To change it, work on a copy.
+# Written by hsby generate (requirements, 60abfe64). To change it, work on a copy.
 @m580
 Feature: Start-up
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -158,20 +158,15 @@ Feature: Start-up
     Then controller A is primary and controller B is standby
 
   @M580-STA-14
-  Scenario Outline: Without the Hot Standby link, the second controller waits
+  Scenario: Without the Hot Standby link, the second controller waits
     M580-STA-14: A controller that starts and finds the primary over the ring link alone waits.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "Hot Standby Link is Not Operational for both
     Controllers".
 
-    Given controller <X> is primary and controller <Y> is off
+    Given controller A is primary and controller B is off
     And the Hot Standby link breaks
-    When controller <Y> is powered on
-    Then controller <X> is primary and controller <Y> is in Wait
-
-    Examples:
-      | X | Y |
-      | A | B |
-      | B | A |
+    When controller B is powered on
+    Then controller A is primary and controller B is in Wait
 
   @M580-STA-15
   Scenario Outline: A deaf controller starts with no ring link

@@ -93,6 +93,14 @@ export const MISMATCH_BITS = underTopic<Check<View>>('Mismatches', [
     when: (it) => compares(it) && isSolePrimary(it) && it.isAhead && changed(it, 'sfc'),
     shows: (it) => it.own({ SFC_MISMATCH: true }),
   },
+  {
+    id: 'M580-MIS-19',
+    title: 'A controller with another project waits',
+    source: DDT,
+    says: 'A running controller that holds another project than the primary waits, with APP_MISMATCH set.',
+    when: (it) => compares(it) && it.are('wait', 'primary') && it.pair.difference.kind === 'other',
+    shows: (it) => it.own({ role: 'wait', APP_MISMATCH: true }),
+  },
 ]);
 
 /** The guide does not say how variables count that only one controller has. */

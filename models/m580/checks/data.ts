@@ -100,8 +100,8 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
     id: 'M580-DAT-28',
     title: 'A controller out of RUN runs no section',
     source: FUNCTIONS,
-    says: 'A stopped or halted controller executes no section of the MAST task.',
-    when: ({ self }) => self.role === 'stop' || self.role === 'halt',
+    says: 'A controller executes no section while its MAST task is stopped or halted.',
+    when: ({ self }) => self.role === 'stop' || self.role === 'halt' || self.halted === 'process',
     shows: (it) => it.own({ sections: 'none' }),
   },
   {

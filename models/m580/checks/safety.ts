@@ -30,9 +30,9 @@ export const SAFETY_STATES = underTopic<Check<View>>('Safety', [
     id: 'M580-SAF-11',
     title: 'Only the primary runs SAFE logic',
     source: guide('Controller Functions by Hot Standby System State'),
-    says: 'SAFE sections are executed on the primary, and not on a standby, a waiting or a stopped controller.',
-    when: ({ self }) => (isRunning(self) || self.role === 'stop') && self.halted === 'none',
-    shows: (it) => it.own({ runsSafeLogic: it.self.role === 'primary' }),
+    says: 'SAFE sections are executed on the primary unless that task is halted, and not on a standby, a waiting or a stopped controller.',
+    when: ({ self }) => isRunning(self) || self.role === 'stop',
+    shows: (it) => it.own({ runsSafeLogic: it.self.role === 'primary' && it.self.halted !== 'safe' }),
   },
   {
     id: 'M580-SAF-12',
