@@ -145,3 +145,14 @@ test('faults in the data and the outputs show through the shim', async () => {
     assert.deepEqual(await rig.play(rig.whole, event), ['failed'], fault);
   }
 });
+
+test('an exchange that stops under a layout mismatch shows through the shim', async () => {
+  const events = ['allow:logic', 'modify:add-data', 'write:variables'];
+  for (const [fault, last] of [
+    [undefined, 'passed'],
+    ['no-data-on-layout-mismatch', 'failed'],
+  ]) {
+    const rig = new VirtualRig({ fault });
+    assert.deepEqual(await rig.play(rig.whole, ...events), ['passed', 'passed', last], fault);
+  }
+});

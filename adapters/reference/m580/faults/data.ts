@@ -13,6 +13,11 @@ function copyOf(frame: Frame): Frame {
   return { ...frame, words: frame.words.slice() };
 }
 
+/** The words count too: the served pair keeps the shim's variables there. */
+function withoutVariables(frame: Frame, { values, words }: Memory): Frame {
+  return { ...frame, values, words };
+}
+
 function afterTakeover(spoil: (memory: Memory) => unknown): Defect {
   return (sound) => ({
     takeOver(memory, self) {
@@ -53,8 +58,7 @@ export const DATA_FAULTS: readonly Fault[] = [
     'variables-not-stored-on-b',
     'As standby, B acknowledges exchanged variables and does not store them.',
     (sound) => ({
-      storeFrame: (memory, frame, self) =>
-        sound.storeFrame(memory, { ...frame, values: memory.values, words: memory.words }, self),
+      storeFrame: (memory, frame, self) => sound.storeFrame(memory, withoutVariables(frame, memory), self),
     }),
     'B',
   ),
@@ -72,7 +76,7 @@ export const DATA_FAULTS: readonly Fault[] = [
     'With different layouts, the variables that both have are not exchanged.',
     (sound) => ({
       storeFrame: (memory, frame, self) =>
-        sound.storeFrame(memory, mismatchOf(self).layout ? { ...frame, values: memory.values } : frame, self),
+        sound.storeFrame(memory, mismatchOf(self).layout ? withoutVariables(frame, memory) : frame, self),
     }),
   ),
   fault('values-lost-at-switchover', 'The new primary starts from initial values.', (sound) => ({
