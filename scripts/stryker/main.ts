@@ -61,7 +61,7 @@ async function main(names: readonly string[], { seed, size, quick = false }: Fla
 }
 
 new Command('npm run stryker --')
-  .argument('[mutant...]', 'the names of mutants, or files or folders of reference/, in place of a sample')
+  .argument('[mutant...]', 'the names of mutants, or of files or folders with mutants, in place of a sample')
   .option('--seed <n>', 'the seed of the sample', wholeNumber(0, 2 ** 32 - 1), 1)
   .option('--size <n>', 'the size of the sample', wholeNumber(1, 100_000), 300)
   .option('--quick', 'leave out --cover transitions')

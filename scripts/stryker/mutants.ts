@@ -32,6 +32,9 @@ type Found = Omit<Mutant, 'name' | 'original'> & { readonly id: string };
 
 const ROOT = join(__dirname, '..', '..', '..');
 
+/** These move the references' clocks. They are simulator, not firmware, but a score without them would flatter. */
+const PACING = ['adapters/reference/chs/rest.ts', 'adapters/reference/m580/pace.ts'];
+
 const sourceOf = (file: string): string => readFileSync(join(ROOT, file), 'utf8');
 const hash = (...parts: unknown[]): string => createHash('sha256').update(JSON.stringify(parts)).digest('hex');
 const identity = ({ file, location, mutator, replacement }: Found | Mutant): string =>
@@ -60,13 +63,13 @@ function textAt({ file, location: { start, end } }: Found): string {
   return text.slice(start.column, text.length - (lines.at(-1)?.length ?? 0) + end.column);
 }
 
-/** Every mutant that Stryker makes of `reference/`, in the order of the source. */
+/** Every mutant that Stryker makes of `reference/` and its pacing, in the order of the source. */
 export async function allMutants(): Promise<Mutant[]> {
   const files = readdirSync(join(ROOT, 'reference'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => posix.join('reference', ...file.split(sep)))
     .sort();
-  const { found } = await stryker(new Map(files.map((file) => [file, true])));
+  const { found } = await stryker(new Map([...files, ...PACING].map((file) => [file, true])));
   const twins = new Map<string, number>();
   return found.map((each) => {
     const { file, location, mutator, replacement } = each;

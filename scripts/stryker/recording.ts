@@ -61,7 +61,7 @@ export function digestOf(facts: Facts): number {
 
 function serves(file: string, family: string): boolean {
   const folder = family.startsWith('m580') ? 'm580' : family === '584' ? '584' : 'chs';
-  return [`reference/${folder}`, 'reference'].includes(posix.dirname(file));
+  return [`reference/${folder}`, `adapters/reference/${folder}`, 'reference'].includes(posix.dirname(file));
 }
 
 /** The generated tests of the families that these files serve. `quick` leaves out `transitions`, most of the steps. */
