@@ -6,6 +6,7 @@ import type { Facts } from '../../models/contract';
 import { modelOf } from '../../models/families';
 import { load, type Loaded } from './load';
 import type { Instrumented } from './mutants';
+import { enter, leave, type Pulse, type Watched } from './pulse';
 import { digestOf, nameOf, perform, RESTART, SEED, type Recording } from './recording';
 
 export interface Fate {
@@ -21,8 +22,7 @@ export interface Fate {
 export interface KillerData {
   /** The shortest first. */
   readonly recordings: readonly Recording[];
-  /** Its one element counts the steps, for the thread that watches this one. */
-  readonly pulse: Int32Array;
+  readonly pulse: Pulse;
 }
 
 export type Task = Instrumented & { readonly name: string };
@@ -38,7 +38,7 @@ async function seek(
   wanted: (step: number, facts: Facts) => boolean,
 ): Promise<{ step: number; facts: Facts } | undefined> {
   for (const [step, event] of events.entries()) {
-    Atomics.add(pulse, 0, 1);
+    enter(pulse);
     if (event === RESTART) {
       await system.restart?.();
       continue;
@@ -55,7 +55,7 @@ async function failingStep(system: System, recording: Recording, last = Infinity
   const follower = new Follower(modelOf(recording.family), system, recording.readings);
   let astray = false;
   for (const [step, event] of recording.events.slice(0, last + 1).entries()) {
-    Atomics.add(pulse, 0, 1);
+    enter(pulse);
     if (event === RESTART) {
       await follower.restart();
       astray = false;
@@ -67,6 +67,15 @@ async function failingStep(system: System, recording: Recording, last = Infinity
   }
   return undefined;
 }
+
+const watched: Watched = (act) => {
+  enter(pulse);
+  try {
+    return act();
+  } finally {
+    leave(pulse);
+  }
+};
 
 class MutantCrashed extends Error {}
 
@@ -81,8 +90,9 @@ async function asMutant<T>(act: () => T | Promise<T>): Promise<T> {
 /** The driver's requests depend on the answers, so a served test cannot be played back. It is run afresh. */
 async function servedFate(test: Recording, mutated: Loaded): Promise<Fate | undefined> {
   const { family, variant, cover, suite, served } = test;
+  leave(pulse);
   const { result, verified } = await asMutant(() =>
-    perform({ family, variant, cover, suite, served }, mutated, () => void Atomics.add(pulse, 0, 1)),
+    perform({ family, variant, cover, suite, served }, mutated, watched),
   );
   if (result.verdict === 'fail') return { status: 'failed', detail: nameOf(test) };
   return verified < test.verified ? { status: 'crashed', detail: `${nameOf(test)}: ${result.summary}` } : undefined;
@@ -91,11 +101,11 @@ async function servedFate(test: Recording, mutated: Loaded): Promise<Fate | unde
 async function fateOf({ name, code, switches }: Task): Promise<Fate> {
   const tests = recordings.filter(({ reaches }) => reaches.has(name));
   if (tests.length === 0) return { status: 'unreached', detail: '' };
-  const mutated = await asMutant(() => load(code, switches[name]));
+  const mutated = await asMutant(() => watched(() => load(code, switches[name])));
   const fields = new Set<string>();
   for (const test of tests.filter(({ served }) => !served)) {
     const open = ({ openReference } = mutated): System =>
-      openReference(test.family, { variant: test.variant, seed: SEED });
+      watched(() => openReference(test.family, { variant: test.variant, seed: SEED }));
     const other = await asMutant(() => seek(open(), test, (step, facts) => digestOf(facts) !== test.digests[step]));
     if (other === undefined) continue;
     // A reading that the test took but never made certain is not among the pins, which may then fail any pair.
@@ -122,5 +132,6 @@ parentPort?.on('message', async (task: Task) => {
     if (error instanceof MutantCrashed) return { status: 'crashed', detail: error.message };
     throw error;
   });
+  leave(pulse);
   parentPort?.postMessage(fate);
 });

@@ -8,6 +8,7 @@ import type { Facts } from '../../models/contract';
 import { FAMILIES, modelOf } from '../../models/families';
 import { load, type Loaded } from './load';
 import type { Instrumented } from './mutants';
+import type { Watched } from './pulse';
 import { openServed } from './served';
 
 /** One `hsby run` on a correct reference. */
@@ -85,16 +86,19 @@ export interface Performance extends Pick<Recording, 'events' | 'digests' | 'ver
   readonly result: RunResult;
 }
 
-/** Runs the test as `hsby run` does, up to its first failure. `onWork` is called for as long as it gets any further. */
-export async function perform(test: Test, loaded: Loaded, onWork = (): void => undefined): Promise<Performance> {
+/** Runs the test as `hsby run` does, up to its first failure. A served test calls the pair through `watched`. */
+export async function perform(test: Test, loaded: Loaded, watched: Watched = (act) => act()): Promise<Performance> {
   const { family, variant } = test;
   const system = test.served
-    ? await openServed(family, loaded.emulate(family, { variant, seed: SEED }), onWork)
+    ? await openServed(
+        family,
+        watched(() => loaded.emulate(family, { variant, seed: SEED })),
+        watched,
+      )
     : loaded.openReference(family, { variant, seed: SEED });
   const events: string[] = [];
   const digests: number[] = [];
   const onEntry = (entry: JournalEntry): void => {
-    onWork();
     if (entry.kind !== 'step' && entry.kind !== 'restarted') return;
     events.push(entry.kind === 'step' ? entry.event : RESTART);
     digests.push(entry.kind === 'step' && entry.applied.kind === 'settled' ? digestOf(entry.applied.facts) : 0);

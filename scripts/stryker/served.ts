@@ -11,12 +11,13 @@ import type { System } from '../../engine/system';
 import { modelOf } from '../../models/families';
 import { divertClients, replyOf } from '../virtual/lines';
 import { sleep } from '../virtual/time';
+import type { Watched } from './pulse';
 
 const FIXTURE_PORT = 1;
 const REQUEST_MS = 2;
 
 /** The pair as `hsby serve` and `hsby run --rig` would have it, shim and driver included, but with no socket and no waiting. */
-export async function openServed(family: string, emulation: Emulation, onRequest: () => void): Promise<System> {
+export async function openServed(family: string, emulation: Emulation, watched: Watched): Promise<System> {
   const startedAt = performance.now();
   const catchUp = (): void => emulation.advance(Math.max(0, Math.floor(performance.now() - startedAt - emulation.now)));
   let isOpen = true;
@@ -25,7 +26,7 @@ export async function openServed(family: string, emulation: Emulation, onRequest
     events: modelOf(family).events.flatMap(({ name }) => ((emulation.offers?.(name) ?? true) ? [name] : [])),
     setting: () => emulation.setting(),
     async apply(event) {
-      const begun = emulation.begin(event);
+      const begun = watched(() => emulation.begin(event));
       if ('refused' in begun) return { done: false, reason: begun.refused };
       // Only a request moves the pair's clock, so that whatever the pair throws reaches the run.
       while (!begun.over() && isOpen) await sleep(50);
@@ -39,8 +40,7 @@ export async function openServed(family: string, emulation: Emulation, onRequest
   };
   divertClients(async (endpoint, request) => {
     await sleep(REQUEST_MS);
-    onRequest();
-    catchUp();
+    watched(catchUp);
     return replyOf('port' in endpoint ? bankAt(endpoint.port, endpoint.unit) : undefined, request);
   });
 

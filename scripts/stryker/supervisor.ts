@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Fate, KillerData, Task } from './killer';
+import { callOf, leave, newPulse } from './pulse';
 import type { Recording } from './recording';
 
 /** A step takes well under a millisecond. This is processor time, so a busy machine kills no mutant. */
@@ -15,7 +16,7 @@ export class Supervisor {
   private readonly data: KillerData;
 
   constructor(recordings: readonly Recording[]) {
-    this.data = { recordings, pulse: new Int32Array(new SharedArrayBuffer(4)) };
+    this.data = { recordings, pulse: newPulse() };
   }
 
   async fateOf(task: Task): Promise<Fate> {
@@ -42,13 +43,15 @@ export class Supervisor {
   async close(): Promise<void> {
     await this.worker?.terminate();
     this.worker = undefined;
+    leave(this.data.pulse);
   }
 
   private watch(onHung: () => void): NodeJS.Timeout {
-    let [steps, since] = [NaN, process.cpuUsage()];
+    let call: number | undefined;
+    let since = process.cpuUsage();
     return setInterval(() => {
-      const now = Atomics.load(this.data.pulse, 0);
-      if (now !== steps) [steps, since] = [now, process.cpuUsage()];
+      const now = callOf(this.data.pulse);
+      if (now === undefined || now !== call) [call, since] = [now, process.cpuUsage()];
       else if (process.cpuUsage(since).user > HUNG_AFTER_MICROSECONDS) onHung();
     }, LOOK_EVERY_MS);
   }
