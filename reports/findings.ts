@@ -129,6 +129,13 @@ export function replayCommandOf({ command }: Failure): string | undefined {
   return command && formatCommand(['npx', 'hsby', ...command]);
 }
 
+/** The symptoms of these entries that break a requirement, each on its own. */
+export function symptomsBreaking(id: string, entries: readonly Failure[]): Failure[] {
+  return entries
+    .flatMap(({ related = [], ...own }) => [own, ...related])
+    .filter(({ requirements }) => requirements.includes(id));
+}
+
 /** A related symptom in one line. */
 export function gistOf({ requirements: [id], mismatches: [first], events }: Failure): string {
   const last = events.length > MOST_EVENTS_IN_A_GIST ? ['…', ...events.slice(-MOST_EVENTS_IN_A_GIST)] : events;

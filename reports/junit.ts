@@ -1,6 +1,5 @@
-import { partsOf } from '../engine/failures/symptoms';
 import type { RequirementResult, RunResult } from '../engine/result';
-import { accountOf, environmentOf, grouped, mismatchOf, sourceOf, troubleOf } from './findings';
+import { accountOf, environmentOf, grouped, mismatchOf, sourceOf, symptomsBreaking, troubleOf } from './findings';
 import { lines, markup, type Markup } from './markup';
 
 interface Case {
@@ -16,7 +15,7 @@ function requirementCase(result: RunResult, requirement: RequirementResult): Cas
   if (status === 'inconclusive') return { ...known, problem: { tag: 'error', type: status, message: reason } };
   if (status !== 'failed')
     return { ...known, problem: { tag: 'skipped', type: status, message: `${status}: ${reason}` } };
-  const failures = result.failures.flatMap(partsOf).filter((failure) => failure.requirements.includes(id));
+  const failures = symptomsBreaking(id, result.failures);
   const mismatch = failures.flatMap((failure) => failure.mismatches).find((each) => each.requirement === id);
   return {
     name: known.name,

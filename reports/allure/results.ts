@@ -1,8 +1,16 @@
 import { createHash } from 'node:crypto';
-import { partsOf } from '../../engine/failures/symptoms';
 import type { Failure, Mismatch, RequirementResult, RunResult, TraceStep } from '../../engine/result';
 import type { Requirement } from '../../models/contract';
-import { accountOf, leadRequirement, mismatchOf, sourceOf, titleOf, troubleOf, type Status } from '../findings';
+import {
+  accountOf,
+  leadRequirement,
+  mismatchOf,
+  sourceOf,
+  symptomsBreaking,
+  titleOf,
+  troubleOf,
+  type Status,
+} from '../findings';
 import { markup, type Markup } from '../markup';
 import { capitalised, counted, formatFact, plain } from '../wording';
 
@@ -79,7 +87,7 @@ function requirementEntry(result: RunResult, requirement: RequirementResult): En
     const note = markup`<p>Verified in ${counted(checks, 'step')}, for controller ${sides.join(' and ')}.</p>`;
     return { ...entry, note, steps: witnessSteps(requirement) };
   }
-  const failure = result.failures.flatMap(partsOf).find((each) => each.requirements.includes(id));
+  const [failure] = symptomsBreaking(id, result.failures);
   if (status !== 'failed' || !failure) return { ...entry, message: `${capitalised(status)}: ${reason ?? title}` };
   const own = failure.mismatches.filter((mismatch) => mismatch.requirement === id);
   const shown = own.length > 0 ? own : failure.mismatches;

@@ -1,6 +1,5 @@
-import { partsOf } from '../../engine/failures/symptoms';
 import type { Failure, RequirementResult, RunResult } from '../../engine/result';
-import { grouped, nounOf, sourceOf } from '../findings';
+import { grouped, nounOf, sourceOf, symptomsBreaking } from '../findings';
 import { markup, type Markup } from '../markup';
 import { capitalised, counted } from '../wording';
 import { badge, listedIn, STATUS_TONES, type Section } from './layout';
@@ -8,8 +7,7 @@ import { badge, listedIn, STATUS_TONES, type Section } from './layout';
 function evidence({ id, status, sides, checks }: RequirementResult, { failures }: RunResult): Markup {
   if (status === 'failed') {
     const link = (number: number): Markup => markup`<a href="#failure-${number}">failure&nbsp;${number}</a> `;
-    const breaks = (failure: Failure): boolean =>
-      partsOf(failure).some(({ requirements }) => requirements.includes(id));
+    const breaks = (failure: Failure): boolean => symptomsBreaking(id, [failure]).length > 0;
     return markup`${failures.map((failure, index) => breaks(failure) && link(index + 1))}`;
   }
   return markup`${checks > 0 && [counted(checks, 'check'), sides.length > 0 && markup` on&nbsp;${sides.join(',\u00a0')}`]}`;
