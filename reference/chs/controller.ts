@@ -119,7 +119,8 @@ export class Controller {
     // A standby stays when its partner leaves the primary's role: the remote I/O is about to fall silent.
     if (Math.min(silence, this.readyScans) >= firmware.patience(this)) this.role = 'primary';
     else if (!partner || this.objection) this.role = 'offline';
-    else if (primary && firmware.mayJoin(this)) this.role = 'standby';
+    // No state RAM is sent to an offline controller, so it cannot join in the scan in which it is set to run.
+    else if (primary && this.readyScans > 1 && firmware.mayJoin(this)) this.role = 'standby';
   }
 
   private standDown(): void {
