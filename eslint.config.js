@@ -3,7 +3,7 @@ const tseslint = require('typescript-eslint');
 
 const FOLDERS = ['models', 'engine', 'reference', 'adapters', 'steps', 'reports', 'cli'];
 
-/** What each folder may import from the others: `values`, or `types` alone. See docs/architecture.md. */
+/** What each folder may import from the others: `values`, or `types` alone. All but reference/ may import models/vocabulary/. See docs/architecture.md. */
 const MAY_IMPORT = {
   models: {},
   engine: { models: 'types' },
@@ -24,7 +24,7 @@ function importRules(folder, allowed) {
           patterns: [...FOLDERS, 'index']
             .filter((other) => other !== folder && allowed[other] !== 'values')
             .map((other) => ({
-              regex: `^(\\.\\./){${depth}}${other}(/|$)`,
+              regex: `^(\\.\\./){${depth}}${other}(/|$)${folder === 'reference' ? '' : '(?!vocabulary/)'}`,
               allowTypeImports: allowed[other] === 'types',
               message: `${folder}/ may import ${allowed[other] ? 'only types' : 'nothing'} from ${other}/.`,
             })),

@@ -1,6 +1,6 @@
 import type { Claim, Fact, Facts } from '../models/contract';
 import { at } from './at';
-import { allFit, either, factsOf, fits } from './facts';
+import { allFit, either, factsOf, fits } from '../models/vocabulary/facts';
 import type { Mismatch, Readings } from './result';
 import { openChoices } from './weigh';
 

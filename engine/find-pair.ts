@@ -1,6 +1,6 @@
 import type { Facts, Model, Suite } from '../models/contract';
 import { explore } from './explore';
-import { allFit } from './facts';
+import { allFit } from '../models/vocabulary/facts';
 import { Judge } from './judge';
 import { suiteOf, wholeSuites } from './suites';
 

@@ -1,7 +1,7 @@
 import type { Claim, Facts, Model, Outcome, Reading } from '../models/contract';
 import { at } from './at';
 import { blame, type Misfit } from './blame';
-import { agreed } from './facts';
+import { agreed } from '../models/vocabulary/facts';
 import type { Key } from './key-index';
 import { underPins } from './pins';
 import { predictionsOf, type Predictions } from './prediction';

@@ -1,6 +1,6 @@
 import type { Facts, Model, Suite } from '../models/contract';
 import { explore } from './explore';
-import { agreed, allFit } from './facts';
+import { agreed, allFit } from '../models/vocabulary/facts';
 import { fittingAmong, rolesOf, statesThatFit } from './find-pair';
 import type { JournalEntry } from './run-options';
 import { wholeSuites } from './suites';

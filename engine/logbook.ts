@@ -1,7 +1,7 @@
 import type { Facts, Model, Suite } from '../models/contract';
 import { at } from './at';
 import type { Misfit } from './blame';
-import { allFit } from './facts';
+import { allFit } from '../models/vocabulary/facts';
 import { rolesOf } from './find-pair';
 import type { Interlocks } from './interlocks';
 import type { Fit, Judge, Judgement } from './judge';

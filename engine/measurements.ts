@@ -1,5 +1,5 @@
 import type { Claim, Facts, Span } from '../models/contract';
-import { fits, isSpan, proves, spanOf } from './facts';
+import { fits, isSpan, proves, spanOf } from '../models/vocabulary/facts';
 import type { Measurement } from './result';
 
 function hull(one: Span, other: Span): Span {

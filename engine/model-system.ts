@@ -1,6 +1,6 @@
 import type { Claim, Fact, Facts, Model } from '../models/contract';
 import { at } from './at';
-import { factsOf, isSpan } from './facts';
+import { factsOf, isSpan } from '../models/vocabulary/facts';
 import { HAZARDS } from './interlocks';
 import { allowedOutcomes } from './pins';
 import { predictionsOf } from './prediction';

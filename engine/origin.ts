@@ -1,6 +1,6 @@
 import type { Fact, Facts, Model } from '../models/contract';
 import { at } from './at';
-import { either, fits } from './facts';
+import { either, fits } from '../models/vocabulary/facts';
 import { rolesOf } from './find-pair';
 
 function spoken(fact: Fact): string {

@@ -1,6 +1,6 @@
 import type { Claim, Facts, Model, Reading } from '../models/contract';
 import { at } from './at';
-import { factsOf } from './facts';
+import { factsOf } from '../models/vocabulary/facts';
 import { allowedOutcomes } from './pins';
 import type { Readings } from './result';
 

@@ -1,5 +1,5 @@
 import type { Claim, Facts, Model } from '../models/contract';
-import { factsOf } from './facts';
+import { factsOf } from '../models/vocabulary/facts';
 import type { Key } from './key-index';
 
 /** What must be seen in one state. */

@@ -35,6 +35,8 @@ export interface Failure {
   readonly occurrences: number;
   /** Whether `events` was seen to fail on the system itself, in a run of its own. */
   readonly reproduced: boolean;
+  /** It was tried again, and the pair did what it should. No mishap explains it, so it stands. */
+  readonly didNotRepeat?: true;
   /** Other symptoms that seem to have the same cause, each with a sequence of its own. */
   readonly related?: readonly Failure[];
   /** The path of the replay file, once it is saved. */
@@ -94,6 +96,8 @@ export interface RunResult {
   readonly shard?: { readonly index: number; readonly of: number };
   /** ISO 8601, UTC. */
   readonly startedAt: string;
+  /** For a run that was resumed: when each sitting began, the first included. */
+  readonly sittings?: readonly string[];
   readonly durationMs: number;
   readonly steps: number;
   /** With `transitions`, the fewest steps that any tour of them needs. Otherwise null. */

@@ -1,6 +1,6 @@
 import type { Claim, Fact, Facts, Side } from '../models/contract';
 import { at } from './at';
-import { proves } from './facts';
+import { proves } from '../models/vocabulary/facts';
 import { stepsOf, traceOf, type History } from './history';
 import type { Judged, Listener } from './logbook';
 import { Measurements } from './measurements';

@@ -1,5 +1,5 @@
 import type { Claim, Facts, Reading } from '../models/contract';
-import { fits, proves } from './facts';
+import { fits, proves } from '../models/vocabulary/facts';
 import { underPins } from './pins';
 import type { Readings } from './result';
 

@@ -17,6 +17,8 @@ for (const [file, line, refused] of [
   ['engine/x.ts', "import type { Model } from '../models/contract';", false],
   ['adapters/reference/m580/faults/x.ts', "import { m580 } from '../../../../models/m580';", true],
   ['adapters/reference/x.ts', "import { Clock } from '../../reference/clock';", false],
+  ['reports/x.ts', "import { fits } from '../models/vocabulary/facts';", false],
+  ['reference/x.ts', "import { fits } from '../models/vocabulary/facts';", true],
   ['reports/x.ts', "import { run } from '../engine/run';", true],
   ['steps/running/x.ts', "import { notice } from '../../cli/notice';", true],
 ] as const) {

@@ -80,6 +80,8 @@ export interface Driver<S extends Snapshot = Snapshot> {
   recall?(events: readonly string[], seen: readonly Facts[]): void;
   /** What is known, or has to be taken as sound, of `Model.setting`. */
   setting?(now: S): Facts;
+  /** Says so if the pair shows that another harness has commanded it since this one opened it. The run then stops. */
+  otherHarness?(now: S): string | undefined;
   /** One sentence for each thing that the driver wrote and could not take back. */
   leftChanged?(): readonly string[];
 }

@@ -1,6 +1,6 @@
 import type { Facts, Model } from '../../models/contract';
 import { isRole } from '../blame';
-import { fits } from '../facts';
+import { fits } from '../../models/vocabulary/facts';
 import { Judge } from '../judge';
 import type { Mismatch, Readings } from '../result';
 import { describeSwitchover } from './evidence';

@@ -1,6 +1,6 @@
 import type { Facts, Model } from '../../models/contract';
 import type { Misfit } from '../blame';
-import { allFit } from '../facts';
+import { allFit } from '../../models/vocabulary/facts';
 import { rolesOf } from '../find-pair';
 import { Judge } from '../judge';
 import type { Mismatch, Readings } from '../result';

@@ -1,7 +1,7 @@
 import type { Facts, Model } from '../../models/contract';
 import { at } from '../at';
 import { isRole } from '../blame';
-import { factsOf, fits } from '../facts';
+import { factsOf, fits } from '../../models/vocabulary/facts';
 import { Heap } from '../heap';
 import type { Key } from '../key-index';
 import type { Readings } from '../result';

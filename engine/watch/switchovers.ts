@@ -1,5 +1,5 @@
 import type { Facts, Side } from '../../models/contract';
-import { spanOf } from '../facts';
+import { spanOf } from '../../models/vocabulary/facts';
 import { allOf, type Look, otherThan, type Poll, SIDES, type Watched } from './watched';
 import { shown } from './wording';
 

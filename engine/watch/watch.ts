@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { either } from '../facts';
+import { either } from '../../models/vocabulary/facts';
 import type { RunResult } from '../result';
 import { Vigil } from './vigil';
 import { type Poll, SIDES, type WallClock, type WatchOptions } from './watched';

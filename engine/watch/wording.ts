@@ -1,5 +1,5 @@
 import type { Fact } from '../../models/contract';
-import { isSpan } from '../facts';
+import { isSpan } from '../../models/vocabulary/facts';
 import { allOf, type Poll, SIDES } from './watched';
 
 export function shown(fact: Fact | undefined): string {

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { isSpan } from '../../engine/facts';
+import { isSpan } from '../../models/vocabulary/facts';
 import { enabledEvents } from '../../engine/suites';
 import type { Claim, Fact, Model, Span, Value } from '../../models/contract';
 import { FaultyScenario, nearest, quoted, spelled } from '../reading/faulty-scenario';

@@ -1,4 +1,4 @@
-import { factsOf, fits, proves } from '../../engine/facts';
+import { factsOf, fits, proves } from '../../models/vocabulary/facts';
 import { allowedOutcomes } from '../../engine/pins';
 import { predictionsOf } from '../../engine/prediction';
 import type { Readings } from '../../engine/result';

@@ -1,4 +1,4 @@
-import { isSpan } from '../../engine/facts';
+import { isSpan } from '../../models/vocabulary/facts';
 import type { Fact, Value } from '../../models/contract';
 import { FaultyScenario, quoted } from './faulty-scenario';
 

@@ -1,4 +1,4 @@
-import { fits } from '../../engine/facts';
+import { fits } from '../../models/vocabulary/facts';
 import type { Mismatch } from '../../engine/result';
 import type { Facts } from '../../models/contract';
 import type { Condition } from '../reading/phrases';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { fits } from '../../engine/facts';
+import { fits } from '../../models/vocabulary/facts';
 
 export const possible = (model, state) =>
   model.events.map(({ name }) => name).filter((event) => !model.refusal(state, event));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { factsOf } from '../../../engine/facts';
+import { factsOf } from '../../../models/vocabulary/facts';
 import { m580 } from '../../../models/m580';
 
 function after(events) {

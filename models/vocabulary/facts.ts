@@ -1,4 +1,4 @@
-import type { Fact, Facts, Span, Value } from '../models/contract';
+import type { Fact, Facts, Span, Value } from '../contract';
 
 export function isSpan(fact: Fact): fact is Span {
   return typeof fact === 'object' && !Array.isArray(fact);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { both, either, fits, proves } from '../../engine/facts';
+import { both, either, fits, proves } from '../../../models/vocabulary/facts';
 import { law } from './toy';
 
 // Halves stand for all that an interval holds between two whole numbers.
