@@ -31,7 +31,8 @@ function failureLines(result: RunResult, failure: Failure, index: number): strin
         events.length > 0 ? earlier + events.slice(-MOST_WORDS).join(' ') : undefined,
       ],
     ]),
-    ...firstFew([...new Set(mismatches.map(say.mismatchOf))], 4),
+    ...firstFew(say.distinct(mismatches).map(say.mismatchOf), 4),
+    ...(failure.didNotRepeat ? [say.DID_NOT_REPEAT] : []),
     ...labelled([['Replay', say.replayCommandOf(failure)]]),
     ...labelled(firstFew(related.map(say.gistOf), 4).map((gist) => ['Also', gist])),
   ]);
@@ -68,6 +69,7 @@ export function summaryLines(result: RunResult, files?: ReportFiles): string[] {
       ['Coverage', planned ? say.coverageOf(result) : undefined],
       ['Steps', planned ? say.stepsOf(result) : undefined],
       ['Rig time', planned ? say.rigTimeOf(result) : undefined],
+      ['Sittings', say.sittingsOf(result)],
       ['Took', formatDuration(result.durationMs / 1000)],
     ]),
     ...failures.slice(0, MOST_FAILURES).flatMap((failure, index) => failureLines(result, failure, index)),

@@ -24,8 +24,9 @@ export class Measurements {
     }
   }
 
+  /** An interval that decides nothing is kept apart, or it would swallow those that do. */
   add(next: Measurement): void {
-    const name = `${next.field} ${next.event} ${next.requirement} ${next.limit.min} ${next.limit.max}`;
+    const name = `${next.field} ${next.event} ${next.requirement} ${next.limit.min} ${next.limit.max} ${next.decided}`;
     const known = this.byName.get(name);
     this.byName.set(
       name,
@@ -34,7 +35,6 @@ export class Measurements {
             ...known,
             measured: hull(known.measured, next.measured),
             count: known.count + next.count,
-            decided: known.decided && next.decided,
           }
         : next,
     );

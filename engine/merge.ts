@@ -12,8 +12,11 @@ const SHARED: Readonly<Record<string, (result: RunResult) => unknown>> = {
   suite: ({ suite }) => suite,
   cover: ({ cover }) => cover,
   depth: ({ depth }) => depth,
+  seed: ({ seed }) => seed,
   'number of shards': ({ shard }) => shard?.of,
   'kind of system': ({ system }) => system.kind,
+  // Its name holds the fault and the variant. Several rigs may share a run, but there is no need for two references.
+  reference: ({ system }) => system.kind === 'reference' && system.name,
   'pinned readings': ({ pinned }) => readingsOf([pinned]),
 };
 
@@ -62,12 +65,30 @@ function alike(failures: readonly Failure[]): Failure[][] {
 }
 
 function failuresOf(failures: readonly Failure[]): Failure[] {
-  const joined = (parts: readonly Failure[]): Failure => ({
-    ...at(parts, 0),
-    requirements: [...new Set(parts.flatMap(({ requirements }) => requirements))],
-    occurrences: total(parts, ({ occurrences }) => occurrences),
-  });
+  const joined = (parts: readonly Failure[]): Failure => {
+    const { didNotRepeat, ...best } = at(parts, 0);
+    return {
+      ...best,
+      // What a second shard saw too has repeated.
+      ...(didNotRepeat && parts.length === 1 && { didNotRepeat }),
+      requirements: [...new Set(parts.flatMap(({ requirements }) => requirements))],
+      occurrences: total(parts, ({ occurrences }) => occurrences),
+    };
+  };
   return alike(failures).map((entries) => entryOf(alike(entries.flatMap(partsOf)).map(joined)));
+}
+
+/** The one system of all shards, or else a name that says which shards ran on which rig. */
+function systemOf(results: readonly RunResult[]): RunResult['system'] {
+  const { system } = at(results, 0);
+  const labelOf = ({ system: { name, address } }: RunResult): string => (address ? `${name} at ${address}` : name);
+  const rigs = groupsOf(results, labelOf);
+  if (rigs.length === 1) return system;
+  const names = rigs.map((shards) => {
+    const numbers = shards.map(({ shard }) => shard?.index).join(', ');
+    return `${labelOf(at(shards, 0))} (shard${shards.length > 1 ? 's' : ''} ${numbers})`;
+  });
+  return { name: names.join('; '), kind: system.kind };
 }
 
 /** Refuses results that are not shards of one run. Returns the numbers of the shards that are missing. */
@@ -79,8 +100,10 @@ function missingShards(results: readonly RunResult[]): number[] {
   }
   for (const [what, valueOf] of Object.entries(SHARED)) {
     const values = [...new Set(results.map((result) => JSON.stringify(valueOf(result))))];
-    if (values.length > 1)
-      throw new Error(`These are not shards of one run: they differ in ${what} (${values.join(', ')}).`);
+    if (values.length === 1) continue;
+    throw new Error(
+      `These are not shards of one run: they differ in ${what} (${values.join(', ')}). Run each shard with the same flags.`,
+    );
   }
   const indexes = results.map(({ shard }) => shard?.index);
   const doubled = indexes.find((index, place) => indexes.indexOf(index) !== place);
@@ -93,7 +116,8 @@ function missingShards(results: readonly RunResult[]): number[] {
 export function mergeShards(given: readonly RunResult[]): RunResult {
   const missing = missingShards(given);
   const results = [...given].sort((one, other) => (one.shard?.index ?? 0) - (other.shard?.index ?? 0));
-  const { family, modelVersion, suite, cover, system, seed, openPoints, pinned, shard, depth } = at(results, 0);
+  const { family, modelVersion, suite, cover, seed, openPoints, pinned, shard, depth } = at(results, 0);
+  const rulesInFamily = results.find((each) => each.rulesInFamily !== undefined)?.rulesInFamily;
   const all = <T>(part: (result: RunResult) => readonly T[]): T[] => results.flatMap(part);
   const bound = (part: 'lowerBound' | 'costBound'): number | null =>
     results.some((each) => each[part] === null) ? null : total(results, (each) => each[part] ?? 0);
@@ -108,8 +132,12 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
     ...(incomplete !== '' && { incomplete }),
     ...(depth !== undefined && { depth }),
     ...{ family, modelVersion, suite, cover, seed, openPoints, pinned, coverage, unreached },
-    system: { name: [...new Set(results.map((each) => each.system.name))].join(', '), kind: system.kind },
+    ...(rulesInFamily !== undefined && { rulesInFamily }),
+    system: systemOf(results),
     startedAt: at(results.map(({ startedAt }) => startedAt).sort(), 0),
+    ...(results.some(({ sittings }) => sittings) && {
+      sittings: all(({ sittings, startedAt }) => sittings ?? [startedAt]).sort(),
+    }),
     durationMs: total(results, ({ durationMs }) => durationMs),
     steps: total(results, ({ steps }) => steps),
     lowerBound: bound('lowerBound'),

@@ -82,14 +82,19 @@ export interface RunResult {
   readonly verdict: Verdict;
   /** One sentence: what the verdict rests on. */
   readonly summary: string;
-  /** Why the run cannot pass whatever it verified: it was interrupted, say, or the rig gave out. */
+  /** Why the run cannot pass whatever it verified: it was interrupted, say, or left the rig changed. */
   readonly incomplete?: string;
   readonly family: string;
   readonly modelVersion: string;
   readonly suite: string;
   /** Beside the covers: the run was a replay, a passive watch, or Gherkin scenarios. */
   readonly cover: Cover | 'replay' | 'watch' | 'features';
-  readonly system: { readonly name: string; readonly kind: 'reference' | 'emulator' | 'rig' };
+  readonly system: {
+    readonly name: string;
+    readonly kind: 'reference' | 'emulator' | 'rig';
+    /** Where its controllers answer, which tells two rigs of one name apart. */
+    readonly address?: string;
+  };
   readonly seed: number;
   /** With `paths`, how many events each path has. */
   readonly depth?: number;
@@ -109,6 +114,8 @@ export interface RunResult {
   readonly unreached: readonly { readonly reason: string; readonly count: number; readonly example: string }[];
   /** Every requirement that was asked for. */
   readonly requirements: readonly RequirementResult[];
+  /** How many rules the family has, of which a suite, a shard, a sample or a replay asks for some. */
+  readonly rulesInFamily?: number;
   readonly openPoints: readonly OpenPoint[];
   readonly readings: Readings;
   readonly pinned: Readings;

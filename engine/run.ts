@@ -14,6 +14,7 @@ import type { RunResult } from './result';
 import type { RunOptions } from './run-options';
 import { suiteOf, wholeSuites } from './suites';
 import type { Tally } from './tally';
+import { withVerdict } from './verdict';
 
 const DEPTH = 3;
 const RANDOM_STEPS = { simulated: 10_000, real: 200 };
@@ -100,5 +101,6 @@ export async function run<S>(options: RunOptions<S>): Promise<RunResult> {
     const prepare = cover === 'random' ? prepareRandom : cover === 'paths' ? preparePaths : prepareTour;
     return { suite, ...prepare(options, suite) };
   });
-  return options.cover === 'paths' ? { ...result, depth: options.depth ?? DEPTH } : result;
+  const depth = options.cover === 'paths' && { depth: options.depth ?? DEPTH };
+  return withVerdict({ ...result, ...depth, rulesInFamily: options.model.rules.length });
 }

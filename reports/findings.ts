@@ -1,6 +1,6 @@
 import type { Failure, Mismatch, RequirementResult, RunResult } from '../engine/result';
 import type { Source } from '../models/contract';
-import { counted, formatCommand, formatCount, formatDuration, formatFact, formatShare } from './wording';
+import { counted, formatCommand, formatCount, formatDate, formatDuration, formatFact, formatShare } from './wording';
 
 /** The wording that the terminal and every report share, so that they cannot tell different stories. */
 
@@ -34,7 +34,9 @@ export function verifiedOverTotal(result: RunResult): string {
     .filter((status) => countOf(result, status) > 0)
     .map((status) => `, ${formatCount(countOf(result, status))} ${status}`);
   const total = counted(result.requirements.length, nounOf(result));
-  return `${formatCount(countOf(result, 'verified'))} of ${total} verified${others.join('')}`;
+  const [verified, { rulesInFamily: rules = 0 }] = [countOf(result, 'verified'), result];
+  const share = `; that is ${formatShare(verified, rules)} of the family's ${counted(rules, 'rule')}`;
+  return `${formatCount(verified)} of ${total} verified${others.join('')}${rules > result.requirements.length ? share : ''}`;
 }
 
 /** The sentence under the verdict line. A planned run's own summary would only repeat that line and the figures. */
@@ -48,7 +50,9 @@ export function groundsOf(result: RunResult): string {
   const pins =
     Object.keys(result.pinned).length > 0 &&
     'Readings are pinned: replay without the pins to see if they are the cause.';
-  return [defects, pins, incomplete].filter(Boolean).join(' ');
+  const once = failures.flatMap(({ didNotRepeat }, index) => (didNotRepeat ? [index + 1] : []));
+  const unrepeated = once.length > 0 && `Failure${once.length > 1 ? 's' : ''} ${once.join(', ')} did not repeat.`;
+  return [defects, unrepeated, pins, incomplete].filter(Boolean).join(' ');
 }
 
 export interface Gap {
@@ -115,6 +119,20 @@ export function mismatchOf({ field, expected, observed }: Mismatch): string {
   return `${field}: expected ${formatFact(expected)}, observed ${formatFact(observed)}`;
 }
 
+/** Each mismatch once, with all the requirements that it breaks. */
+export function distinct(mismatches: readonly Mismatch[]): (Mismatch & { readonly requirements: string[] })[] {
+  return grouped(mismatches, mismatchOf).flatMap(([, same]) =>
+    same.slice(0, 1).map((first) => ({ ...first, requirements: [...new Set(same.map((each) => each.requirement))] })),
+  );
+}
+
+export const DID_NOT_REPEAT = 'It did not repeat when it was tried again. No mishap explains it, so it stands.';
+
+/** When each sitting of a resumed run began. */
+export function sittingsOf({ sittings = [] }: RunResult): string | undefined {
+  return sittings.length > 1 ? sittings.map(formatDate).join(', ') : undefined;
+}
+
 export function leadRequirement(result: RunResult, failure: Failure): RequirementResult | undefined {
   return result.requirements.find(({ id }) => id === failure.requirements[0]);
 }
@@ -137,9 +155,14 @@ export function symptomsBreaking(id: string, entries: readonly Failure[]): Failu
 }
 
 /** A related symptom in one line. */
-export function gistOf({ requirements: [id], mismatches: [first], events }: Failure): string {
+export function gistOf({ requirements: [id], mismatches: [first], events, didNotRepeat }: Failure): string {
   const last = events.length > MOST_EVENTS_IN_A_GIST ? ['…', ...events.slice(-MOST_EVENTS_IN_A_GIST)] : events;
-  return [id, last.length > 0 && `after ${last.join(' ')}`, first && `(${mismatchOf(first)})`]
+  return [
+    id,
+    last.length > 0 && `after ${last.join(' ')}`,
+    first && `(${mismatchOf(first)})`,
+    didNotRepeat && '(did not repeat)',
+  ]
     .filter(Boolean)
     .join(' ');
 }
@@ -148,7 +171,8 @@ export function gistOf({ requirements: [id], mismatches: [first], events }: Fail
 export function accountOf(failure: Failure): string[] {
   const command = replayCommandOf(failure);
   return [
-    ...failure.mismatches.map((mismatch) => `${mismatchOf(mismatch)} (${mismatch.requirement})`),
+    ...distinct(failure.mismatches).map((each) => `${mismatchOf(each)} (${each.requirements.join(', ')})`),
+    ...(failure.didNotRepeat ? [DID_NOT_REPEAT] : []),
     ...(failure.from.length > 0 ? [`From the state after: ${failure.from.join(' ')}`] : []),
     ...(failure.events.length > 0 ? [`Events: ${failure.events.join(' ')}`] : []),
     ...(command ? [`Replay: ${command}`] : []),
@@ -156,11 +180,12 @@ export function accountOf(failure: Failure): string[] {
 }
 
 export function troubleOf({ event, reason, count }: RunResult['troubles'][number]): string {
-  return `${event}: ${reason}${count > 1 ? ` (${counted(count, 'time')})` : ''}`;
+  return `${event && `${event}: `}${reason}${count > 1 ? ` (${counted(count, 'time')})` : ''}`;
 }
 
 /** What a result rests on, by name. `version` is that of this package. */
 export function environmentOf(result: RunResult, version: string): Record<string, string> {
+  const sittings = sittingsOf(result);
   return {
     Verdict: `${result.verdict}: ${verifiedOverTotal(result)}`,
     System: result.system.name,
@@ -173,5 +198,6 @@ export function environmentOf(result: RunResult, version: string): Record<string
       ? {}
       : { Coverage: coverageOf(result), Steps: stepsOf(result), Seed: String(result.seed) }),
     Started: result.startedAt,
+    ...(sittings !== undefined && { Sittings: sittings }),
   };
 }

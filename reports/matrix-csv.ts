@@ -17,12 +17,21 @@ function cell(value: string | number): string {
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function matrixCsv({ requirements, family, system, startedAt }: RunResult): string {
+/** The run's own row, where the requirements' rows do not tell why it did not pass. */
+function verdictRows({ verdict, summary, incomplete, leftChanged, requirements }: RunResult): string[][] {
+  const status = verdict === 'fail' ? 'failed' : 'inconclusive';
+  const isTold = incomplete === undefined && requirements.some((each) => each.status === status);
+  if (verdict === 'pass' || isTold) return [];
+  return [['Verdict', 'Run', 'The run as a whole', status, [summary, ...leftChanged].join(' '), '', '', '', '', '']];
+}
+
+export function matrixCsv(result: RunResult): string {
+  const { requirements, family, system, startedAt } = result;
   const run = [family, system.name, SYSTEM_KINDS[system.kind], startedAt];
-  const rows = requirements.map(({ id, topic, title, status, reason = '', sides, checks, says, source }) =>
-    [id, topic, title, status, reason, sides.join(' '), checks, says, source.document, source.heading, ...run]
-      .map(cell)
-      .join(','),
-  );
-  return `${BYTE_ORDER_MARK}${[HEADER, ...rows].join('\r\n')}\r\n`;
+  const rows = requirements.map(({ id, topic, title, status, reason = '', sides, checks, says, source }) => [
+    ...[id, topic, title, status, reason, sides.join(' '), checks],
+    ...[says, source.document, source.heading],
+  ]);
+  const lines = [...rows, ...verdictRows(result)].map((row) => [...row, ...run].map(cell).join(','));
+  return `${BYTE_ORDER_MARK}${[HEADER, ...lines].join('\r\n')}\r\n`;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { readText } from '../../adapters/files/read-text';
 import type { RunResult } from '../../engine/result';
+import { corrected } from '../../engine/verdict';
 import { RESULT_SCHEMA } from './result-schema';
 import { RESULT_FORMAT, RESULT_VERSION } from './saved-result';
 
@@ -33,7 +34,7 @@ export function readResult(path: string): RunResult {
   const result: unknown = Object.fromEntries(
     Object.entries(stored).filter(([key]) => !['format', 'version', 'harness'].includes(key)),
   );
-  if (isResult(result)) return result;
+  if (isResult(result)) return corrected(result);
   const [error] = isResult.errors ?? [];
   throw new Error(
     `${path} is damaged: ${error?.instancePath || 'it'} ${error?.message}. Repeat the run that wrote it.`,

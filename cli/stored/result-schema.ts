@@ -3,6 +3,7 @@ const number = { type: 'number' };
 const count = { type: 'integer', minimum: 0 };
 const bound = { type: ['number', 'null'] };
 const flag = { type: 'boolean' };
+const date = { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?Z$' };
 const list = (items: object): object => ({ type: 'array', items });
 const table = (values: object): object => ({ type: 'object', additionalProperties: values });
 const object = (required: Record<string, object>, optional: Record<string, object> = {}): object => ({
@@ -31,7 +32,7 @@ const symptom = {
   ...{ events: texts, from: texts, requirements: texts, trace, occurrences: count, reproduced: flag },
   mismatches: list(object({ field: text, expected: fact, observed: fact, requirement: text })),
 };
-const saved = { replay: text, scenario: text, command: texts };
+const saved = { replay: text, scenario: text, command: texts, didNotRepeat: { const: true } };
 const failure = object(symptom, { ...saved, related: list(object(symptom, saved)) });
 
 /** `RunResult`, as far as a merge and the reports rely on it. Fields that a later release adds are let through. */
@@ -40,8 +41,8 @@ export const RESULT_SCHEMA = object(
     verdict: { enum: ['pass', 'fail', 'inconclusive'] },
     ...{ summary: text, family: text, modelVersion: text, suite: text, seed: number },
     cover: { enum: ['requirements', 'transitions', 'pairs', 'paths', 'random', 'replay', 'watch', 'features'] },
-    system: object({ name: text, kind: { enum: ['reference', 'emulator', 'rig'] } }),
-    startedAt: { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?Z$' },
+    system: object({ name: text, kind: { enum: ['reference', 'emulator', 'rig'] } }, { address: text }),
+    startedAt: date,
     ...{ durationMs: number, steps: count, lowerBound: bound, cost: number, costBound: bound },
     coverage: object({ covered: count, total: count }),
     unreached: list(object({ reason: text, count, example: text })),
@@ -60,6 +61,8 @@ export const RESULT_SCHEMA = object(
   {
     incomplete: text,
     depth: count,
+    rulesInFamily: count,
+    sittings: list(date),
     shard: object({ index: { type: 'integer', minimum: 1 }, of: { type: 'integer', minimum: 1, maximum: 1000 } }),
     log: list(object({ at: text, level: { enum: ['info', 'warning', 'flag'] }, text })),
   },

@@ -76,7 +76,7 @@ export class RandomCover<S> implements Listener<S> {
     }
   }
 
-  /** Says so if the walk came to a stand. A budget that ends it does what was asked. */
+  /** Says so if the walk came to a stand. Where the session was stopped, the account has the reason. */
   get incomplete(): string | undefined {
     if (this.isDone()) return undefined;
     return `No event could be applied after ${counted(this.covered)} of ${counted(this.total)} steps.`;

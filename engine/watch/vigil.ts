@@ -1,6 +1,8 @@
 import type { Side } from '../../models/contract';
 import type { RunResult, Verdict } from '../result';
+import { withVerdict, type Unjudged } from '../verdict';
 import { Examiner, type Work } from './examiner';
+import { LastPolls } from './last-polls';
 import { Log } from './log';
 import { type Rest, Rests } from './rests';
 import { countOf, type Switchover, Switchovers } from './switchovers';
@@ -21,6 +23,7 @@ const LEAST_PATIENCE = { ms: 20_000, polls: 20 };
 export class Vigil<S> {
   readonly #log: Log;
   readonly #rests: Rests;
+  readonly #lastPolls: LastPolls;
   readonly #switchovers: Switchovers;
   readonly #examiner: Examiner<S>;
   readonly #work: Work[] = [];
@@ -40,10 +43,16 @@ export class Vigil<S> {
     const { model, pair, pinned = {}, onLog } = options;
     this.#log = new Log(onLog);
     this.#rests = new Rests(options, pair.speed);
+    this.#lastPolls = new LastPolls(options.holdMs / pair.speed, startedAt);
     this.#switchovers = new Switchovers(pair);
     this.#examiner = new Examiner(model, pair, pinned, this.#log);
     this.#rested = { at: startedAt, pollsSince: 0 };
     this.#polledAt = startedAt;
+  }
+
+  /** The last poll read nothing reliable, and another would show whether that was only noise. */
+  get needsAnotherPoll(): boolean {
+    return this.#lastPolls.mayBeNoise;
   }
 
   note(look: Look): void {
@@ -54,6 +63,7 @@ export class Vigil<S> {
     this.#polledAt = look.to;
     if (unsure) this.#rests.miss(look);
     else this.#follow(look);
+    this.#lastPolls.note(look, this.#rests.isResting);
     if (!unsure && this.#rests.isResting) this.#rested = { at: look.to, pollsSince: 0 };
     const rested = this.#rested;
     const patienceMs = Math.max(LEAST_PATIENCE.ms, (RESTLESS * this.options.settleMs) / this.options.pair.speed);
@@ -86,12 +96,11 @@ export class Vigil<S> {
     else if (findings.judged === 0) findings.doubt('the pair was never seen running and at rest');
     else if (2 * this.#blindMs > endedAt - this.startedAt)
       findings.doubt('for most of the time the pair was stopped or out of sight');
+    const unjudgedEnd = this.#lastPolls.doubt;
+    if (unjudgedEnd !== undefined && findings.judged > 0) findings.doubt(unjudgedEnd);
     const lists = findings.lists;
-    const verdict = lists.failures.length > 0 ? 'fail' : lists.troubles.length > 0 ? 'inconclusive' : 'pass';
     const durationMs = Math.round(endedAt - this.startedAt);
-    return {
-      verdict,
-      summary: this.#summary(verdict, lists.troubles[0]?.reason, durationMs),
+    const result: Unjudged = {
       family: model.family,
       modelVersion: model.version,
       suite: 'all',
@@ -116,6 +125,7 @@ export class Vigil<S> {
       leftChanged: [],
       log: this.#log.entries,
     };
+    return withVerdict(result, (verdict) => this.#summary(verdict, lists.troubles[0]?.reason, durationMs));
   }
 
   #follow(look: Look): void {

@@ -27,13 +27,14 @@ export async function watch<S>(options: WatchOptions<S>): Promise<RunResult> {
   const { pair, pollMs, forMs = Infinity, signal, clock = WALL_CLOCK } = options;
   const startedAt = clock.now();
   const vigil = new Vigil(options, startedAt);
-  while (!signal?.aborted && clock.now() - startedAt < forMs) {
+  while (!signal?.aborted && (clock.now() - startedAt < forMs || vigil.needsAnotherPoll)) {
     const from = clock.now();
     const poll = allowingPowerLoss(await pair.read());
     const to = clock.now();
     vigil.note({ poll, from, to });
     while ((await vigil.think()) && clock.now() - to < Math.max(pollMs, SHORTEST_SLICE_MS));
-    await clock.pause(Math.max(0, Math.min(to + pollMs, startedAt + forMs) - clock.now()), signal);
+    const next = Math.min(to + pollMs, vigil.needsAnotherPoll ? Infinity : startedAt + forMs);
+    await clock.pause(Math.max(0, next - clock.now()), signal);
   }
   return vigil.conclude(clock.now());
 }

@@ -3,6 +3,8 @@ import type { Failure, Mismatch, RequirementResult, RunResult, TraceStep } from 
 import type { Requirement } from '../../models/contract';
 import {
   accountOf,
+  DID_NOT_REPEAT,
+  distinct,
   leadRequirement,
   mismatchOf,
   sourceOf,
@@ -62,14 +64,18 @@ function failureSteps(failure: Failure, mismatches: readonly Mismatch[]): Step[]
   return [
     ...(failure.from.length > 0 ? [step(`Given the state after ${failure.from.join(' ')}`, 'passed')] : []),
     ...eventSteps(failure.trace),
-    ...mismatches.map(({ field, expected, observed, requirement }) =>
+    ...distinct(mismatches).map(({ field, expected, observed, requirements }) =>
       step(`Then ${field} is ${formatFact(expected)}`, 'failed', {
         expected: formatFact(expected),
         observed: formatFact(observed),
-        requirement,
+        requirement: requirements.join(', '),
       }),
     ),
   ];
+}
+
+function failureMessage({ didNotRepeat }: Failure, mismatches: readonly Mismatch[]): string {
+  return [...distinct(mismatches).map(mismatchOf), ...(didNotRepeat ? ['it did not repeat'] : [])].join('; ');
 }
 
 function witnessSteps({ witness }: RequirementResult): Step[] {
@@ -91,7 +97,7 @@ function requirementEntry(result: RunResult, requirement: RequirementResult): En
   if (status !== 'failed' || !failure) return { ...entry, message: `${capitalised(status)}: ${reason ?? title}` };
   const own = failure.mismatches.filter((mismatch) => mismatch.requirement === id);
   const shown = own.length > 0 ? own : failure.mismatches;
-  const message = shown.map(mismatchOf).join('; ') || reason;
+  const message = failureMessage(failure, shown) || reason;
   return { ...entry, message, trace: accountOf(failure), steps: failureSteps(failure, shown) };
 }
 
@@ -101,10 +107,10 @@ function defectEntry(result: RunResult, failure: Failure, index: number): Entry 
     key: `defect ${failure.requirements.join(' ')} after ${failure.events.join(' ')}`,
     name: `Defect ${index + 1}: ${titleOf(result, failure)}`,
     status: 'failed',
-    message: (lead.length > 0 ? lead : failure.mismatches).map(mismatchOf).join('; ') || result.summary,
+    message: failureMessage(failure, lead.length > 0 ? lead : failure.mismatches) || result.summary,
     trace: [...accountOf(failure), ...(failure.related ?? []).flatMap((part) => ['', 'Also:', ...accountOf(part)])],
     requirement: leadRequirement(result, failure),
-    note: markup`<p>Seen in ${counted(failure.occurrences, 'step')}.</p>`,
+    note: markup`<p>Seen in ${counted(failure.occurrences, 'step')}.${failure.didNotRepeat && ` ${DID_NOT_REPEAT}`}</p>`,
     steps: failureSteps(failure, failure.mismatches),
   };
 }
@@ -114,7 +120,8 @@ function runEntries({ verdict, summary, cover, failures, troubles, leftChanged }
   const entries = troubles.map((trouble): Entry => {
     const key = `trouble ${trouble.event} ${trouble.reason}`;
     const name = cover === 'watch' ? 'What is seen can be judged' : `The rig applies ${trouble.event}`;
-    return { key, name, status: 'broken', message: troubleOf(trouble) };
+    // A run that got over its trouble has passed in every report.
+    return { key, name, status: verdict === 'pass' ? 'skipped' : 'broken', message: troubleOf(trouble) };
   });
   if (leftChanged.length > 0) {
     const message = `Left changed: ${leftChanged.join(' ')}`;

@@ -1,5 +1,5 @@
 import type { Failure, RunResult } from '../../engine/result';
-import { leadRequirement, replayCommandOf, sourceOf, titleOf } from '../findings';
+import { DID_NOT_REPEAT, distinct, leadRequirement, replayCommandOf, sourceOf, titleOf } from '../findings';
 import { markup, type Markup } from '../markup';
 import { capitalised, counted, formatFact } from '../wording';
 import { code, requirementLink, table, type Section } from './layout';
@@ -21,18 +21,18 @@ ${skipped > 0 && markup`<p>The replay file holds the first ${counted(skipped, 'e
 function symptom(result: RunResult, failure: Failure): Markup {
   const lead = leadRequirement(result, failure);
   const command = replayCommandOf(failure);
-  const rows = failure.mismatches.map(({ field, expected, observed, requirement }) => [
+  const rows = distinct(failure.mismatches).map(({ field, expected, observed, requirements }) => [
     code(field),
     formatFact(expected),
     markup`<b>${formatFact(observed)}</b>`,
-    requirementLink(result, requirement),
+    requirements.map((id, index) => markup`${index > 0 && ' '}${requirementLink(result, id)}`),
   ]);
   const proof = failure.reproduced
     ? 'This sequence failed on the system in a run of its own.'
     : 'This sequence was not confirmed in a run of its own.';
   return markup`${lead && markup`<p>${lead.says} <cite>${sourceOf(lead.source)}</cite></p>`}
 ${failure.events.length > 0 && markup`<h4>${result.cover === 'watch' ? 'The nearest sequence of unseen events' : 'Shortest sequence found'}</h4>${sequence(failure)}`}
-<p class="note">Seen ${counted(failure.occurrences, 'time')}. ${result.cover !== 'watch' && proof}</p>
+<p class="note">Seen ${counted(failure.occurrences, 'time')}. ${failure.didNotRepeat ? DID_NOT_REPEAT : result.cover !== 'watch' && proof}</p>
 ${failure.trace.length > 0 && markup`<h4>Timeline</h4>${timeline(failure)}`}
 ${rows.length > 0 && markup`<h4>Expected and observed</h4>${table('mismatches', ['Field', 'Expected', 'Observed', 'Requirement'], rows)}`}
 ${command && markup`<h4>To replay it</h4><pre>${command}</pre>`}

@@ -1,5 +1,15 @@
 import type { RunResult } from '../../engine/result';
-import { countOf, coverageOf, groundsOf, nounOf, rigTimeOf, scopeOf, stepsOf, verifiedOverTotal } from '../findings';
+import {
+  countOf,
+  coverageOf,
+  groundsOf,
+  nounOf,
+  rigTimeOf,
+  scopeOf,
+  sittingsOf,
+  stepsOf,
+  verifiedOverTotal,
+} from '../findings';
 import { markup, type Markup } from '../markup';
 import { capitalised, counted, formatDate, formatDuration } from '../wording';
 
@@ -22,7 +32,7 @@ function basis(result: RunResult, version: string): [string, string | undefined]
   const notRun = countOf(result, 'not run');
   const where = watched ? 'listed in matrix.csv' : 'listed below';
   return [
-    ['System', result.system.name],
+    ['System', [result.system.name, result.system.address].filter(Boolean).join(' at ')],
     ['Family', result.family],
     ['Started', formatDate(result.startedAt)],
     ['Model version', result.modelVersion],
@@ -34,6 +44,7 @@ function basis(result: RunResult, version: string): [string, string | undefined]
     ['Steps', watched ? undefined : stepsOf(result)],
     ['Not run', notRun === 0 ? 'Nothing that was asked for' : `${counted(notRun, nounOf(result))}, ${where}`],
     ['Rig time', watched ? undefined : rigTimeOf(result)],
+    ['Sittings', sittingsOf(result)],
   ];
 }
 

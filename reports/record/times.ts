@@ -20,13 +20,13 @@ export function timesSection(result: RunResult): Section {
   const rows = [...measurements]
     .sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en'))
     .map((measurement) => {
-      const { field, event, requirement, limit, measured, count } = measurement;
+      const { field, event, requirement, limit, measured, count, decided } = measurement;
       const unit = field.endsWith('Ms') && ' ms';
-      const times = [measured, limit].map((span) => markup`${formatFact(span)}${unit}`);
       return [
         code(field),
         code(event),
-        ...times,
+        decided ? markup`${formatFact(measured)}${unit}` : 'not measurable',
+        markup`${formatFact(limit)}${unit}`,
         formatCount(count),
         requirementLink(result, requirement),
         judgement(measurement),
@@ -34,7 +34,7 @@ export function timesSection(result: RunResult): Section {
     });
   const body = markup`<p>Each interval holds every value that was measured.
 ${system.kind !== 'rig' && 'They are times of a simulation, and say nothing of a controller.'}
-${measurements.some(({ decided }) => !decided) && 'A limit is undecided where the rig measures too coarsely for it.'}</p>
+${measurements.some(({ decided }) => !decided) && 'A value is not measurable where this rig measures too coarsely to decide its limit.'}</p>
 ${table('times', ['Measurement', 'After', 'Measured', 'Allowed', 'Count', 'Requirement', 'Result'], rows)}`;
   return { ...section, body };
 }

@@ -1,5 +1,6 @@
 import { counted } from '../../engine/limits';
-import type { Failure, Readings, RequirementResult, RunResult, Verdict } from '../../engine/result';
+import type { Failure, Readings, RequirementResult, RunResult } from '../../engine/result';
+import { withVerdict, type Unjudged } from '../../engine/verdict';
 import type { Status } from './ending';
 import type { Performer } from './performer';
 import type { ScenarioResult } from './scenario-run';
@@ -68,7 +69,7 @@ function failure(scenario: ScenarioResult, command: readonly string[]): Failure 
   };
 }
 
-function judged(scenarios: readonly ScenarioResult[]): { verdict: Verdict; summary: string } {
+function summaryOf(scenarios: readonly ScenarioResult[]): string {
   const count = (...statuses: Status[]): number => scenarios.filter(({ status }) => statuses.includes(status)).length;
   const parts: [number, string][] = [
     [count('passed'), 'passed'],
@@ -80,13 +81,9 @@ function judged(scenarios: readonly ScenarioResult[]): { verdict: Verdict; summa
     [count('does not apply'), 'did not apply, under the readings that this pair takes'],
   ];
   const counts = parts.filter(([number]) => number > 0).map(([number, what]) => `${counted(number)} ${what}`);
-  const summary =
-    scenarios.length === 0
-      ? 'There was no scenario to run. Check the paths, the tags and the family.'
-      : `Scenarios: ${counts.join('; ')}.`;
-  if (count('failed') > 0) return { verdict: 'fail', summary };
-  const complete = count('passed') > 0 && count('faulty', 'inconclusive', 'not run') === 0;
-  return { verdict: complete ? 'pass' : 'inconclusive', summary };
+  return scenarios.length === 0
+    ? 'There was no scenario to run. Check the paths, the tags and the family.'
+    : `Scenarios: ${counts.join('; ')}.`;
 }
 
 /** The scenarios in the shape that the report writers take: each stands where a requirement would. */
@@ -98,8 +95,7 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
   const troubled = scenarios.filter(({ status }) => status === 'inconclusive');
   // Readings are pinned for one family at a time, so those of a mixed run would be of no use.
   const only = performers.length === 1 ? performers[0] : undefined;
-  return {
-    ...judged(scenarios),
+  const result: Unjudged = {
     family: models.map(({ family }) => family).join(', '),
     modelVersion: [...new Set(models.map(({ version }) => version))].join(', '),
     suite: 'all',
@@ -129,4 +125,5 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
     troubles: troubled.map((one) => ({ event: placeOf(one), reason: one.reason, count: 1 })),
     leftChanged,
   };
+  return withVerdict(result, () => summaryOf(scenarios));
 }

@@ -90,7 +90,10 @@ test('a budget buys the rules first, and then transitions', () => {
     '--json',
     '--no-html',
   ]).json();
-  assert.deepEqual([verdict, cost, unreached.map(({ reason }) => reason)], ['pass', 600, ['The budget ran out.']]);
+  assert.deepEqual(
+    [verdict, cost, unreached.map(({ reason }) => reason)],
+    ['inconclusive', 600, ['The budget ran out.']],
+  );
   assert.ok(coverage.covered > 400 && coverage.covered < coverage.total);
 });
 

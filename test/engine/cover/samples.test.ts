@@ -90,7 +90,7 @@ test('a random run that runs out of events does not pass', async () => {
   assert.match(summary, /after 3 of 30 steps/);
 });
 
-test('a random run that ends with its budget passes', async () => {
+test('a random run that its budget cuts short is inconclusive', async () => {
   const { verdict, steps } = await runToy(loops, toyRig(loops), { cover: 'random', budget: 10 });
-  assert.deepEqual([verdict, steps], ['pass', 10]);
+  assert.deepEqual([verdict, steps], ['inconclusive', 10]);
 });

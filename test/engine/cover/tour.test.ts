@@ -124,12 +124,12 @@ test('shards share out the transitions, and their merged result is that of the w
 test('a budget is never overspent, the way back included', () =>
   law(150, anyToy({ states: 6 }), fc.nat(80), async (model, budget) => {
     const rig = toyRig(model);
-    const { cost, verdict, requirements } = await runToy(model, rig, { budget });
+    const { cost, verdict, requirements, coverage } = await runToy(model, rig, { budget });
     assert.ok(cost <= budget, `${cost} of ${budget}`);
     assert.equal(rig.state, model.initial);
     assert.equal(
       verdict === 'pass',
-      requirements.every(({ id }) => rig.events.includes(id)),
+      coverage.covered === coverage.total && requirements.every(({ id }) => rig.events.includes(id)),
     );
   }));
 
@@ -138,6 +138,7 @@ test('a budget goes to the rules first', async () => {
     [0, 1, 2, 3, 4, 5].map((id) => [`s${id}`, { next: `s${(id + 1) % 6}`, idle: `s${id}` }]),
   );
   const model = toy({ ...ring, s5: { ...ring.s5, rare: 's5' } });
-  const { verdict, coverage, unreached } = await runToy(model, toyRig(model), { budget: 8 });
-  assert.deepEqual([verdict, coverage.total, unreached[0].reason], ['pass', 13, 'The budget ran out.']);
+  const { verdict, coverage, unreached, requirements } = await runToy(model, toyRig(model), { budget: 8 });
+  assert.ok(requirements.every(({ status }) => status === 'verified'));
+  assert.deepEqual([verdict, coverage.total, unreached[0].reason], ['inconclusive', 13, 'The budget ran out.']);
 });
