@@ -3,7 +3,7 @@ import type { JournalEntry } from '../../engine/run-options';
 import type { Fact, Facts } from '../../models/contract';
 
 export const JOURNAL_FORMAT = 'hsby-journal';
-export const JOURNAL_VERSION = 1;
+export const JOURNAL_VERSION = 2;
 
 /** What must be the same for a run to carry on another, by the name that a user knows it under. */
 export type Parameters = Readonly<Record<string, string>>;
@@ -13,6 +13,10 @@ export interface Header {
   readonly version: number;
   readonly startedAt: string;
   readonly parameters: Parameters;
+  /** The addresses of the controllers, or the file of an adapter. Version 1 has none. */
+  readonly rig?: string;
+  /** What an unfinished run before this one had left changed. */
+  readonly leftBefore?: readonly string[];
 }
 
 /** A settled step, as a line holds it: the same as an earlier observation, or what differs from the last one. */
@@ -24,7 +28,16 @@ export interface Observation {
 
 export type Line =
   | JournalEntry
-  | { readonly kind: 'settled'; readonly at: number; readonly event: string; readonly seen: Observation }
+  | {
+      readonly kind: 'settled';
+      readonly at: number;
+      readonly event: string;
+      readonly seen: Observation;
+      /** Whatever else the entry and its `applied` hold. */
+      readonly more?: { readonly applied?: object };
+    }
+  /** A resumed run began at `at`. It is written with that sitting's first step, so one without a step has none. */
+  | { readonly kind: 'sitting'; readonly at: number; readonly rig?: string }
   | { readonly kind: 'finished'; readonly at: number };
 
 /** Bounds the memory of a run in which no two observations are alike. */

@@ -6,6 +6,10 @@ export interface StoredJournal {
   readonly header: Header;
   readonly entries: readonly JournalEntry[];
   readonly finished: boolean;
+  /** Undefined if every sitting was recorded in version 1. */
+  readonly rig?: string;
+  /** When each sitting began, the first included. */
+  readonly sittings: readonly string[];
   /** Where the last whole line ends. A crash may have left part of another after it. */
   readonly soundBytes: number;
   readonly packer: Packer;
@@ -32,7 +36,8 @@ function headerOf(path: string, line: Partial<Header> | undefined): Header {
       `${path} has version ${line.version}, and this hsby reads version ${JOURNAL_VERSION}. Update hsby.`,
     );
   }
-  if (line?.format === JOURNAL_FORMAT && isObject(line.parameters) && !Number.isNaN(Date.parse(`${line.startedAt}`))) {
+  const isSound = isObject(line?.parameters) && Array.isArray(line?.leftBefore ?? []);
+  if (line?.format === JOURNAL_FORMAT && isSound && !Number.isNaN(Date.parse(`${line.startedAt}`))) {
     return line as Header;
   }
   throw new Error(`${path}:1: this is not the first line of a journal. ${CURE}`);
@@ -42,11 +47,13 @@ function entryOf(line: Line | undefined, packer: Packer): JournalEntry | undefin
   if (typeof line?.at !== 'number') return undefined;
   if (line.kind === 'restarted') return line;
   if (line.kind === 'found') return isObject(line.facts) ? line : undefined;
-  if (line.kind === 'finished' || typeof line.event !== 'string') return undefined;
+  if (line.kind === 'finished' || line.kind === 'sitting' || typeof line.event !== 'string') return undefined;
   if (line.kind === 'intent') return line;
   if (line.kind === 'step') return isObject(line.applied) ? line : undefined;
-  const facts = line.kind === 'settled' && isObject(line.seen) ? packer.unpack(line.seen) : undefined;
-  return facts && { kind: 'step', at: line.at, event: line.event, applied: { kind: 'settled', facts } };
+  if (line.kind !== 'settled' || !isObject(line.seen)) return undefined;
+  const { at, event, seen, more } = line;
+  const facts = packer.unpack(seen);
+  return facts && { ...more, kind: 'step', at, event, applied: { ...more?.applied, kind: 'settled', facts } };
 }
 
 /** Undefined if there is no journal, or its run died before it had written one line. */
@@ -59,19 +66,24 @@ export function readJournal(path: string): StoredJournal | undefined {
   const header = headerOf(path, parsed(bytes, 0, headerEnd) as Partial<Header> | undefined);
   const packer = new Packer();
   const entries: JournalEntry[] = [];
+  const sittings = [header.startedAt];
+  let { rig } = header;
   let finished = false;
   let start = headerEnd + 1;
   for (let number = 2, end = bytes.indexOf('\n', start); end >= 0; number++, end = bytes.indexOf('\n', start)) {
     const line = parsed(bytes, start, end) as Line | undefined;
     const entry = entryOf(line, packer);
-    if (entry === undefined && line?.kind !== 'finished') {
+    if (line?.kind === 'sitting' && !Number.isNaN(new Date(line.at).getTime())) {
+      sittings.push(new Date(line.at).toISOString());
+      rig ??= line.rig;
+    } else if (entry === undefined && line?.kind !== 'finished') {
       // Only the last line can be torn. To skip an earlier one might be to skip a failure.
       if (bytes.indexOf('\n', end + 1) < 0) break;
       throw new Error(`${path}:${number}: this line of the journal is damaged. ${CURE}`);
     }
     if (entry !== undefined) entries.push(entry);
-    finished = entry === undefined;
+    finished = line?.kind === 'finished';
     start = end + 1;
   }
-  return { header, entries, finished, soundBytes: start, packer };
+  return { header, entries, finished, rig, sittings, soundBytes: start, packer };
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -52,6 +52,32 @@ test('any observations are read back as they were, across a resume too', () => {
   fc.assert(law, { seed: 1, numRuns: 100 });
 });
 
+test('whatever else an entry or its outcome holds is read back too', () => {
+  const entries = [
+    { ...ENTRIES[0], seen: [1] },
+    { ...ENTRIES[2], seen: 'x', more: 0, applied: { ...ENTRIES[2].applied, by: { word: true }, seen: null } },
+    { ...ENTRIES[3], applied: { ...ENTRIES[3].applied, premises: ['A.role'] } },
+    { ...ENTRIES[4], tries: 2, applied: { ...ENTRIES[4].applied, acted: false } },
+  ];
+  assert.deepEqual(readJournal(written(entries)).entries, entries);
+});
+
+test('a journal of version 1 is carried on whole, and is bound to a rig by its next step', () => {
+  const path = join(scratch(), 'journal.jsonl');
+  copyFileSync(join(__dirname, 'version-1.jsonl'), path);
+  const old = readJournal(path);
+  assert.deepEqual([old.header.version, old.entries.length, old.rig], [1, 7, undefined]);
+  for (const entries of [[ENTRIES[0]], [ENTRIES[1]]]) {
+    assert.deepEqual([readJournal(path).sittings, readJournal(path).rig], [[old.header.startedAt], undefined]);
+    const journal = Journal.carryOn(path, readJournal(path), false, 'here');
+    for (const entry of entries) journal.append(entry);
+    journal.close();
+  }
+  const { header, entries, rig, sittings } = readJournal(path);
+  assert.deepEqual([header, rig, sittings.length], [{ ...old.header, version: 2 }, 'here', 2]);
+  assert.deepEqual(entries, [...old.entries, ENTRIES[0], ENTRIES[1]]);
+});
+
 test('a journal cut off at any byte keeps every whole line, and can be carried on', () => {
   const path = written(ENTRIES);
   const bytes = readFileSync(path);
@@ -83,8 +109,8 @@ test('a newer version, and other parameters, are refused', () => {
     () => refuseOtherParameters(path, readJournal(path).header, now),
     /family was m580 and is now 584; --seed was not given and is now 2/,
   );
-  writeFileSync(path, readFileSync(path, 'utf8').replace('"version":1', '"version":2'));
-  assert.throws(() => readJournal(path), /has version 2, and this hsby reads version 1/);
+  writeFileSync(path, readFileSync(path, 'utf8').replace('"version":2', '"version":3'));
+  assert.throws(() => readJournal(path), /has version 3, and this hsby reads version 2/);
 });
 
 test('an observation that comes again takes a short line', () => {
