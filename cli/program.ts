@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { choose } from './choose';
+import { UsageError } from './usage-error';
 import { packageVersion } from './version';
 
 /** In the order of the help. Each is a file in commands/ that exports `register`. */
@@ -23,6 +24,20 @@ interface CommandModule {
   register(program: Command): void;
 }
 
+/** Commander gives a flag the next word whatever it is, so `--out $EMPTY --dry-run` would be a real run. */
+function checkValues({ options }: Command, args: readonly string[]): void {
+  for (const [at, flag] of args.entries()) {
+    if (flag === '--') return;
+    const next = args[at + 1] ?? '';
+    const takesValue = options.some(({ long, short, required }) => required && (flag === long || flag === short));
+    if (takesValue && /^-[^\d.]/.test(next)) {
+      throw new UsageError(
+        `${flag} needs a value, but ${next} follows it. Give the value, or write ${flag}=${next} if that is the value.`,
+      );
+    }
+  }
+}
+
 /** The command line for these arguments. Only the command that they name is loaded, so that each starts quickly. */
 export function programFor(args: readonly string[]): { program: Command; args: string[] } {
   const program = new Command('hsby')
@@ -39,5 +54,6 @@ export function programFor(args: readonly string[]): { program: Command; args: s
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     (require(`./commands/${name}`) as CommandModule).register(program);
   }
+  for (const command of named ? program.commands : []) checkValues(command, rest);
   return { program, args: named ? [named, ...rest] : [...args] };
 }
