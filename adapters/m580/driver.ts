@@ -49,6 +49,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     learn: (setting, inEffect) => knowledge.learn(setting, inEffect),
     recall: (events, seen) => knowledge.recall(events.map(parseEvent), seen),
     setting: (now) => knowledge.settingAt(now),
+    otherHarness: () => pair.tickets.otherHarness,
     leftChanged: () =>
       SIDES.filter((side) => pair.lastWordsOf(side)?.numbers.holding).map(
         (side) =>

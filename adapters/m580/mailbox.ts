@@ -60,6 +60,7 @@ export class Mailbox {
       if (!via) continue;
       if (++writes > MOST_WRITES) break;
       if (data && !(await this.write(via, 'data', data))) continue;
+      this.pair.tickets.noteWrite(side, ticket ?? 0);
       await this.write(via, 'command', [COMMAND[command], TARGET[letterIn(words) ?? side], ticket ?? 0]);
       writtenAtScan = scans;
     }

@@ -9,6 +9,7 @@ import type { Knowledge } from './knowledge';
 import { type SignalMap, type SignalName, polled } from './map';
 import { pairFields } from './pair-fields';
 import { type Answer, Station, type Words } from './station';
+import { Tickets } from './tickets';
 
 type BySide<T> = Readonly<Partial<Record<Side, T>>>;
 
@@ -30,6 +31,7 @@ const DEFAULT_WATCHDOG_MS = 250;
 export class PairReader {
   /** Most applications have no FAST task, and what the DDT then says of it is not the pair's fault. */
   lacksFastTask = false;
+  readonly tickets = new Tickets();
   /** With no scan counter: the words at the last event. Words that have not changed since may be stale. */
   private suspect: Partial<Record<Side, string>> = {};
   private latest: BySide<Words> = {};
@@ -81,6 +83,7 @@ export class PairReader {
     const fresh = (side: Side): Words | undefined =>
       this.isFresh(side, byWriter[side], own(partnerOf(side))) ? own(side) : undefined;
     const live = { A: fresh('A'), B: fresh('B') };
+    this.tickets.see(live);
 
     const facts: Record<string, Fact> = {};
     const inferred: Record<string, Fact> = {};
