@@ -6,6 +6,7 @@ import { ASSUMPTION, literally, NAMED_EVENT, PHRASES, SETTING } from '../reading
 import type { Ending } from '../running/ending';
 import { ScenarioRun, spotOf } from '../running/scenario-run';
 import { currentSitting } from '../running/sitting';
+import { EMPTY_OUTLINE, emptyOutlinesIn } from './empty-outlines';
 import { asWritten } from './written-scenario';
 
 interface World {
@@ -52,9 +53,16 @@ const withoutTable = states.filter((pattern) => !withTable.includes(pattern));
 defineStep(anyOf([...events, NAMED_EVENT, SETTING, ...withoutTable, assumed(withoutTable)]), perform);
 defineStep(anyOf([...withTable, assumed(withTable)]), performWithTable);
 
+let lastFile: string | undefined;
+
 Before(UNREPORTED, async function (this: World, { pickle, gherkinDocument }) {
   const sitting = currentSitting();
   const written = asWritten(pickle, gherkinDocument, sitting.fileOf(pickle.uri));
+  if (sitting.onEmptyOutline && lastFile !== written.file) {
+    for (const { file, line } of emptyOutlinesIn(gherkinDocument, written.file))
+      sitting.onEmptyOutline(`${file}:${line}: ${EMPTY_OUTLINE}`);
+  }
+  lastFile = written.file;
   this.run = new ScenarioRun(written, await sitting.performerFor(written.tags), sitting.waivers);
   return tell(this.run, await this.run.begin());
 });

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { IRunConfiguration, ISourcesCoordinates, ISupportCodeLibrary } from '@cucumber/cucumber/api';
 import { loadSources, loadSupport, runCucumber } from '@cucumber/cucumber/api';
 import { FAMILIES } from '../../models/families';
+import type { WrittenScenario } from '../running/scenario-run';
 import type { Sitting } from '../running/sitting';
 import { inSitting } from '../running/sitting';
 import { allureOptions } from './allure-options';
@@ -122,7 +123,17 @@ export class FeatureSet {
     const stepless = new SteplessScenarios();
     const options = { ...configuration, support: library };
     await inSitting(sitting, () => runCucumber(options, this.environment, stepless.read));
-    await stepless.recordIn(sitting);
+    await stepless.recordIn(sitting, (outline, uri) => this.selects(outline, uri, sources));
+  }
+
+  /** Cucumber applies a tag expression only to scenarios, so it is shown one with the outline's tags. */
+  private async selects({ line, tags }: WrittenScenario, uri: string, sources: ISourcesCoordinates): Promise<boolean> {
+    const lines = this.files[parseInt(uri, 10)]?.lines ?? [];
+    if (lines.length > 0 && !lines.includes(line)) return false;
+    const path = 'outline.feature';
+    writeFileSync(join(this.folder, path), `Feature:\n${tags.map((tag) => `@${tag}`).join(' ')}\nScenario:\n`);
+    const { plan } = await loadSources({ ...sources, paths: [path] }, this.environment);
+    return plan.length > 0;
   }
 
   private sources(family: string | undefined): ISourcesCoordinates {

@@ -1,12 +1,13 @@
 import type { runCucumber } from '@cucumber/cucumber/api';
-import { ScenarioRun } from '../running/scenario-run';
+import { ScenarioRun, type WrittenScenario } from '../running/scenario-run';
 import type { Sitting } from '../running/sitting';
+import { EMPTY_OUTLINE, emptyOutlinesIn } from './empty-outlines';
 import type { Document, Pickle } from './written-scenario';
 import { asWritten } from './written-scenario';
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
 
-/** Cucumber calls no hook for a scenario that has no step, and passes it. These are found among its messages. */
+/** Cucumber calls no hook for a scenario without steps or an outline without rows. These are found among its messages. */
 export class SteplessScenarios {
   private readonly documents = new Map<string | undefined, Document>();
   private readonly pickles = new Map<string, Pickle>();
@@ -19,7 +20,18 @@ export class SteplessScenarios {
     if (stepless) this.selected.push(stepless);
   };
 
-  async recordIn(sitting: Sitting): Promise<void> {
+  /** `isSelected`: whether the tags and lines that were asked for take in an outline of the file with this `uri`. */
+  async recordIn(
+    sitting: Sitting,
+    isSelected: (outline: WrittenScenario, uri: string) => Promise<boolean>,
+  ): Promise<void> {
+    for (const [uri = '', document] of this.documents) {
+      for (const outline of emptyOutlinesIn(document, sitting.fileOf(uri))) {
+        if (!(await isSelected(outline, uri))) continue;
+        const { result } = new ScenarioRun(outline, await sitting.performerFor(outline.tags));
+        sitting.record({ ...result, status: 'faulty', reason: EMPTY_OUTLINE });
+      }
+    }
     for (const pickle of this.selected) {
       const written = asWritten(pickle, this.documents.get(pickle.uri) ?? { comments: [] }, sitting.fileOf(pickle.uri));
       const run = new ScenarioRun(written, await sitting.performerFor(written.tags));

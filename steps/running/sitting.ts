@@ -15,6 +15,8 @@ export interface Sitting {
   /** Oldest first. */
   readonly results: readonly ScenarioResult[];
   record(result: ScenarioResult): void;
+  /** For a sitting that does not get Cucumber's messages: an outline without rows, in a file that is being run. */
+  onEmptyOutline?(message: string): void;
   onEnd?(): void;
 }
 
@@ -32,6 +34,7 @@ export function familyOf(tags: readonly string[]): string {
 function onTheReferences(): Sitting {
   const performers = new Map<string, Performer>();
   const results: ScenarioResult[] = [];
+  const emptyOutlines = new Set<string>();
   return {
     performerFor(tags) {
       const family = familyOf(tags);
@@ -47,7 +50,10 @@ function onTheReferences(): Sitting {
       // Cucumber has no place for the reason of a pending scenario.
       if (result.status === 'not run') console.error(`\nNot run: ${result.file}:${result.line}: ${result.reason}`);
     },
+    onEmptyOutline: (message) => void emptyOutlines.add(message),
     onEnd() {
+      // Only an error of a hook gets from a parallel worker into the exit status.
+      if (emptyOutlines.size > 0) throw [...emptyOutlines].join('\n');
       // A parallel worker may rightly be left with nothing to do.
       if (results.length > 0 || process.env.CUCUMBER_PARALLEL) return;
       console.error('No scenario was run, and that is not a pass. Check the paths and the tags.');

@@ -93,6 +93,14 @@ test('plain cucumber-js passes no wrong, undefined or ambiguous step, nor shows 
   }
 });
 
+test('plain cucumber-js does not pass a file with an outline that has no rows', () => {
+  const steps = [HOME, 'When controller A is powered off'];
+  const text = `${feature(steps)}Scenario Outline: empty\n${steps.join('\n')}\nExamples:\n| side |\n`;
+  const { status, output } = cucumber({ 'plant.feature': text }, 'plant.feature');
+  assert.equal(status, 1);
+  assert.match(output, /plant\.feature:5: This outline has no row to run/);
+});
+
 test('plain cucumber-js does not pass a path with no scenarios', () => {
   const { status, output } = cucumber({}, 'nowhere');
   assert.equal(status, 1);

@@ -62,6 +62,15 @@ test('a path with no scenarios is not a pass', () => {
   assert.deepEqual([status, json().verdict], [3, 'inconclusive']);
 });
 
+test('an outline without rows spoils the pass, unless the tags leave it out', () => {
+  const outline = '@later\nScenario Outline: x\nWhen controller <side> is powered off\nExamples:\n| side |\n';
+  const files = { 'a.feature': GOOD + outline };
+  const { status, stderr, json } = features(files, 'plant [1]', '--json');
+  assert.deepEqual([status, json().verdict], [2, 'inconclusive']);
+  assert.match(stderr, /a\.feature:8: This outline has no row to run/);
+  assert.equal(features(files, 'plant [1]', '--tags', 'not @later').status, 0);
+});
+
 test('a missing path is an error', () => {
   const { status, stderr } = features({}, 'plnt');
   assert.equal(status, 2);
