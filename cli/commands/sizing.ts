@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .summary("check a configuration against the manuals' limits")
     .description(
       "Check a description of a system against the manuals' limits, and work out its response times or its transfer area. " +
-        'Exits 1 if a limit is broken.',
+        'Exits 1 if a limit is broken, and 3 if none could be checked.',
     )
     .argument('<file>', 'YAML or JSON; see docs/sizing.md and examples/sizing/')
     .option('--json', 'print JSON')

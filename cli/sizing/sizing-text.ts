@@ -34,5 +34,7 @@ export function sizingText({ family, verdict, findings }: Sizing): string {
     `${having('unchecked').length} not run`,
   ];
   const sources = documents.map((document, index) => `[${index + 1}] ${document}`);
-  return [...body, '', ...sources, '', `${verdict} (${family}): ${tally.join(', ')}`].join('\n');
+  const cure =
+    verdict === 'inconclusive' ? ['No limit could be checked. Add the keys that the checks above need.'] : [];
+  return [...body, '', ...sources, '', ...cure, `${verdict} (${family}): ${tally.join(', ')}`].join('\n');
 }

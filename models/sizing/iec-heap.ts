@@ -59,7 +59,7 @@ function reserveFindings({ configuredProgramDataBytes: configured, usedProgramDa
   ];
 }
 
-function stateMemory(stateRam: Counts, heapRegisters: number): Finding {
+function stateMemory(stateRam: Counts, heapRegisters: number | undefined): Finding {
   const about = {
     id: 'iec.state-memory',
     title: 'State RAM and the heap fit together',
@@ -71,14 +71,14 @@ function stateMemory(stateRam: Counts, heapRegisters: number): Finding {
   const discretes = 3 * (Math.ceil(stateRam['0x'] / 16) + Math.ceil(stateRam['1x'] / 16));
   return compare(
     about,
-    total({ discretes, threes: stateRam['3x'], fours: stateRam['4x'], heapRegisters }),
+    total({ discretes, threes: stateRam['3x'], fours: stateRam['4x'], iec: heapRegisters }),
     '≤',
     STATE_MEMORY_WORDS,
   );
 }
 
 export function iecFindings({ iec, stateRam }: ChsSystem): Finding[] {
-  if (!iec) return [unchecked(HEAP, ['iec']), stateMemory(stateRam, 0)];
+  if (!iec) return [unchecked(HEAP, ['iec']), stateMemory(stateRam, undefined)];
   const configured = iec.configuredProgramDataBytes ?? Math.ceil(tidy(1.2 * iec.usedProgramDataBytes));
   const needed = {
     value: Math.ceil((configured + iec.dfbInstanceBytes + 50) / 2),

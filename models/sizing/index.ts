@@ -4,7 +4,7 @@ import { compatibilityFindings } from './compatibility';
 import { cpuNamed } from './cpus';
 import { cycleTimeFindings } from './cycle-time';
 import type { ChsSystem, Description, M580System } from './description';
-import type { Finding } from './finding';
+import type { Finding, Status } from './finding';
 import { iecFindings } from './iec-heap';
 import { moduleFindings } from './modules';
 import { registerFindings } from './registers';
@@ -15,8 +15,8 @@ import { timingFindings } from './timing';
 export interface Sizing {
   readonly version: 1;
   readonly family: string;
-  /** `fail` if a limit is broken. A warning, or a check that lacks its input, does not fail. */
-  readonly verdict: 'pass' | 'fail';
+  /** `fail` if a limit is broken, and `inconclusive` if none could be checked. A warning does not fail. */
+  readonly verdict: 'pass' | 'fail' | 'inconclusive';
   readonly findings: readonly Finding[];
 }
 
@@ -46,6 +46,7 @@ function ofChs(system: ChsSystem): Finding[] {
 /** Holds a system against the manuals' limits. */
 export function size(description: Description): Sizing {
   const findings = 'cpu' in description ? ofM580(description) : ofChs(description);
-  const verdict = findings.some(({ status }) => status === 'broken') ? 'fail' : 'pass';
+  const has = (...wanted: Status[]): boolean => findings.some(({ status }) => wanted.includes(status));
+  const verdict = has('broken') ? 'fail' : has('ok', 'warning') ? 'pass' : 'inconclusive';
   return { version: 1, family: description.family, verdict, findings };
 }

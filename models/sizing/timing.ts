@@ -65,7 +65,12 @@ function holdUpFindings({ tasks, holdUp = {} }: M580System): Finding[] {
         title: `Hold-up time of ${what} outlasts a switchover`,
         formula: `hold-up ${relation} 4.4 × MAST period${plus}`,
       };
-      if (!tasks) return [within(range, ms, 50, 65_530), unchecked(enough, ['tasks.mast.periodMs'])];
+      if (!tasks) {
+        // A default that follows from another default says nothing of this system.
+        const isGiven = id !== 'drops' || holdUp.dropsMs !== undefined;
+        const inRange = isGiven ? within(range, ms, 50, 65_530) : unchecked(range, ['holdUp.dropsMs']);
+        return [inRange, unchecked(enough, ['tasks.mast.periodMs'])];
+      }
       const needed = { value: 4.4 * tasks.mast.periodMs + extra, sum: `4.4 × ${shown(tasks.mast.periodMs)}${plus}` };
       return [within(range, ms, 50, 65_530), compare(enough, ms, relation, needed)];
     }),

@@ -41,6 +41,20 @@ test('the command exits with 0 if the limits are kept, 1 if one is broken, and 2
   assert.match(bad.stderr, /plant\.yaml:2: drop: .*"drops"/);
 });
 
+test('a description with nothing to check is no pass, and says what to add', () => {
+  for (const text of [
+    'cpu: BMEH584040',
+    'family: quantum-iec\nstateRam: {}',
+    'family: 984\ncontrollerBits: 16\nstateRam: {}',
+  ]) {
+    assert.equal(size(readDescription(written(text))).verdict, 'inconclusive', text);
+  }
+  assert.equal(size(readDescription(written('cpu: BMEH584040\nholdUp: { dropsMs: 900 }'))).verdict, 'pass');
+  const { status, stdout } = hsby(['sizing', written('family: quantum\nstateRam: { holdingRegisters: 64 }')]);
+  assert.equal(status, 3);
+  assert.match(stdout, /needs commandRegister[^]*Add the keys.*\ninconclusive \(quantum\): 0 limits kept/);
+});
+
 test('a faulty description is refused with its line and the cure', () => {
   const quantum = 'family: quantum\nstateRam: { holdingRegisters: 64 }\n';
   for (const [text, message] of [
