@@ -73,6 +73,33 @@ test('what was hardly seen is inconclusive', async () => {
   }
 });
 
+for (const family of ['m580', 'quantum', '984']) {
+  test(`${family}: a watch that ends on a dead pair is inconclusive, however long the pair was sound`, async () => {
+    const events = ['power-off:B', 'power-off:A'];
+    const { verdict, summary } = await watchPlant({ family, events, apartMs: 30_000, forMs: 61_000 });
+    assert.equal(verdict, 'inconclusive');
+    assert.match(summary, /ended with neither controller seen to run/);
+  });
+}
+
+test('a watch that ends with a controller unreadable, or the pair restless, is inconclusive', async () => {
+  const unread = await watchPlant({ forMs: 60_000, line: cut(['B'], 55_000, Infinity) });
+  assert.equal(unread.verdict, 'inconclusive');
+  assert.match(unread.summary, /ended while a controller could not be read/);
+  const differs = {};
+  const onPoll = (now) => (differs['B.role'] = now > 25_000 && now % 2000 < 1000 ? 'wait' : 'standby');
+  const restless = await watchPlant({ forMs: 40_000, differs, onPoll });
+  assert.equal(restless.verdict, 'inconclusive');
+  assert.match(restless.summary, /ended before the pair had come to rest/);
+});
+
+test('a lost poll at the very end does not spoil a watch', async () => {
+  let lost = 0;
+  const line = (_, now) => (now > 29_700 && now < 30_100 && ++lost ? 'garbled' : undefined);
+  assert.equal((await watchPlant({ forMs: 30_000, line })).verdict, 'pass');
+  assert.ok(lost > 0);
+});
+
 test('a watch that is shorter than the hold time still judges what it saw', async () => {
   assert.equal((await watchPlant({ forMs: 2000 })).verdict, 'pass');
 });

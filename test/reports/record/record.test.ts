@@ -45,7 +45,10 @@ test('a time that may be past its limit is not called within it', async () => {
   const [measurement] = passing().measurements;
   const wide = { ...measurement, measured: { min: 0, max: 40 } };
   const html = await recordHtml(passing({ measurements: [{ ...wide, decided: false }, wide] }), '1');
-  assertHolds(sectionOf(html, 'times'), ['R-1 undecided', 'R-1 outside']);
+  assertHolds(sectionOf(html, 'times'), [
+    'not measurable 0 to 15 ms 3 R-1 undecided',
+    '0 to 40 ms 0 to 15 ms 3 R-1 outside',
+  ]);
 });
 
 test('it says when no controller was tested, and only then', async () => {
