@@ -57,19 +57,29 @@ function distance(mismatches: readonly Mismatch[]): number {
   return [...new Set(mismatches.map(({ field }) => field))].reduce((sum, field) => sum + (isRole(field) ? 1000 : 1), 0);
 }
 
-/** Blames the rules that fired in the nearest outcome, or, if they all fit, what it predicts of the new state. */
+/** Several rules may make one demand. It is listed under the first. */
+function once(mismatches: readonly Mismatch[]): Mismatch[] {
+  const keys = mismatches.map(({ field, expected }) => JSON.stringify([field, expected]));
+  return mismatches.filter((_, place) => keys.indexOf(at(keys, place)) === place);
+}
+
+/**
+ * Blames the rules that fired in the nearest outcome and whose own demand is broken, or, if they all fit, what it
+ * predicts of the new state.
+ */
 export function blame<S>(allowed: readonly Allowed<S>[], observed: Facts, pinned: Readings): Misfit<S> {
   const against = (claims: readonly Claim[]): Mismatch[] =>
     claims.flatMap((claim) => mismatchesOf(claim, observed, pinned));
   const distances = allowed.map(({ fired, predicted }) => distance(against([...fired, ...predicted])));
   const nearest = at(allowed, distances.indexOf(distances.reduce((one, other) => Math.min(one, other))));
   const claims = against(nearest.fired).length > 0 ? nearest.fired : nearest.predicted;
-  const blamed = claims.filter((claim) => against([claim]).length > 0);
+  const broken = (claim: Claim): Mismatch[] =>
+    against([claim]).filter((mismatch) => claim.demands?.(mismatch.field, mismatch.observed) ?? true);
+  const blamed = claims.filter((claim) => broken(claim).length > 0);
   const alternatives = allowed.map(({ fired, predicted }) => factsOf([...fired, ...predicted]));
-  const distinct = new Map(against(blamed).map((each) => [`${each.requirement} ${each.field}`, each]));
   return {
     fits: false,
-    mismatches: [...distinct.values()].map((mismatch) => widened(mismatch, alternatives)),
+    mismatches: once(blamed.flatMap(broken).map((mismatch) => widened(mismatch, alternatives))),
     requirements: [...new Set(blamed.map(({ rule }) => rule.id))],
     blamed,
     fired: nearest.fired,

@@ -59,6 +59,11 @@ export interface Claim {
   /** The controller that was the rule's "self". Coverage asks for each rule on each side. */
   readonly side: Side;
   readonly facts: Facts;
+  /**
+   * Whether a field, seen to be wrong in this way, breaks the rule's own demand and not that of another rule of the
+   * step. It decides only who is blamed. Without it every field does. Some claim of a step demands each field.
+   */
+  demands?(field: string, observed: Fact): boolean;
   /** For an open point that changes no state, such as an LED: the facts of one of these readings must hold too. */
   readonly open?: { readonly point: string; readonly readings: Readonly<Record<string, Facts>> };
 }

@@ -5,6 +5,12 @@ export interface Sided {
   readonly side: Side;
 }
 
+/** A view with the roles, which the rules' effects change. */
+export interface WithRoles extends Sided {
+  readonly self: { readonly role: string };
+  readonly partner: { readonly role: string };
+}
+
 /** A rule that moves the pair. */
 export interface Rule<View> extends Requirement {
   when(view: View): boolean;
@@ -12,6 +18,8 @@ export interface Rule<View> extends Requirement {
   effect(view: View): void;
   /** What must be seen because of it once the pair has settled, beside the two roles. */
   shows?(view: View): Facts;
+  /** It is about a flag or a mode. Any other rule whose effect moves no role demands that the roles stay. */
+  readonly concernsNoRole?: true;
 }
 
 /** A rule that moves nothing, and says what must be seen: a status bit, an address, a time. */
@@ -24,6 +32,9 @@ export interface Check<View> extends Requirement {
 export interface Firing<View> {
   readonly rule: Rule<View>;
   readonly view: View;
+  /** The role that the effect took self out of, if it moved self. */
+  readonly selfLeft: string | undefined;
+  readonly partnerLeft: string | undefined;
 }
 
 /** Gives each rule of a list its topic. */

@@ -24,6 +24,7 @@ export const LINK = underTopic<SharedRule<Moment>>('The Hot Standby link', [
     source: lesson('Command Register In CHS Block'),
     source984: lesson('Command Register In HSBY Block'),
     says: "When an offline controller meets a primary with another command value, it takes that value or keeps its own, and the primary's stays.",
+    concernsNoRole: true,
     when: (it) => disagrees(it) && (it.started || !disagrees(it.was)),
     effect: (it) => void (it.reading('offline-command') === 'copies' && (it.self.command = it.partner.command)),
     shows: ({ other, partner }) => ({ [`${other}.command`]: partner.command }),

@@ -87,6 +87,7 @@ export const FLAGS_AFTER_RESTART = underTopic<Rule<Moment>>('Online changes', [
     title: 'The mismatch flags after a restart',
     source: DDT,
     says: 'A controller that is left the one primary without having been standby has both flags as they were, or both at their defaults.',
+    concernsNoRole: true,
     when: (it) =>
       (it.pair.logicAllowed || it.pair.firmwareAllowed) &&
       it.self.role === 'primary' &&

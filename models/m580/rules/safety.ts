@@ -68,6 +68,7 @@ export const SAFETY = underTopic<Rule<Moment>>('Safety', [
     title: 'A switchover forces safety mode',
     source: MODE,
     says: 'A standby in maintenance mode goes to safety mode when it becomes primary.',
+    concernsNoRole: true,
     when: (it) => isNewInMaintenance(it) && it.was.self.role === 'standby',
     effect: ({ self }) => void (self.maintenance = false),
     shows: (it) => it.own({ mode: 'safety' }),
@@ -77,6 +78,7 @@ export const SAFETY = underTopic<Rule<Moment>>('Safety', [
     title: 'A controller in maintenance mode becomes primary without a switchover',
     source: MODE,
     says: 'A controller that becomes primary from Stop or Wait keeps maintenance mode or goes to safety mode.',
+    concernsNoRole: true,
     when: isNewInMaintenance,
     effect: (it) =>
       void (it.self.maintenance = it.reading('mode-at-takeover', ['maintenance', 'safety']) === 'maintenance'),
