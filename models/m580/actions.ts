@@ -1,5 +1,5 @@
 import type { Moment } from './moment';
-import { INTACT, type Link, type Position, RINGS, SAME, isUnsaved } from './state';
+import { type Link, type Position, SAME, isUnsaved, ringNamed } from './state';
 
 /** What the harness itself does to the pair, before any rule applies. `it` is the controller acted on. */
 export function act(it: Moment): void {
@@ -49,7 +49,7 @@ export function act(it: Moment): void {
       pair.link = event.argument as Link;
       return;
     case 'ring':
-      pair.ring = RINGS.find(({ name }) => name === event.argument) ?? INTACT;
+      pair.ring = ringNamed(event.argument);
       return;
     case 'backup':
       return saveBackup(it);

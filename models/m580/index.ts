@@ -16,11 +16,12 @@ import { View } from './view';
 function settingOf(pair: Pair, safety: boolean): Record<string, Value> {
   const setting: Record<string, Value> = { link: pair.link, ring: pair.ring.name };
   for (const side of ['A', 'B'] as const) {
-    const { role, position, online, maintenance, runAfterTransfer } = pair[side];
+    const { role, position, online, maintenance, runAfterTransfer, swapKept } = pair[side];
     setting[`${side}.power`] = role === 'off' ? 'off' : 'on';
     setting[`${side}.switch`] = position;
     setting[`${side}.online`] = online;
     setting[`${side}.CMD_RUN_AFTER_TRANSFER`] = runAfterTransfer;
+    setting[`${side}.CMD_SWAP`] = swapKept;
     if (safety) setting[`${side}.mode`] = maintenance ? 'maintenance' : 'safety';
   }
   setting.LOGIC_MISMATCH_ALLOWED = pair.logicAllowed;
@@ -39,7 +40,7 @@ function family(name: string, safety: boolean): Model<Pair> {
   const known = new Map(events.map((event) => [event.name, { event, step: stepper(book, event) }]));
   const model: Model<Pair> = {
     family: name,
-    version: '1',
+    version: '2',
     roles: ROLES,
     events: events.map(({ name, says, cost, hazard }) =>
       hazard ? { name, says, cost, hazard } : { name, says, cost },

@@ -3,12 +3,12 @@ import { CHANGES, type Controller, type Difference, type Pair, RINGS, linksAreSo
 const ROLE = { off: 0, 'no-conf': 1, stop: 2, halt: 3, error: 4, wait: 5, standby: 6, primary: 7, starting: 7 };
 const KIND = { none: 0, edits: 1, rebuilt: 2, other: 3 };
 
-/** 11 bits. */
+/** 12 bits. */
 function controllerBits(it: Controller): number {
   const position = it.position === 'a' ? 0 : it.position === 'b' ? 1 : 2;
   const halted = it.halted === 'none' ? 0 : it.halted === 'process' ? 1 : 2;
   const flags = +it.online | (+it.loaded << 1) | (+it.maintenance << 2) | (+it.runAfterTransfer << 3);
-  return ROLE[it.role] | (position << 3) | (halted << 5) | (flags << 7);
+  return ROLE[it.role] | (position << 3) | (halted << 5) | (flags << 7) | (+it.swapKept << 11);
 }
 
 /** 4 bits. */
@@ -34,12 +34,13 @@ function unsavedBits({ pending, stale }: Difference): number {
   return +pending | (+(stale === 'A') << 1) | (+(stale === 'B') << 2);
 }
 
+/** 53 bits, which is all that a safe integer has. */
 export function keyOf(pair: Pair): number {
   const difference = differenceBits(pair.difference) | (unsavedBits(pair.difference) << 15);
-  const low = controllerBits(pair.A) | (controllerBits(pair.B) << 11) | (flagBits(pair) << 22);
+  const low = controllerBits(pair.A) | (controllerBits(pair.B) << 12) | (flagBits(pair) << 24);
   const network = linkBits(pair, false) | (RINGS.indexOf(pair.ring) << 2);
   const high = network | (+(pair.difference.current === 'B') << 6) | (difference << 7);
-  return high * 2 ** 26 + low;
+  return high * 2 ** 28 + low;
 }
 
 /**
@@ -60,9 +61,9 @@ export function reducedKeyOf(pair: Pair): number {
 
 function orientedKey(pair: Pair, difference: number, mirrored: boolean): number {
   const { A, B, ring } = pair;
-  const low = controllerBits(mirrored ? B : A) | (controllerBits(mirrored ? A : B) << 11) | (flagBits(pair) << 22);
+  const low = controllerBits(mirrored ? B : A) | (controllerBits(mirrored ? A : B) << 12) | (flagBits(pair) << 24);
   const drops = +(mirrored ? ring.B : ring.A) | (+(mirrored ? ring.A : ring.B) << 1);
   const current = pair.difference.kind !== 'none' && (pair.difference.current === 'B') !== mirrored;
   const high = linkBits(pair, mirrored) | (drops << 2) | (+ring.joins << 4) | (+current << 5) | (difference << 6);
-  return high * 2 ** 26 + low;
+  return high * 2 ** 28 + low;
 }

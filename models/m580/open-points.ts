@@ -78,7 +78,10 @@ const POINTS = {
   ],
   'drops-over-one-way': ['The primary is left without drops while it is deaf, and its standby sees a drop.', HANDOVER],
   'late-handover': ['A primary without drops already had a standby with drops, and a link changes.', HANDOVER],
-  'swap-over-one-way': ['CMD_SWAP is set while the primary is deaf.', OBEYED],
+  'swap-over-one-way': [
+    'CMD_SWAP is set while the primary is deaf.',
+    { ...OBEYED, kept: 'The bit stays set, until the primary hears the standby and swaps, or there is no standby.' },
+  ],
   'remote-over-one-way': [
     'A remote run or stop is for a partner that hears, on a Hot Standby link broken the other way.',
     OBEYED,

@@ -1,16 +1,20 @@
 import type { Event, Verb } from './events';
 import {
   type Controller,
+  type Link,
   MODIFICATION_LIMIT,
   type Pair,
+  hasKeptSwap,
   hasStandby,
   isPartlyHalted,
   isRunning,
   isUnsaved,
   linksAreSound,
+  ringNamed,
   solePrimary,
   talks,
 } from './state';
+import { View, comesToHear } from './view';
 
 const STATE_WORDS = {
   off: 'off',
@@ -29,6 +33,12 @@ const DURING_PARTIAL_HALT: ReadonlySet<Verb> = new Set([
   ...(['power-on', 'power-off', 'stop', 'run'] as const),
   ...(['halt', 'halt-process', 'halt-safe', 'init', 'init-safe'] as const),
 ]);
+
+const SWAP_FORBIDDEN = 'the standby sees no drop (EIO_ERROR), and the guide forbids a swap then';
+
+function standbySeesNoDrop({ A, B, ring }: Pair): boolean {
+  return (A.role === 'standby' && !ring.A) || (B.role === 'standby' && !ring.B);
+}
 
 /** Why the event is impossible in this state, or is one that the harness never sends there. */
 export function refusal(pair: Pair, event: Event): string | undefined {
@@ -101,10 +111,8 @@ function refusalOnController(pair: Pair, event: Event, self: Controller, partner
       return unless(self.online, 'it is already offline');
     case 'online':
       return unless(!self.online, 'it is already online');
-    case 'swap': {
-      const blind = (pair.A.role === 'standby' && !pair.ring.A) || (pair.B.role === 'standby' && !pair.ring.B);
-      return unless(!blind, 'the standby sees no drop (EIO_ERROR), and the guide forbids a swap then');
-    }
+    case 'swap':
+      return unless(!standbySeesNoDrop(pair), SWAP_FORBIDDEN);
     case 'run-after-transfer':
       return unless(!self.runAfterTransfer, 'it is already set');
     case 'download':
@@ -131,14 +139,27 @@ function refusalOnController(pair: Pair, event: Event, self: Controller, partner
   }
 }
 
+/** A change of the links that lets the primary hear a kept swap is as good as the command. */
+function keptSwapRefusal(pair: Pair, { verb, argument }: Event): string | undefined {
+  const primary = hasKeptSwap(pair) && solePrimary(pair);
+  if (!primary) return undefined;
+  const after = verb === 'link' ? { ...pair, link: argument as Link } : { ...pair, ring: ringNamed(argument) };
+  const isForbidden = standbySeesNoDrop(after) && comesToHear(new View(pair, primary), new View(after, primary));
+  return isForbidden ? `a kept swap may be executed, but ${SWAP_FORBIDDEN}` : undefined;
+}
+
 function refusalOnPair(pair: Pair, event: Event): string | undefined {
   switch (event.verb) {
     case 'power-on-both':
       return pair.A.role === 'off' && pair.B.role === 'off' ? undefined : 'both controllers must be off';
     case 'link':
-      return pair.link === event.argument ? `the Hot Standby link is already "${pair.link}"` : undefined;
+      return pair.link === event.argument
+        ? `the Hot Standby link is already "${pair.link}"`
+        : keptSwapRefusal(pair, event);
     case 'ring':
-      return pair.ring.name === event.argument ? `the ring is already "${pair.ring.name}"` : undefined;
+      return pair.ring.name === event.argument
+        ? `the ring is already "${pair.ring.name}"`
+        : keptSwapRefusal(pair, event);
     case 'blip':
     case 'disturb':
     case 'overrun':

@@ -10,7 +10,7 @@ import { STATUS } from './checks/status';
 import { OUTPUT_STATES, OUTPUT_STEPS } from './checks/timing';
 import type { Moment } from './moment';
 import { AUTOMATIC_TRANSFER, CHANGE_COMMANDS, FLAGS_AFTER_RESTART, TRANSFER_COMMANDS } from './rules/application';
-import { COMMANDS, type Command } from './rules/commands';
+import { COMMANDS, type Command, KEPT_SWAP } from './rules/commands';
 import { LEAVING, MISMATCHED, SAFE_MISMATCHED } from './rules/leaving';
 import { SAFETY, SAFETY_COMMANDS } from './rules/safety';
 import { STARTUP } from './rules/startup';
@@ -38,6 +38,7 @@ export function rulebook(safety: boolean): Rulebook {
     commands: [...COMMANDS, ...CHANGE_COMMANDS, ...TRANSFER_COMMANDS, ...ifSafety(SAFETY_COMMANDS)],
     startup: STARTUP,
     transitions: [
+      ...KEPT_SWAP,
       ...LEAVING,
       ...FLAGS_AFTER_RESTART,
       ...MISMATCHED,
@@ -81,7 +82,8 @@ const TOPIC_ORDER = [
 /** Every rule, by topic and then by number. */
 export function allRules({ commands, startup, transitions, stepChecks, stateChecks }: Rulebook): Requirement[] {
   const topic = ({ id }: Requirement): number => TOPIC_ORDER.indexOf(id.slice(5, 8));
-  return [NOTHING_ELSE, ...commands, ...startup, ...transitions, ...stepChecks, ...stateChecks].sort(
+  const moves = transitions.filter((rule) => !KEPT_SWAP.includes(rule));
+  return [NOTHING_ELSE, ...commands, ...startup, ...moves, ...stepChecks, ...stateChecks].sort(
     (a, b) => topic(a) - topic(b) || (a.id < b.id ? -1 : 1),
   );
 }

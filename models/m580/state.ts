@@ -33,6 +33,10 @@ export const RINGS: readonly Ring[] = [
   { name: 'dead', joins: false, A: false, B: false },
 ];
 
+export function ringNamed(name: string): Ring {
+  return RINGS.find((ring) => ring.name === name) ?? INTACT;
+}
+
 export const CHANGES = ['code', 'add-data', 'delete-data', 'sfc', 'ccotf', 'initial-value', 'safe'] as const;
 export type Change = (typeof CHANGES)[number];
 
@@ -49,6 +53,8 @@ export interface Controller {
   halted: 'none' | 'process' | 'safe';
   maintenance: boolean;
   runAfterTransfer: boolean;
+  /** Its CMD_SWAP is still set: the reading `kept` of `swap-over-one-way`. */
+  swapKept: boolean;
 }
 
 /** How the two applications differ. Only the difference matters, which keeps the state space finite. */
@@ -108,6 +114,7 @@ function fresh(position: Position): Controller {
     halted: 'none',
     maintenance: false,
     runAfterTransfer: false,
+    swapKept: false,
   };
 }
 
@@ -124,8 +131,8 @@ export const INITIAL: Pair = {
 };
 
 function copyOfController(controller: Controller): Controller {
-  const { role, position, online, loaded, halted, maintenance, runAfterTransfer } = controller;
-  return { role, position, online, loaded, halted, maintenance, runAfterTransfer };
+  const { role, position, online, loaded, halted, maintenance, runAfterTransfer, swapKept } = controller;
+  return { role, position, online, loaded, halted, maintenance, runAfterTransfer, swapKept };
 }
 
 /** Spelled out, because a spread takes a tenth of a full check's time. */
@@ -162,6 +169,10 @@ export function isPartlyHalted({ A, B }: Pair): boolean {
 export function solePrimary({ A, B }: Pair): Side | undefined {
   if (A.role === 'primary') return B.role === 'primary' ? undefined : 'A';
   return B.role === 'primary' ? 'B' : undefined;
+}
+
+export function hasKeptSwap({ A, B }: Pair): boolean {
+  return A.swapKept || B.swapKept;
 }
 
 export function hasStandby({ A, B }: Pair): boolean {

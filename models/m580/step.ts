@@ -8,8 +8,8 @@ import { NOTHING_ELSE } from './checks/non-causes';
 import type { Event } from './events';
 import { Moment } from './moment';
 import type { Rulebook } from './rulebook';
-import type { Command } from './rules/commands';
-import { type Pair, copyOf, isRunning } from './state';
+import { type Command, dropKeptSwap } from './rules/commands';
+import { type Pair, copyOf, hasKeptSwap, isRunning } from './state';
 
 type Both = readonly [Moment, Moment];
 
@@ -41,6 +41,9 @@ function subject([a, b]: Both): Moment {
   return b.was.self.role === 'primary' ? b : a;
 }
 
+const staysStandby = ({ was, self, started }: Moment): boolean =>
+  was.self.role === 'standby' && self.role === 'standby' && !started;
+
 function settle(book: Rulebook, both: Both, firings: Firing<Moment>[]): void {
   const { pair } = both[0];
   const since = firings.length;
@@ -52,6 +55,7 @@ function settle(book: Rulebook, both: Both, firings: Firing<Moment>[]): void {
   }
   if (pair.A.role !== 'primary') pair.A.runAfterTransfer = false;
   if (pair.B.role !== 'primary') pair.B.runAfterTransfer = false;
+  if (hasKeptSwap(pair) && !both.some(staysStandby)) dropKeptSwap(pair);
   if (pair.deafStart) pair.deafStart = both.some((it) => it.self.role === 'wait' && it.mayFollow && !it.heard);
 }
 

@@ -117,6 +117,11 @@ export class View {
   }
 }
 
+/** One of the links carries frames to self, and did not before. */
+export function comesToHear(was: View, now: View): boolean {
+  return (now.hears && !was.hears) || (now.ringLink && !was.ringLink);
+}
+
 export function prefixed(prefix: string, facts: Facts): Facts {
   const named: Record<string, Fact> = {};
   for (const [field, fact] of Object.entries(facts)) named[`${prefix}.${field}`] = fact;

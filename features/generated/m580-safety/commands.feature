@@ -1,4 +1,4 @@
-# Written by hsby generate (requirements, 654329b0). To change it, work on a copy.
+# Written by hsby generate (requirements, 2e0367c7). To change it, work on a copy.
 @m580-safety
 Feature: Commands
   X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.
@@ -63,7 +63,8 @@ Feature: Commands
 
   @M580-CMD-05
   Scenario Outline: A swap is commanded while the primary is deaf
-    M580-CMD-05: Over a one-way link a swap is executed or ignored, and exactly one controller is primary afterwards.
+    M580-CMD-05: Over a one-way link a swap is executed, ignored, or kept until the primary hears the standby, and
+    exactly one controller is primary afterwards.
     Source: Modicon M580 Hot Standby System Guide (NHA58880.09), "T_M_ECPU_HSBY DDT".
 
     Given controller <X> is primary and controller <Y> is standby

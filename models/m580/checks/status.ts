@@ -162,7 +162,7 @@ export const STATUS = underTopic<Check<View>>('Status bits', [
     source: DDT,
     says: 'The system resets CMD_SWAP when the swap is complete, or if there is no standby.',
     when: ({ self }) => isRunning(self),
-    shows: (it) => it.own({ CMD_SWAP: false }),
+    shows: (it) => it.own({ CMD_SWAP: it.self.swapKept }),
   },
   {
     id: 'M580-STS-15',

@@ -1,7 +1,8 @@
 import { type Rule, underTopic } from '../../rules/rule';
 import type { Moment } from '../moment';
 import { COMMANDS as COMMAND_TABLE, DDT, TRANSITIONS, guide } from '../source';
-import { isRunning } from '../state';
+import { type Pair, hasKeptSwap, isRunning } from '../state';
+import { comesToHear } from '../view';
 
 /** A rule for one kind of event. Self is the controller that it is issued on, and the first that applies decides. */
 export interface Command extends Rule<Moment> {
@@ -13,15 +14,46 @@ export const nothing = (): void => undefined;
 
 const isRedundant = (it: Moment): boolean => it.are('primary', 'standby') || it.are('standby', 'primary');
 
+export function dropKeptSwap({ A, B }: Pair): void {
+  A.swapKept = B.swapKept = false;
+}
+
 function swap(it: Moment): void {
   const standby = it.self.role === 'standby' ? it : it.mirror;
   standby.takeControl();
+  dropKeptSwap(it.pair);
   if (!standby.known) standby.mirror.hold();
 }
 
 function stopPartner(it: Moment): void {
   if (it.reachesPartner()) it.partner.role = 'stop';
 }
+
+const SWAP_OVER_ONE_WAY = {
+  id: 'M580-CMD-05',
+  title: 'A swap is commanded while the primary is deaf',
+  source: DDT,
+  says: 'Over a one-way link a swap is executed, ignored, or kept until the primary hears the standby, and exactly one controller is primary afterwards.',
+};
+
+/** Self is the primary, and has just come to hear the standby on one of the links. */
+function resumeSwap(it: Moment): void {
+  if (it.linkUp) return swap(it);
+  // A standby that has gone deaf in turn is standby for 3 s more. The ring link may carry the command, or not.
+  const reading = it.hears
+    ? it.reading('swap-over-one-way', ['executed', 'ignored'])
+    : it.reading('swap-over-one-way', ['executed', 'kept']);
+  if (reading === 'executed') swap(it);
+}
+
+/** The later part of M580-CMD-05. A step drops a kept swap once there is no standby, as the guide resets the bit then. */
+export const KEPT_SWAP = underTopic<Rule<Moment>>('Commands', [
+  {
+    ...SWAP_OVER_ONE_WAY,
+    when: (it) => hasKeptSwap(it.pair) && it.are('primary', 'standby') && comesToHear(it.was, it),
+    effect: resumeSwap,
+  },
+]);
 
 export const COMMANDS = underTopic<Command>('Commands', [
   {
@@ -61,14 +93,15 @@ export const COMMANDS = underTopic<Command>('Commands', [
     effect: swap,
   },
   {
-    id: 'M580-CMD-05',
+    ...SWAP_OVER_ONE_WAY,
     on: ['swap'],
-    title: 'A swap is commanded while the primary is deaf',
-    source: DDT,
-    says: 'Over a one-way link a swap is executed or ignored, and exactly one controller is primary afterwards.',
     when: isRedundant,
     effect: (it) => {
-      if (it.reading('swap-over-one-way', ['executed', 'ignored']) === 'executed') swap(it);
+      const reading = it.self.swapKept
+        ? it.reading('swap-over-one-way', ['kept'])
+        : it.reading('swap-over-one-way', ['executed', 'ignored', 'kept']);
+      if (reading === 'executed') swap(it);
+      else it.self.swapKept = reading === 'kept';
     },
   },
   {

@@ -7,10 +7,10 @@ import { assertClaimsAgree, possible, walker } from '../walk';
 
 const SIZES = {
   startup: [586, 5484],
-  roles: [4370, 84858],
+  roles: [4424, 86172],
   application: [2258, 26150],
   data: [1096, 9352],
-  timing: [560, 6662],
+  timing: [584, 6998],
   safety: [1466, 12492],
 };
 
