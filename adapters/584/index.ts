@@ -5,6 +5,8 @@ import type { Reply } from '../modbus/reply';
 import { resolveMap } from '../rig-file/resolve-map';
 import type { Contact, Driver, DriverContext, Finding, RigFamily, Snapshot } from '../rig/driver';
 import { SIDES } from '../rig/driver';
+import { type Comparison, checkOnePair } from '../rig/one-pair';
+import { readLimit } from '../rig/read-limits';
 import { type Reading, SignalReader } from '../rig/signals';
 
 /** The lesson names no register of the 584, so nothing has a default. Each signal is one bit on each controller. */
@@ -38,7 +40,8 @@ function roleOf({ primary, failed }: Reading<Name>['numbers']): Fact {
 }
 
 /** Reads only: every event of the 584 is a fixture's work. */
-function open({ rig, readers, timing }: DriverContext): Driver {
+function open(context: DriverContext): Driver {
+  const { rig, readers, timing } = context;
   const map = resolveMap<Name>(rig.map, SIGNALS);
   if (!map.primary) throw rig.map.errorAt('primary', 'the 584 has no default map. Name the bit that says "primary".');
   for (const [name, { table, bit, bits = 1 }] of Object.entries(map)) {
@@ -47,6 +50,23 @@ function open({ rig, readers, timing }: DriverContext): Driver {
   }
   const signals = new SignalReader(map, rig.wordOrder);
   const poll = (side: Side): Promise<Reply<Reading<Name>>> => signals.read(readers.reader(rig.controllers[side]));
+
+  async function check(side: Side): Promise<Finding> {
+    const reading = await poll(side);
+    const name = `Controller ${side} (${describeEndpoint(rig.controllers[side])})`;
+    if (reading.kind === 'ok') return { level: 'ok', says: `${name} answers.` };
+    const limit = await readLimit(readers.reader(rig.controllers[side]), signals.requests, 'modicon');
+    if (limit) return { level: 'error', says: `${name} ${limit}` };
+    if (reading.kind === 'silent') return { level: 'warning', says: `${name} does not answer: ${reading.says}.` };
+    return { level: 'error', says: `${name} cannot be read: ${reading.says}. Check the map and the line.` };
+  }
+
+  async function comparePair(): Promise<Comparison> {
+    const readings = await Promise.all(SIDES.map(poll));
+    return readings.every((reading) => reading.kind === 'ok' && roleOf(reading.value.numbers) === 'primary')
+      ? { kind: 'different', says: 'both are primary, and a J212 selects one' }
+      : { kind: 'unknown', says: 'a 584 shows nothing of its partner' };
+  }
 
   return {
     async read() {
@@ -63,16 +83,7 @@ function open({ rig, readers, timing }: DriverContext): Driver {
       }
       return { facts, inferred, contact, clock: {} };
     },
-    probe: () =>
-      Promise.all(
-        SIDES.map(async (side): Promise<Finding> => {
-          const reading = await poll(side);
-          const name = `Controller ${side} (${describeEndpoint(rig.controllers[side])})`;
-          if (reading.kind === 'ok') return { level: 'ok', says: `${name} answers.` };
-          if (reading.kind === 'silent') return { level: 'warning', says: `${name} does not answer: ${reading.says}.` };
-          return { level: 'error', says: `${name} cannot be read: ${reading.says}. Check the map and the line.` };
-        }),
-      ),
+    probe: async () => [...(await Promise.all(SIDES.map(check))), await checkOnePair(context, comparePair)],
     cannot: () => 'Modbus cannot do it',
     unwitnessed: (event) => (event.startsWith('error:') && !map.failed ? 'the map has no "failed"' : undefined),
     blindTo(field, state) {

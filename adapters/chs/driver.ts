@@ -2,11 +2,14 @@ import type { Facts, Side } from '../../models/contract';
 import type { Family } from '../../reference/chs/families';
 import type { Rig } from '../rig-file/rig';
 import { type Driver, type DriverContext, type Finding, SIDES, type Step } from '../rig/driver';
+import { checkOnePair } from '../rig/one-pair';
 import { bitChangeOf, bitStep } from './command-bits';
+import { CommandCheck } from './command-check';
 import { reverseStep, stateRamStep, switchoverProbe } from './drawn-values';
 import { addressesOf, Finder, sharedAddresses } from './finder';
 import { KnownSetting } from './known-setting';
-import { type ChsMap, chsMap, polledPart } from './map';
+import { type ChsMap, chsMap, polledPart, unmapped } from './map';
+import { comparePair } from './one-pair';
 import { probePair } from './probe';
 import { Registers } from './registers';
 import { blindTo } from './sight';
@@ -44,6 +47,7 @@ export class ChsDriver implements Driver<ChsSnapshot> {
   private readonly registers: Registers;
   private readonly known = new KnownSetting();
   private readonly startValue: StartValue;
+  private readonly commandCheck: CommandCheck;
   private readonly port: number | undefined;
   private readonly shared: boolean;
   private readonly unconfirmed: boolean;
@@ -53,10 +57,11 @@ export class ChsDriver implements Driver<ChsSnapshot> {
     private readonly context: DriverContext,
   ) {
     const { rig, readers } = context;
-    this.map = chsMap(family, rig.map);
+    this.map = chsMap(family, rig.map, context.emulator);
     this.finder = new Finder(rig, readers, polledPart(this.map));
     this.registers = new Registers(context, this.finder, this.map);
     this.startValue = new StartValue(family !== '984' && !this.map.active);
+    this.commandCheck = new CommandCheck(context, this.map, this.known);
     this.port = portShown(rig);
     this.shared = sharedAddresses(rig) !== undefined;
     this.unconfirmed = family === '984' && !rig.layoutConfirmed && !context.emulator;
@@ -72,8 +77,20 @@ export class ChsDriver implements Driver<ChsSnapshot> {
   }
 
   async probe(): Promise<readonly Finding[]> {
-    const { context, map, known, port, shared } = this;
-    const findings = await probePair({ context, map, known, showsPort: port !== undefined, shared }, () => this.read());
+    const { context, map, known, port, shared, finder, commandCheck, registers } = this;
+    const probing = {
+      context,
+      map,
+      known,
+      showsPort: port !== undefined,
+      shared,
+      signals: finder.signals,
+      commandCheck,
+    };
+    const findings = await probePair(probing, () => this.read());
+    if (findings.every(({ level }) => level !== 'error')) {
+      findings.push(await checkOnePair(context, async () => comparePair(await this.read(), map, registers)));
+    }
     return this.unconfirmed
       ? [...findings, { level: context.writers ? 'error' : 'warning', says: UNCONFIRMED }]
       : findings;
@@ -83,7 +100,7 @@ export class ChsDriver implements Driver<ChsSnapshot> {
     const bit = bitChangeOf(event, (side) => this.known.letterOf(side))?.bit;
     const signal = bit ?? (event === 'write:reverse' ? 'reverse' : event === 'write:state-ram' ? 'scratch' : undefined);
     if (!signal) return 'Modbus cannot do it';
-    return this.map[signal] ? undefined : `the register map has no "${signal}"`;
+    return this.map[signal] ? undefined : unmapped(this.map, signal);
   }
 
   forbids(event: string): string | undefined {
@@ -135,6 +152,7 @@ export class ChsDriver implements Driver<ChsSnapshot> {
 
   recall(events: readonly string[], seen: readonly Facts[]): void {
     this.known.recall(events, seen);
+    this.commandCheck.recall(seen);
   }
 
   setting(now: ChsSnapshot): Facts {

@@ -11,6 +11,7 @@ import { advance } from '../reference/chs/rest';
 import { SIDES } from '../rig/driver';
 import type { Emulation, EmulationOptions, Port } from '../serve/emulation';
 import { STANDBY_OFFSET } from './finder';
+import { EMULATED_COMMAND, modicon } from './map';
 import { unseenOnPort } from './sight';
 
 const REFERENCE_TYPE = { coil: '0x', discrete: '1x', input: '3x', holding: '4x' } as const;
@@ -55,7 +56,12 @@ export class ChsEmulation implements Emulation {
     this.bench = openBench(family, options);
     this.serial = options.protocol === 'rtu';
     this.ports = this.serial || family === '984' ? ['A', 'B'] : ['A', 'B', 'main', 'mainPlusOne'];
-    const signals = { scratch: { address: '400101', words: 16 }, nonTransferred: '400013', reverse: '400010' };
+    const signals = {
+      command: modicon(EMULATED_COMMAND),
+      scratch: { address: '400101', words: 16 },
+      nonTransferred: '400013',
+      reverse: '400010',
+    };
     this.rigFile = {
       map: { signals },
       ...(this.serial && { unit: UNIT, portSwap: true, timeouts: { responseMs: 250 } }),

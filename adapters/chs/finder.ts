@@ -41,7 +41,7 @@ export function sharedAddresses({ controllers: { A, B }, main, mainPlusOne, port
 
 /** Follows the controllers from address to address. */
 export class Finder {
-  private readonly signals: SignalReader<Polled>;
+  readonly signals: SignalReader<Polled>;
   private readonly shared: readonly Endpoint[] | undefined;
   private readonly lastAt: Partial<Record<Side, Endpoint>> = {};
   private readonly silent = new Set<Side>();

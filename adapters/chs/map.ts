@@ -41,7 +41,8 @@ export type Polled = CommandBit | StatusBit | 'command' | 'status';
 
 export type ChsMap = Partial<Record<Polled | TestArea, Signal>>;
 
-const COMMAND_REGISTER: Signal = { table: 'holding', offset: 4 };
+/** Where the emulator has it. On real controllers that word is the plant's own, unless the rig file says otherwise. */
+export const EMULATED_COMMAND: Signal = { table: 'holding', offset: 4 };
 const NON_TRANSFER_OFFSET = 9;
 const MOST_SCRATCH_WORDS = 100;
 
@@ -111,16 +112,26 @@ function checkOverlaps(map: ChsMap, written: RigMap): void {
 }
 
 /** The bits follow their register when it is moved, and `base` is the start of the non-transfer area. */
-export function chsMap(family: Family, written: RigMap): ChsMap {
+export function chsMap(family: Family, written: RigMap, emulator: boolean): ChsMap {
   const usualStatus: Signal = { table: 'holding', offset: (written.base?.offset ?? NON_TRANSFER_OFFSET) + 2 };
   if (usualStatus.offset > 0xffff) throw written.errorAt(undefined, 'the base leaves no room for the status register.');
-  const { command, status } = resolveMap(written, defaultsOf(family, COMMAND_REGISTER, usualStatus));
+  const { command, status } = resolveMap(
+    written,
+    defaultsOf(family, emulator ? EMULATED_COMMAND : undefined, usualStatus),
+  );
   const map = resolveMap({ ...written, defaults: true }, defaultsOf(family, command, status));
   if (map.reverse) map.reverse = { ...map.reverse, words: 2 };
   if (!map.ownRole) throw written.errorAt(undefined, 'no role can be read. Map "status", or else "ownRole".');
   checkKinds(map, written);
   checkOverlaps(map, written);
   return map;
+}
+
+/** Why a signal cannot be read or written, with the cure where the signal has no default. */
+export function unmapped(map: ChsMap, name: keyof ChsMap): string {
+  return name in COMMAND_BITS && !map.command
+    ? 'the register map has no "command". Name the command register under map.signals: it is 400001 unless the project moves it'
+    : `the register map has no "${name}"`;
 }
 
 export function polledPart(map: ChsMap): Partial<Record<Polled, Signal>> {

@@ -1,14 +1,17 @@
 import type { Side } from '../../models/contract';
-import { describeEndpoint, type Endpoint } from '../modbus/endpoint';
+import { describeEndpoint } from '../modbus/endpoint';
 import type { Trouble } from '../modbus/reply';
-import type { Signal } from '../rig-file/rig';
 import { type DriverContext, type Finding, partnerOf, SIDES } from '../rig/driver';
+import { readLimit } from '../rig/read-limits';
+import type { SignalReader } from '../rig/signals';
+import type { CommandCheck } from './command-check';
 import { addressesOf, type Answered, STANDBY_OFFSET } from './finder';
 import type { KnownSetting } from './known-setting';
-import { type ChsMap, COMMAND_BIT_NAMES, modicon, STATUS_BIT_NAMES, TEST_AREAS } from './map';
-import { hex, maskOf, valueIn } from './signals';
+import { type ChsMap, COMMAND_BIT_NAMES, modicon, type Polled, TEST_AREAS, unmapped } from './map';
+import { hex, valueIn } from './signals';
 import type { ChsSnapshot } from './snapshot';
 import { EXPECTED_COMMAND } from './start-value';
+import { strayBits, wordAt, wordOff } from './word-off';
 
 export interface Probing {
   readonly context: DriverContext;
@@ -16,57 +19,32 @@ export interface Probing {
   readonly known: KnownSetting;
   readonly showsPort: boolean;
   readonly shared: boolean;
+  readonly signals: SignalReader<Polled>;
+  readonly commandCheck: CommandCheck;
 }
 
 const error = (says: string): Finding => ({ level: 'error', says });
 const warning = (says: string): Finding => ({ level: 'warning', says });
 
-async function wordAt(
-  { context }: Probing,
-  endpoint: Endpoint,
-  { table, offset }: Signal,
-): Promise<number | undefined> {
-  if (offset < 0 || offset > 0xffff) return undefined;
-  const reply = await context.readers.reader(endpoint).read(table, offset, 1, { retries: 0 });
-  return reply.kind === 'ok' ? reply.value[0] : undefined;
-}
-
-/** The bits of a register to which the map gives no meaning. */
-function strayBits(map: ChsMap, register: Signal, word: number): number {
-  const own = [...COMMAND_BIT_NAMES, ...STATUS_BIT_NAMES].flatMap((name) => map[name] ?? []);
-  return own.filter(({ offset }) => offset === register.offset).reduce((left, bit) => left & ~maskOf(bit), word);
-}
-
-/** The register next to the mapped one that looks the way this one should. */
-async function wordOff(
-  probing: Probing,
-  endpoint: Endpoint,
-  register: Signal,
-  looksRight: (word: number) => boolean,
-): Promise<string | undefined> {
-  for (const offset of [register.offset - 1, register.offset + 1]) {
-    const word = await wordAt(probing, endpoint, { ...register, offset });
-    if (word !== undefined && strayBits(probing.map, register, word) === 0 && looksRight(word)) {
-      return `The map seems one word off: ${modicon({ ...register, offset })} holds ${hex(word)}. Modicon references count from 1.`;
-    }
-  }
-  return undefined;
-}
-
 async function checkSilent(probing: Probing, side: Side, trouble: Trouble): Promise<Finding> {
   const own = probing.context.rig.controllers[side];
   const name = `Controller ${side} (${describeEndpoint(own)})`;
+  const { signals, context } = probing;
+  const { controllers, portSwap } = context.rig;
+  for (const endpoint of addressesOf(own, portSwap)) {
+    const limit = await readLimit(context.readers.reader(endpoint), signals.requests, 'modicon');
+    if (limit) return error(`${name} ${limit}`);
+  }
   if (trouble.kind === 'exception')
     return error(`${name} refuses the mapped registers: ${trouble.says}. Check the map.`);
   if (trouble.kind === 'garbled') return error(`${name} cannot be read: ${trouble.says}. Check the line settings.`);
-  const { ownRole } = probing.map;
-  const { controllers, portSwap } = probing.context.rig;
   const taken = SIDES.flatMap((each) => addressesOf(controllers[each], portSwap)).map(describeEndpoint);
   const reachable = !probing.shared && ['timeout', 'gateway'].includes(trouble.cause);
   for (const unit of reachable ? new Set([own.unit ^ STANDBY_OFFSET, 1, 1 + STANDBY_OFFSET]) : []) {
     const other = { ...own, unit };
-    if (!ownRole || unit === 0 || taken.includes(describeEndpoint(other))) continue;
-    if (valueIn((await wordAt(probing, other, ownRole)) ?? 0, ownRole) !== 0) {
+    if (unit === 0 || taken.includes(describeEndpoint(other))) continue;
+    const reading = await signals.read(context.readers.reader(other), { retries: 0 });
+    if (reading.kind === 'ok' && reading.value.numbers.ownRole) {
       return error(`${name} is silent, but unit ${unit} answers there with a role. Correct "unit" or "portSwap".`);
     }
   }
@@ -95,26 +73,22 @@ async function checkStatus(probing: Probing, side: Side, { endpoint, values }: A
   ];
 }
 
-async function checkCommand(probing: Probing, side: Side, { endpoint, values }: Answered): Promise<Finding[]> {
-  const { command, runA, runB } = probing.map;
-  if (!command || !runA || !runB) return [];
-  const seen = `${modicon(command)} of controller ${side} holds ${hex(values.command)}`;
-  const cure = 'Check that it is the command register: the harness will write to it.';
-  if (values.override && !values[`run${probing.known.letterOf(side)}`] && values.ownRole !== 1) {
-    return [error(`${seen}, which would take it offline, and it is not. ${cure}`)];
-  }
-  if (strayBits(probing.map, command, values.command ?? 0) === 0 && values.command !== 0) return [];
-  const bothRun = (word: number): boolean => valueIn(word, runA) === 1 && valueIn(word, runB) === 1;
-  const off = await wordOff(probing, endpoint, command, bothRun);
-  return [off ? error(`${seen}. ${off}`) : warning(`${seen}. ${cure}`)];
+function checkCommand({ commandCheck }: Probing, side: Side, answered: Answered): Promise<Finding[]> {
+  return commandCheck.check(side, answered);
 }
 
 async function checkAreas({ context, map }: Probing, side: Side, { endpoint }: Answered): Promise<Finding[]> {
   const findings: Finding[] = [];
+  const reader = context.readers.reader(endpoint);
   for (const name of TEST_AREAS) {
     const signal = map[name];
-    const reply = signal && (await context.readers.reader(endpoint).read('holding', signal.offset, signal.words ?? 1));
-    if (reply?.kind === 'exception') findings.push(error(`Controller ${side} has no such "${name}": ${reply.says}.`));
+    if (!signal) continue;
+    const span = { ...signal, count: signal.words ?? 1 };
+    const reply = await reader.read(span.table, span.offset, span.count);
+    const limit = reply.kind === 'ok' ? undefined : await readLimit(reader, [span], 'modicon');
+    if (limit) findings.push(error(`Controller ${side} has no such "${name}" as the map says. It ${limit}`));
+    else if (reply.kind === 'exception')
+      findings.push(error(`Controller ${side} has no such "${name}": ${reply.says}.`));
   }
   return findings;
 }
@@ -137,8 +111,11 @@ function commandsDiffer({ facts }: ChsSnapshot): boolean {
 }
 
 /** A sound pair that is set up otherwise than the requirements assume would fail them. */
-function checkConfiguration({ facts }: ChsSnapshot): Finding[] {
+function checkConfiguration(map: ChsMap, { facts }: ChsSnapshot): Finding[] {
   const findings: Finding[] = [];
+  if (COMMAND_BIT_NAMES.every((name) => !map[name])) {
+    findings.push(warning(`The commands are not run, since ${unmapped(map, 'override')}.`));
+  }
   const command = SIDES.map((side) => facts[`${side}.command`]).find((value) => typeof value === 'number');
   if (command !== undefined && command !== EXPECTED_COMMAND) {
     const cure = `The tests need controllers that are configured to start with ${hex(EXPECTED_COMMAND)}.`;
@@ -174,7 +151,10 @@ export async function probePair(probing: Probing, read: () => Promise<ChsSnapsho
     const says = `Controller ${side} is ${String(now.facts[`${side}.role`])}, at ${describeEndpoint(own.endpoint)}.`;
     findings.push(...(faults.length > 0 ? faults : [{ level: 'ok', says } as const]));
   }
-  const differ = 'The primary and the standby have different command registers. Check where the map puts "command".';
+  const differ =
+    'The primary and the standby have different command registers. Check that they are one pair, and where the map puts "command".';
   if (commandsDiffer(now)) findings.push(error(differ));
-  return findings.every(({ level }) => level !== 'error') ? [...findings, ...checkConfiguration(now)] : findings;
+  if (findings.some(({ level }) => level === 'error')) return findings;
+  probing.commandCheck.accept(now);
+  return [...findings, ...checkConfiguration(probing.map, now)];
 }

@@ -1,5 +1,5 @@
 import type { Facts } from '../../models/contract';
-import { type ChsMap, COMMAND_BIT_NAMES } from './map';
+import { type ChsMap, COMMAND_BIT_NAMES, unmapped } from './map';
 import { FLAGS } from './snapshot';
 
 const NEEDS: Readonly<Record<string, readonly (keyof ChsMap)[]>> = {
@@ -49,5 +49,5 @@ export function blindTo(map: ChsMap, port: number | undefined, field: string, st
   if (name !== field && name !== 'role' && state[`${field[0]}.role`] === 'off') return 'the controller is off';
   if (PORT.test(name)) return unseenOnPort(port, field);
   const missing = NEEDS[name]?.find((signal) => !map[signal]);
-  return missing && `the register map has no "${missing}"`;
+  return missing && unmapped(map, missing);
 }

@@ -19,14 +19,14 @@ controllers:
 const ASSUMED_BITS = `
     # The bits below are assumed to be those of the Quantum CHS. Check each against the manual of the 984, and
     # correct those that differ. Bit 1 is the most significant; "none" leaves a bit out.
-    # override: "400005.16"
-    # runA: "400005.15"
-    # runB: "400005.14"
-    # mismatchAllowed: "400005.13"
-    # execUpgrade: "400005.12"
-    # port1Fixed: "400005.8"
-    # port2Fixed: "400005.7"
-    # port3Fixed: "400005.6"
+    # override: "400001.16"
+    # runA: "400001.15"
+    # runB: "400001.14"
+    # mismatchAllowed: "400001.13"
+    # execUpgrade: "400001.12"
+    # port1Fixed: "400001.8"
+    # port2Fixed: "400001.7"
+    # port3Fixed: "400001.6"
     # ownRole: "400012.16" # with the bit above it: 1 offline, 2 primary, 3 standby
     # otherRole: "400012.14"
     # mismatch: "400012.12"
@@ -46,8 +46,11 @@ ${family === '984' ? SERIAL : ETHERNET}
 
 map:
   signals:
-    command: "400005" # the command register; the harness changes single bits of it
     status: "400012" # the third register of the non-transfer area
+
+    # The harness changes single bits of the command register, so look it up in the project: it is 400001 unless the
+    # project moves it. Without it, the requirements on commands are not run.
+    # command: "400001"
 
     # The harness overwrites these three with drawn values. Name only registers that the logic neither reads nor writes.
     # scratch: { address: "400101", words: 16 } # transferred on every scan

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Driver, type DriverContext, type Finding, SIDES } from '../rig/driver';
+import { type Driver, type DriverContext, type Finding, SIDES, type Step } from '../rig/driver';
+import { checkOnePair } from '../rig/one-pair';
 import { cannot, forbids } from './abilities';
+import { addressesMoved, checkAddresses } from './addresses';
 import { isOfFastTask } from './ddt';
 import { parseEvent } from './event';
 import { findingsOf } from './findings';
@@ -8,6 +10,7 @@ import { Knowledge } from './knowledge';
 import { Mailbox } from './mailbox';
 import { mapOf } from './map';
 import { measurements, occurrences } from './measurements';
+import { comparePair } from './one-pair';
 import { PairReader, type PairSnapshot } from './pair-reader';
 import { blindTo } from './sight';
 import { type Tools, prepare, startingMs } from './steps';
@@ -19,6 +22,7 @@ const PROBE_TRIES = 3;
 export function openDriver(context: DriverContext): Driver<PairSnapshot> {
   const { rig, readers, timing } = context;
   const map = mapOf(rig);
+  checkAddresses(rig);
   const knowledge = new Knowledge();
   const pair = new PairReader(context, map, knowledge);
   const tools: Tools = { rig, map, timing, pair, knowledge, mailbox: new Mailbox(context, map, pair) };
@@ -30,9 +34,24 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
       const now = await pair.read();
       const findings = await findingsOf(tools, readers, now);
       enabled = SIDES.every((side) => now.live[side]?.numbers.enabled !== 0);
-      if (tries === PROBE_TRIES || findings.every(({ level }) => level !== 'error')) return findings;
+      if (findings.every(({ level }) => level !== 'error')) {
+        return [...findings, await checkOnePair(context, () => comparePair(rig, pair))];
+      }
+      if (tries === PROBE_TRIES) return findings;
       await sleep(timing.pollMs);
     }
+  }
+
+  function stepOf(event: string, before: PairSnapshot): Step<PairSnapshot> {
+    const step = prepare(tools, parseEvent(event), before);
+    return {
+      ...step,
+      async command() {
+        const trouble = await step.command?.();
+        return trouble && (addressesMoved(rig, await pair.read()) ?? trouble);
+      },
+      refuted: (now) => addressesMoved(rig, now) ?? step.refuted?.(now),
+    };
   }
 
   return {
@@ -43,7 +62,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     unwitnessed: (event, before) => unwitnessed(parseEvent(event), before, (field) => !blindTo(field, before, sight)),
     blindTo: (field, state) =>
       pair.lacksFastTask && isOfFastTask(field) ? 'the application has no FAST task' : blindTo(field, state, sight),
-    prepare: (event, before) => prepare(tools, parseEvent(event), before),
+    prepare: stepOf,
     pendingMs: (now) => startingMs(tools, now),
     measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
     learn: (setting, inEffect) => knowledge.learn(setting, inEffect),

@@ -2,15 +2,17 @@
 import type { Side } from '../../models/contract';
 import { formatAddress } from '../modbus/address';
 import { describeEndpoint } from '../modbus/endpoint';
-import type { Readers } from '../modbus/reader';
+import type { Reader, Readers } from '../modbus/reader';
 import { type Finding, SIDES, partnerOf } from '../rig/driver';
 import { answeringUnit } from '../rig/other-units';
+import { readLimit } from '../rig/read-limits';
 import { isRunning, sideIn } from './event';
 import { isInformed, letterIn, roleIn } from './fields';
+import { polled } from './map';
 import { loopDelay } from './pair-fields';
 import type { PairSnapshot } from './pair-reader';
 import { SIGNATURE, VERSION } from './shim/protocol';
-import type { Answer } from './station';
+import { type Answer, isOurs } from './station';
 import type { Tools } from './steps';
 
 const error = (says: string): Finding => ({ level: 'error', says });
@@ -19,10 +21,23 @@ const warning = (says: string): Finding => ({ level: 'warning', says });
 /** How far from its place the block is looked for. */
 const SEARCH_WORDS = 8;
 
-async function wrongUnit({ pair, map }: Tools, readers: Readers, side: Side): Promise<Finding | undefined> {
+/** The signals that are not polled count too: a command cannot be written past the end of the memory. */
+async function limited({ pair, map }: Tools, side: Side): Promise<Finding | undefined> {
+  const reader = pair.stationOf(side)?.reader;
+  const polledNames = polled(map);
+  const others = Object.entries(map).filter(([name]) => !(name in polledNames));
+  const spans = others.map(([, { table, offset, words = 1 }]) => ({ table, offset, count: words }));
+  const limit = reader && (await readLimit(reader, [...pair.signals.requests, ...spans], 'iec'));
+  return limit ? error(`Controller ${side} ${limit}`) : undefined;
+}
+
+async function wrongUnit({ pair }: Tools, readers: Readers, side: Side): Promise<Finding | undefined> {
   const endpoint = pair.stationOf(side)?.reader.endpoint;
-  const address = map.signature ?? map['LOCAL_HSBY_STS.RUN_PRIMARY'] ?? Object.values(map)[0];
-  const unit = endpoint && address && (await answeringUnit(readers, endpoint, address));
+  const showsMap = async (reader: Reader): Promise<boolean> => {
+    const reply = await pair.signals.read(reader, { retries: 0 });
+    return reply.kind === 'ok' && isOurs(reply.value);
+  };
+  const unit = endpoint && (await answeringUnit(readers, endpoint, showsMap));
   if (!endpoint || unit === undefined) return undefined;
   return error(
     `Controller ${side} has the wrong unit id: it answers as unit ${unit}, not ${endpoint.unit}. Give it "unit: ${unit}".`,
@@ -62,7 +77,9 @@ async function noBlock(
     );
   }
   const trouble = 'trouble' in answer ? answer.trouble : undefined;
-  const found = (await displaced(tools, side)) ?? (trouble && (await wrongUnit(tools, readers, side)));
+  const found =
+    (await displaced(tools, side)) ??
+    (trouble && ((await wrongUnit(tools, readers, side)) ?? (await limited(tools, side))));
   if (found) return found;
   if (trouble)
     return error(
@@ -83,7 +100,8 @@ async function unheard(tools: Tools, readers: Readers, side: Side, now: PairSnap
   const where = `Controller ${side}${endpoint ? ` at ${describeEndpoint(endpoint)}` : ''}`;
   const mayBeUnit = trouble?.kind !== 'silent' || trouble.cause === 'timeout' || trouble.cause === 'gateway';
   const unit = mayBeUnit ? await wrongUnit(tools, readers, side) : undefined;
-  if (unit) return unit;
+  const found = unit ?? (await limited(tools, side));
+  if (found) return found;
   if (answer?.kind === 'unsure')
     return error(`${where} gives no valid answer: ${trouble?.says}. Check the protocol and the line.`);
   if (now.contact[side] === 'silent') {
@@ -108,7 +126,9 @@ function notLive(side: Side, answer: Answer, now: PairSnapshot): Finding {
   const role = now.facts[`${side}.role`];
   const isForeign = answer.kind === 'words' && answer.words !== now.latest[side];
   if (isRunning(role) && now.facts[`${side}.LOCAL_HSBY_STS.MAST_TASK_STATE`] !== 4) {
-    const same = isForeign ? ", which shows the primary's words; or both addresses lead to the primary" : '';
+    const same = isForeign
+      ? ", which shows the primary's words; or both addresses lead to the primary"
+      : '; or it is of another pair';
     return error(
       `The shim is not running on the ${role === 'wait' ? 'waiting controller' : String(role)}, controller ${side}${same}. ` +
         'Make HSBY_First the first section of MAST, and let it run in Standby and in Wait.',
@@ -177,7 +197,8 @@ function ofPair({ rig, map, pair }: Tools, now: PairSnapshot): Finding[] {
 
 export async function findingsOf(tools: Tools, readers: Readers, now: PairSnapshot): Promise<Finding[]> {
   if (now.crossed) {
-    return [error('A and B are crossed: each address leads to the other controller. Exchange them in the rig file.')];
+    const cure = 'Exchange them in the rig file. If they are the main address and main + 1, give IP addresses A and B.';
+    return [error(`A and B are crossed: each address leads to the other controller. ${cure}`)];
   }
   const findings: Finding[] = [];
   for (const side of SIDES) {
@@ -185,7 +206,10 @@ export async function findingsOf(tools: Tools, readers: Readers, now: PairSnapsh
     if (!answer || answer.kind === 'silent' || answer.kind === 'unsure')
       findings.push(await unheard(tools, readers, side, now));
     else if (answer.kind === 'other') findings.push(await noBlock(tools, readers, side, answer, now));
-    else findings.push(...(now.live[side] ? ofShim(tools, side, now) : [notLive(side, answer, now)]));
+    else {
+      const limit = await limited(tools, side);
+      findings.push(...(limit ? [limit] : now.live[side] ? ofShim(tools, side, now) : [notLive(side, answer, now)]));
+    }
   }
   return [...findings, ...ofPair(tools, now)];
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Side } from '../../models/contract';
 import type { Writable, Writer } from '../modbus/writer';
 import { type DriverContext, partnerOf } from '../rig/driver';
+import { showsPartner } from './addresses';
 import { letterIn } from './fields';
 import { PLANT_COMMANDS, type SignalMap } from './map';
 import type { PairReader, PairSnapshot } from './pair-reader';
@@ -51,7 +52,7 @@ export class Mailbox {
         return `the shim of controller ${side} refused the command: ${REFUSALS[result] ?? `result ${result}`}`;
       }
       const words = now.live[side];
-      if (ticket !== undefined && now.contact[side] === 'stale') break;
+      if (ticket !== undefined && now.contact[side] === 'stale' && !showsPartner(side, now)) break;
       if (!words) continue;
       const { ticket: offered, scans = 0 } = words.numbers;
       if (offered !== (ticket ??= offered)) break;
@@ -97,7 +98,7 @@ export class Mailbox {
       const { table, offset, words: count = 1 } = this.map[name] ?? {};
       return offset !== undefined && (table === 'holding' || table === 'coil') ? [{ table, offset, count }] : [];
     });
-    const endpoint = this.pair.stationOf(side)?.reader.endpoint;
+    const endpoint = this.pair.stationNowOf(side)?.reader.endpoint;
     return endpoint && this.context.writers?.writer(endpoint, allowed);
   }
 }

@@ -2,6 +2,7 @@ import type { Fact, Facts, Side } from '../../models/contract';
 import type { Endpoint } from '../modbus/endpoint';
 import { type Contact, type DriverContext, SIDES, type Snapshot, partnerOf } from '../rig/driver';
 import { SignalReader } from '../rig/signals';
+import { namesMovingAddress } from './addresses';
 import { TASK, isOfFastTask } from './ddt';
 import { RUNNING } from './event';
 import { isInformed, letterIn, ownFields, relayedFields, roleIn } from './fields';
@@ -36,8 +37,9 @@ export class PairReader {
   private suspect: Partial<Record<Side, string>> = {};
   private latest: BySide<Words> = {};
   private sawLastSection = false;
+  private crossed = false;
   private readonly stations = new Map<Endpoint, Station>();
-  private readonly signals: SignalReader<SignalName>;
+  readonly signals: SignalReader<SignalName>;
 
   constructor(
     private readonly context: DriverContext,
@@ -57,6 +59,11 @@ export class PairReader {
     return letter === undefined && this.knowledge.letter(other) === side ? undefined : this.station(controllers[side]);
   }
 
+  /** Where the controller answered on the last poll, which is where a write must go. */
+  stationNowOf(side: Side): Station | undefined {
+    return this.stationOf(this.crossed ? partnerOf(side) : side);
+  }
+
   lastWordsOf(side: Side): Words | undefined {
     return this.latest[side];
   }
@@ -74,6 +81,7 @@ export class PairReader {
     ]);
     const answers = { A, B } as BySide<Answer>;
     const crossed = SIDES.every((side) => this.isForeign(side, answers[side]));
+    this.crossed = crossed;
     const byWriter = crossed ? { A: answers.B, B: answers.A } : answers;
     const own = (side: Side): Words | undefined => {
       const answer = byWriter[side];
@@ -89,10 +97,12 @@ export class PairReader {
     const inferred: Record<string, Fact> = {};
     const [contactA, contactB] = SIDES.map((side) => this.describe(side, byWriter[side], live, facts, inferred));
     const contact = { A: contactA ?? 'unsure', B: contactB ?? 'unsure' };
+    // They may be the main address and main + 1, which are meant to move.
+    const isInDoubt = crossed && !namesMovingAddress(rig);
     for (const side of SIDES) {
       const letter = this.knowledge.letter(side);
       if (letter && own(side) && letterIn(own(side) as Words))
-        facts[`${side}.address`] = crossed ? partnerOf(letter) : letter;
+        (isInDoubt ? inferred : facts)[`${side}.address`] = crossed ? partnerOf(letter) : letter;
     }
     this.sawLastSection ||= SIDES.some((side) => live[side]?.numbers.ranLastSection);
     const letters = { A: this.knowledge.letter('A'), B: this.knowledge.letter('B') };
@@ -131,7 +141,7 @@ export class PairReader {
       : fields;
   }
 
-  private station(endpoint: Endpoint | undefined): Station | undefined {
+  station(endpoint: Endpoint | undefined): Station | undefined {
     if (!endpoint) return undefined;
     const { rig, readers, timing } = this.context;
     const longestScanMs = Math.max(rig.tasks.watchdogMs ?? DEFAULT_WATCHDOG_MS, rig.tasks.mastMs ?? 0);

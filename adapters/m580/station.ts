@@ -21,7 +21,7 @@ const RECENT_MS = 250;
 /** An emulator on a busy host may get through less than a scan between two requests, however far apart. */
 const FEWEST_REPEATS = 5;
 
-function isOurs({ numbers: { signature = SIGNATURE, version = VERSION } }: Words): boolean {
+export function isOurs({ numbers: { signature = SIGNATURE, version = VERSION } }: Words): boolean {
   return signature === SIGNATURE && version === VERSION;
 }
 

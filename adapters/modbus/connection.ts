@@ -40,6 +40,7 @@ export class Connection {
   constructor(
     private readonly endpoint: Endpoint,
     private readonly functionCodes: readonly number[],
+    private readonly afterConnectMs = 0,
   ) {
     const baud = endpoint.kind === 'rtu' ? endpoint.line.baud : undefined;
     this.#framing = endpoint.kind === 'tcp' ? new TcpFraming() : new RtuFraming(baud);
@@ -69,13 +70,18 @@ export class Connection {
     this.#deadline.start(job.responseMs + this.#framing.transitMs, this.#expire);
     this.#line ??= openLine(this.endpoint, {
       opened: () => {
-        this.#open = true;
-        this.#send();
+        if (this.afterConnectMs > 0) this.#deadline.start(this.afterConnectMs, this.#begin);
+        else this.#begin();
       },
       received: (chunk) => this.#receive(chunk),
       lost: (cause, why) => this.#lose(cause, why),
     });
   }
+
+  readonly #begin = (): void => {
+    this.#open = true;
+    this.#send();
+  };
 
   #send(): void {
     const attempt = this.#attempt;

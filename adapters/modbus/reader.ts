@@ -10,6 +10,8 @@ export interface ClientOptions {
   readonly responseMs?: number;
   /** How often a read is tried again, 2 unless given. A write never is. */
   readonly retries?: number;
+  /** How long a new connection is left alone, for a device that is deaf at first. Only a pool takes it. */
+  readonly afterConnectMs?: number;
 }
 
 export interface Reader {
@@ -37,12 +39,14 @@ export class Readers {
   protected readonly functionCodes: readonly number[] = Object.values(READ_FUNCTION);
   protected readonly responseMs: number;
   readonly #retries: number;
+  readonly #afterConnectMs: number;
   readonly #connections = new Map<string, Connection>();
   #closed = false;
 
-  constructor({ responseMs = 1000, retries = 2 }: ClientOptions = {}) {
+  constructor({ responseMs = 1000, retries = 2, afterConnectMs = 0 }: ClientOptions = {}) {
     this.responseMs = responseMs;
     this.#retries = retries;
+    this.#afterConnectMs = afterConnectMs;
   }
 
   reader(endpoint: Endpoint): Reader {
@@ -74,7 +78,7 @@ export class Readers {
       throw new RangeError(`There is no unit ${endpoint.unit}: ids end at 255, and in RTU 0 is a broadcast.`);
     }
     const key = `${endpoint.kind} ${placeOf(endpoint)}`;
-    const connection = this.#connections.get(key) ?? new Connection(endpoint, this.functionCodes);
+    const connection = this.#connections.get(key) ?? new Connection(endpoint, this.functionCodes, this.#afterConnectMs);
     this.#connections.set(key, connection);
     if (this.#closed) connection.close();
     return connection;

@@ -74,9 +74,10 @@ export interface Rig {
     readonly fastMs?: number;
     readonly watchdogMs?: number;
   };
-  /** `responseMs` and `pollMs` are on the wall clock, the other times on the device's. */
+  /** `responseMs`, `afterConnectMs` and `pollMs` are on the wall clock, the other times on the device's. */
   readonly timeouts: {
     readonly responseMs?: number;
+    readonly afterConnectMs?: number;
     readonly pollMs?: number;
     readonly settleMs?: number;
     readonly holdMs?: number;

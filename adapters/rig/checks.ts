@@ -1,19 +1,52 @@
+import type { Side } from '../../models/contract';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
 import { type Finding, SIDES } from './driver';
+import { explainSilence } from './silence';
 import { SHORTEST_HOLD_MS } from './timing';
 
-/** The checks of `probe`, which a run must pass too before it writes. They only read. */
-export async function checkRig(connection: Connection, fixtures: Fixtures): Promise<Finding[]> {
+const error = (says: string): Finding => ({ level: 'error', says });
+
+/**
+ * The checks of `probe`, which a run must pass too before it writes. They only read. `resumed`: an earlier sitting
+ * knew the rig, and may have left both controllers in a state in which they have power and do not answer.
+ */
+export async function checkRig(connection: Connection, fixtures: Fixtures, resumed = false): Promise<Finding[]> {
   const { driver } = connection;
   const bench = (await fixtures.inspect()).map(({ ok, says }): Finding => ({ level: ok ? 'ok' : 'error', says }));
   driver.learn?.(await fixtures.setting(), await fixtures.inEffect());
   const pair = await driver.probe();
-  const { contact } = await driver.read();
-  const dead = SIDES.every((side) => contact[side] === 'silent');
-  const startable = ['both', ...SIDES].some((side) => fixtures.has(`power-on:${side}`));
-  const says = 'Neither controller answers, and no fixture can power one on. Check their addresses, cables and power.';
-  return [...pair, ...(dead && !startable ? [{ level: 'error', says } as const] : []), ...bench, ...pace(connection)];
+  return [...pair, ...(await checkContact(connection, fixtures, resumed)), ...bench, ...pace(connection)];
+}
+
+/** Holds who answers against who has power. A run may start with no answer only if it can power a controller on. */
+async function checkContact(connection: Connection, fixtures: Fixtures, resumed: boolean): Promise<Finding[]> {
+  const [setting, inEffect] = [await fixtures.setting(), await fixtures.inEffect()];
+  const hasPower = (side: Side, power: 'on' | 'off'): boolean =>
+    setting[`${side}.power`] === power || inEffect.includes(`power-${power}:${side}`);
+  const now = await connection.driver.read();
+  const dead = SIDES.every((side) => now.contact[side] === 'silent');
+  const isKnownOff = SIDES.some((side) => hasPower(side, 'off'));
+  const findings: Finding[] = [];
+  for (const side of SIDES) {
+    if (now.contact[side] === 'live' && setting[`${side}.power`] === 'off') {
+      const cure = 'Check that "fixture" and the controllers are of one bench.';
+      findings.push(error(`Controller ${side} runs, but the fixture says that it has no power. ${cure}`));
+    }
+    const isUnheard = ['silent', 'unsure'].includes(now.contact[side]) && !hasPower(side, 'off');
+    const silence = isUnheard ? await explainSilence(connection, side) : undefined;
+    const stops = silence?.kind === 'deaf' || (dead && !isKnownOff && !resumed);
+    if (silence) findings.push({ level: stops ? 'error' : 'warning', says: silence.says });
+  }
+  if (!dead) return findings;
+  if (!['both', ...SIDES].some((side) => fixtures.has(`power-on:${side}`))) {
+    const cure = 'Check their addresses, cables and power.';
+    findings.push(error(`Neither controller answers, and no fixture can power one on. ${cure}`));
+  } else if (!resumed && SIDES.every((side) => hasPower(side, 'on'))) {
+    const cure = 'Check their addresses and cables, wait if they are starting, or power them off.';
+    findings.push(error(`Neither controller answers, though both have power. ${cure}`));
+  }
+  return findings;
 }
 
 function pace({ rig, provenance, timing }: Connection): Finding[] {

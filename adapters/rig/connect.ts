@@ -1,4 +1,4 @@
-import type { Readers } from '../modbus/reader';
+import type { ClientOptions, Readers } from '../modbus/reader';
 import type { Writers } from '../modbus/writer';
 import type { Rig } from '../rig-file/rig';
 import { rigFamily } from './families';
@@ -13,8 +13,8 @@ export interface Connection extends Poller {
   close(): void;
 }
 
-export function lineOptions({ timeouts }: Rig): { responseMs?: number; retries?: number } {
-  return { responseMs: timeouts.responseMs, retries: timeouts.retries };
+export function lineOptions({ timeouts }: Rig): ClientOptions {
+  return { responseMs: timeouts.responseMs, retries: timeouts.retries, afterConnectMs: timeouts.afterConnectMs };
 }
 
 /** Takes over the pool: it is closed with the connection, or at once if the rig file does not suit its family. */

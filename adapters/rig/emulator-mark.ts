@@ -10,6 +10,9 @@ const WORD = 0x1_0000;
 /** The signature, the speed, and three words of clock. */
 export const MARK_LENGTH = SIGNATURE.length + 4;
 
+/** The words after the mark, if an emulator has them, are the same at every address of one pair and at no other. */
+export const PAIR_ID_WORDS = 4;
+
 export interface Mark {
   readonly speed: number;
   /** The emulator's own milliseconds. They fall behind `speed` on an overloaded host. */
@@ -28,4 +31,9 @@ export async function readMark(reader: Reader): Promise<Mark | 'real' | undefine
   const [speed = 0, low = 0, middle = 0, high = 0] = reply.value.slice(SIGNATURE.length);
   if (speed === 0 || SIGNATURE.some((word, index) => reply.value[index] !== word)) return 'real';
   return { speed, clock: low + WORD * (middle + WORD * high) };
+}
+
+export async function readPairId(reader: Reader): Promise<string | undefined> {
+  const reply = await reader.read('input', MARK_OFFSET + MARK_LENGTH, PAIR_ID_WORDS);
+  return reply.kind === 'ok' && reply.value.some(Boolean) ? reply.value.join() : undefined;
 }

@@ -78,7 +78,8 @@ export class Provenance {
   }
 }
 
-function pathsTo(rig: Rig, side: Side): Endpoint[] {
+/** Everywhere that a controller may answer. */
+export function pathsTo(rig: Rig, side: Side): Endpoint[] {
   const own = rig.controllers[side];
   const asStandby = (rig.portSwap ?? own.kind !== 'tcp') && own.unit >= 1 && own.unit <= LAST_SWAPPING_UNIT;
   const turned = rig.turned[side];

@@ -19,7 +19,7 @@ interface Request<Name> {
 
 /** Reads mapped signals in as few requests as they fit into, so that a status block is of one instant. */
 export class SignalReader<Name extends string> {
-  private readonly requests: Request<Name>[] = [];
+  readonly requests: Request<Name>[] = [];
 
   constructor(
     signals: Partial<Record<Name, Signal>>,

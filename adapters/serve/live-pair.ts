@@ -1,6 +1,7 @@
+import { randomInt } from 'node:crypto';
 import type { Bank } from '../modbus/bank';
 import { fixtureBank, type FixtureOutcome } from '../fixtures/protocol-bank';
-import type { Mark } from '../rig/emulator-mark';
+import { type Mark, PAIR_ID_WORDS } from '../rig/emulator-mark';
 import type { Emulation, Port } from './emulation';
 import { markedBank } from './marked-bank';
 import { Pacer } from './pacer';
@@ -11,6 +12,7 @@ export class LivePair {
   private readonly fixtureMemory: Bank;
   private readonly watchers: (() => void)[] = [];
   private readonly marked = new WeakMap<Bank, Bank>();
+  private readonly pairId = Array.from({ length: PAIR_ID_WORDS }, () => randomInt(1, 0x1_0000));
   private concludeIfOver: (() => void) | undefined;
 
   constructor(
@@ -62,7 +64,8 @@ export class LivePair {
 
   private withMark(bank: Bank): Bank {
     const marked =
-      this.marked.get(bank) ?? markedBank(bank, (): Mark => ({ speed: this.speed, clock: this.emulation.now }));
+      this.marked.get(bank) ??
+      markedBank(bank, (): Mark => ({ speed: this.speed, clock: this.emulation.now }), this.pairId);
     this.marked.set(bank, marked);
     return marked;
   }

@@ -2,12 +2,12 @@ import type { Bank } from '../modbus/bank';
 import { type Mark, MARK_LENGTH, MARK_OFFSET, markWords } from '../rig/emulator-mark';
 
 /** The bank, with the input registers by which a device says that it is an emulator. */
-export function markedBank(bank: Bank, mark: () => Mark): Bank {
+export function markedBank(bank: Bank, mark: () => Mark, pairId: readonly number[] = []): Bank {
   return {
     read(table, offset, count) {
       const at = offset - MARK_OFFSET;
-      const isMark = table === 'input' && at >= 0 && at + count <= MARK_LENGTH;
-      return isMark ? markWords(mark()).slice(at, at + count) : bank.read(table, offset, count);
+      const isMark = table === 'input' && at >= 0 && at + count <= MARK_LENGTH + pairId.length;
+      return isMark ? [...markWords(mark()), ...pairId].slice(at, at + count) : bank.read(table, offset, count);
     },
     write: (table, offset, values) => bank.write(table, offset, values),
   };

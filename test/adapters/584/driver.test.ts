@@ -28,7 +28,7 @@ test("a 584 is read through the user's own bits", async (t) => {
   assert.deepEqual((await driver.read()).inferred, { 'A.role': ['off', 'error'] });
   assert.deepEqual(
     (await driver.probe()).map(({ level }) => level),
-    ['warning', 'ok'],
+    ['warning', 'ok', 'warning'],
   );
 });
 

@@ -109,7 +109,10 @@ test('a real 984 is left alone until the rig file confirms its layout, which the
   const rig = await behindGateways(t, '984', UP);
   assert.match(rig.driver().forbids('allow:logic', {}), /does not confirm/);
   assert.match((await rig.driver().probe()).find(({ level }) => level === 'error').says, /layoutConfirmed/);
-  const driver = rig.driver({ layoutConfirmed: true, map: { signals: { mismatchAllowed: '40005.9' } } });
+  const driver = rig.driver({
+    layoutConfirmed: true,
+    map: { signals: { command: '40005', mismatchAllowed: '40005.9' } },
+  });
   assert.equal(driver.forbids('allow:logic', {}), undefined);
   assert.equal((await perform(driver, rig, 'allow:logic'))['A.command'], 0x000e);
   assert.equal(rig.peek('A', 400005), 0x0086);

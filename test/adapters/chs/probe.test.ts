@@ -14,7 +14,7 @@ test('a sound pair passes, and each mistake in the rig file is named; probe writ
   const { A, B } = rig;
   assert.deepEqual(
     (await rig.driver().probe()).map(({ level }) => level),
-    ['ok', 'ok'],
+    ['ok', 'ok', 'warning'],
   );
   for (const [changes, message] of [
     [{ controllers: { A: B, B: A } }, /A and B are crossed/],
@@ -56,7 +56,10 @@ test('a map that could write to the wrong place is refused', (t) => {
     [{ scratch: '400101.3' }, /whole registers/],
     [{ status: 'none' }, /no role can be read/],
   ]) {
-    assert.throws(() => driverOn(t, { family: 'quantum', controllers, map: { signals } }), message);
+    assert.throws(
+      () => driverOn(t, { family: 'quantum', controllers, map: { signals: { command: '400005', ...signals } } }),
+      message,
+    );
   }
 });
 
@@ -72,7 +75,7 @@ test('the rig file that init writes opens as it is, and with every suggested sig
 
 test('a pair that is set up otherwise than the requirements assume is pointed out', async (t) => {
   const rig = await behindGateways(t, 'quantum', [...UP, 'allow:logic']);
-  assert.match((await rig.driver().probe()).at(-1).says, /command bits are 0x000E/);
+  assert.match((await rig.driver().probe()).at(-2).says, /command bits are 0x000E/);
   for (const side of ['A', 'B']) rig.poke(side, 400012, rig.peek(side, 400012) & 0x7fff);
   assert.match(await errorsOf(rig.driver()), /without a configuration extension/);
   assert.equal(await errorsOf(rig.driver({ map: { signals: { active: 'none', interfaceFault: 'none' } } })), '');
