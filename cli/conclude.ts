@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { RunResult } from '../engine/result';
-import { writeReports, type ReportFiles } from '../reports/write-reports';
+import { orUnwritten, writeReports, type WrittenReports } from '../reports/write-reports';
+import { setReportsAside } from './earlier';
 import { EXIT_STATUS } from './exit-status';
 import { notice } from './notice';
-import { keepRigReports, prepareOut } from './out-folder';
 import { saveResult } from './stored/saved-result';
 import { summaryLines } from './summary';
 import { packageVersion } from './version';
@@ -20,6 +20,8 @@ export interface Conclusion {
   readonly ownAllureResults?: boolean;
 }
 
+const MISSING = '(not written)';
+
 export const DEFAULT_OUT = join('reports', 'out');
 
 export function addReportOptions(command: Command, out = DEFAULT_OUT): Command {
@@ -29,32 +31,36 @@ export function addReportOptions(command: Command, out = DEFAULT_OUT): Command {
     .option('--json', 'print the result as JSON');
 }
 
-export function checkOut({ out = DEFAULT_OUT }: ReportFlags): void {
-  prepareOut(out);
-}
-
+/** It never throws: a report that cannot be written costs neither the verdict nor the others. */
 export async function saveReports(
   result: RunResult,
   { out = DEFAULT_OUT, html }: ReportFlags,
   conclusion: Conclusion = {},
-): Promise<{ files: ReportFiles & { result: string } }> {
-  prepareOut(out);
-  const kept = keepRigReports(out);
-  if (kept !== undefined) notice(`The reports of an earlier run on a rig were moved to ${kept}.`);
+): Promise<{ files: WrittenReports & { readonly result?: string } }> {
   const version = packageVersion();
-  const saved = saveResult(out, result, version);
-  return { files: { ...(await writeReports(result, { out, html, version, ...conclusion })), result: saved } };
+  try {
+    // A command that takes no lock may have ended in this folder since this one began.
+    setReportsAside(out, conclusion.ownAllureResults ? 'allure-results' : undefined);
+  } catch (error) {
+    const why = `the reports that are in ${out} could not be moved away: ${(error as Error).message}`;
+    return { files: { unwritten: [`No report was written, since ${why}`] } };
+  }
+  const unsaved: string[] = [];
+  const saved = await orUnwritten(join(out, 'result.json'), unsaved, () => saveResult(out, result, version));
+  const files = await writeReports(result, { out, html, version, ...conclusion });
+  const unwritten = [...unsaved, ...(files.unwritten ?? [])];
+  return { files: { ...files, result: saved, ...(unwritten.length > 0 && { unwritten }) } };
 }
 
 /** Writes the reports, prints the result and sets the exit status. */
 export async function conclude(result: RunResult, flags: ReportFlags, conclusion: Conclusion = {}): Promise<void> {
-  const { files } = await saveReports(result, flags, conclusion).catch((error: unknown) => {
-    // A full disk must not swallow the verdict, nor what was left changed.
-    console.error(summaryLines(result).join('\n'));
-    throw new Error(`The reports could not be written: ${(error as Error).message}`, { cause: error });
-  });
+  const { files } = await saveReports(result, flags, conclusion);
   process.exitCode = EXIT_STATUS[result.verdict];
-  if (!flags.json) return console.log(summaryLines(result, files).join('\n'));
+  for (const sentence of files.unwritten ?? []) notice(sentence);
+  if (!flags.json) {
+    const { record = MISSING, junit = MISSING, matrix = MISSING, allureResults = MISSING } = files;
+    return console.log(summaryLines(result, { ...files, record, junit, matrix, allureResults }).join('\n'));
+  }
   for (const sentence of result.leftChanged) notice(`Left changed: ${sentence}`);
   if (files.allureMissing !== undefined) notice(files.allureMissing);
   console.log(JSON.stringify({ ...result, reports: files }, null, 2));

@@ -3,11 +3,11 @@ import { faultsOf, openReference, variantsOf } from '../adapters/reference/catal
 import type * as RigFile from '../adapters/rig-file/read-rig';
 import type * as RigAdapter from '../adapters/rig/open-rig';
 import type { Readings } from '../engine/result';
-import type { JournalEntry } from '../engine/run-options';
 import type { System } from '../engine/system';
 import type { Model } from '../models/contract';
 import { FAMILIES, modelOf } from '../models/families';
 import { choose } from './choose';
+import { placesOfAdapter, placesOfRig, type Places } from './journal/places';
 import { notice } from './notice';
 import { namesOf, pinsOf, pinsOfFlags, waiversOf } from './rig-names';
 import { UsageError } from './usage-error';
@@ -24,14 +24,8 @@ export interface SystemFlags {
   readonly seed?: number;
 }
 
-export interface OpenOptions {
-  /** The family that a replay or feature file asks for. */
-  readonly family?: string;
-  /** Nothing will be applied, so no `--allow-writes` is needed. */
-  readonly dryRun?: boolean;
-  /** What an earlier run did to this rig, so that swaps keep their distance. */
-  readonly past?: readonly JournalEntry[];
-}
+/** With `dryRun` nothing will be applied, so no `--allow-writes` is needed. The rest tells of earlier runs. */
+export type OpenOptions = Pick<RigAdapter.OpenRigOptions, 'dryRun' | 'past' | 'isNewRun' | 'cutOff'>;
 
 export interface OpenedSystem {
   readonly model: Model;
@@ -42,9 +36,17 @@ export interface OpenedSystem {
   readonly args: string[];
 }
 
-/** A system whose names have been checked, and which nothing has touched yet. */
 interface Choice extends Omit<OpenedSystem, 'system'> {
-  open(): System | Promise<System>;
+  readonly places?: Places;
+  open(options: OpenOptions): System | Promise<System>;
+}
+
+/** A system whose names have been checked, and which nothing has touched yet. */
+export interface ChosenSystem {
+  /** The reference has none. */
+  readonly places?: Places;
+  /** The caller closes the system, or hands it to an engine function that does. */
+  open(options?: OpenOptions): Promise<OpenedSystem>;
 }
 
 export const DEFAULT_SEED = 1;
@@ -66,11 +68,11 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
 }
 
 /** The one family that the flag, the file to run and the system all agree on. */
-function agreedModel(flags: SystemFlags, options: OpenOptions, own?: { file: string; family?: string }): Model {
+function agreedModel(flags: SystemFlags, asked: string | undefined, own?: { file: string; family?: string }): Model {
   const claims = [
     { by: `${own?.file} is for`, family: own?.family },
     { by: '--family says', family: flags.family },
-    { by: 'the file to run is for', family: options.family },
+    { by: 'the file to run is for', family: asked },
   ].flatMap(({ by, family }) => (family === undefined ? [] : [{ by, family: choose('family', family, FAMILIES) }]));
   const [first] = claims;
   const other = claims.find(({ family }) => family !== first?.family);
@@ -81,8 +83,8 @@ function agreedModel(flags: SystemFlags, options: OpenOptions, own?: { file: str
   return modelOf(first?.family ?? DEFAULT_FAMILY);
 }
 
-function referenceChoice(flags: SystemFlags, options: OpenOptions): Choice {
-  const model = agreedModel(flags, options);
+function referenceChoice(flags: SystemFlags, asked?: string): Choice {
+  const model = agreedModel(flags, asked);
   const { family } = model;
   const faults = faultsOf(family).map(({ name }) => name);
   const fault = flags.fault === undefined ? undefined : choose(`${family} fault`, flags.fault, faults);
@@ -93,28 +95,31 @@ function referenceChoice(flags: SystemFlags, options: OpenOptions): Choice {
   return { model, pinned: {}, waivers: {}, args, open };
 }
 
-function rigChoice(file: string, flags: SystemFlags, options: OpenOptions): Choice {
+async function rigChoice(file: string, flags: SystemFlags, asked?: string): Promise<Choice> {
   /* eslint-disable @typescript-eslint/no-require-imports -- a run on the reference needs neither ajv nor Modbus */
   const { readRig } = require('../adapters/rig-file/read-rig') as typeof RigFile;
   const { openRig } = require('../adapters/rig/open-rig') as typeof RigAdapter;
   /* eslint-enable @typescript-eslint/no-require-imports */
   const rig = readRig(file, namesOf);
-  const model = agreedModel(flags, options, { file, family: rig.family });
-  const { dryRun, past } = options;
-  const allowWrites = flags.allowWrites === true && dryRun !== true;
+  const model = agreedModel(flags, asked, { file, family: rig.family });
+  const open = async (options: OpenOptions): Promise<System> => {
+    const allowWrites = flags.allowWrites === true && options.dryRun !== true;
+    return (await openRig(file, { ...options, allowWrites, modelOf, onNotice: notice })).system;
+  };
   return {
     model,
     pinned: pinsOf(model, rig.readings, file),
     waivers: waiversOf(model, rig.waivers, file),
     args: ['--rig', file, '--allow-writes'],
-    open: async () => (await openRig(file, { allowWrites, dryRun, past, modelOf, onNotice: notice })).system,
+    places: await placesOfRig(rig),
+    open,
   };
 }
 
-async function adapterChoice(file: string, flags: SystemFlags, options: OpenOptions): Promise<Choice> {
+async function adapterChoice(file: string, flags: SystemFlags, asked?: string): Promise<Choice> {
   const module = await loadAdapter(file);
-  const model = agreedModel(flags, options, { file, family: module.family });
-  const open = async (): Promise<System> => {
+  const model = agreedModel(flags, asked, { file, family: module.family });
+  const open = async (options: OpenOptions): Promise<System> => {
     const system = await openAdapter(file, module, { family: model.family, model, seed: flags.seed ?? DEFAULT_SEED });
     if (system.kind !== 'rig' || flags.allowWrites || options.dryRun) return system;
     await system.close();
@@ -125,10 +130,11 @@ async function adapterChoice(file: string, flags: SystemFlags, options: OpenOpti
   };
   const pinned = pinsOf(model, module.readings ?? {}, file);
   const waivers = waiversOf(model, module.waivers ?? {}, file);
-  return { model, pinned, waivers, args: ['--adapter', file, ...(flags.allowWrites ? ['--allow-writes'] : [])], open };
+  const args = ['--adapter', file, ...(flags.allowWrites ? ['--allow-writes'] : [])];
+  return { model, pinned, waivers, args, places: placesOfAdapter(file), open };
 }
 
-function choiceOf(flags: SystemFlags, options: OpenOptions): Choice | Promise<Choice> {
+function choiceOf(flags: SystemFlags, asked?: string): Choice | Promise<Choice> {
   const { rig, adapter, fault, variant } = flags;
   if (rig !== undefined && adapter !== undefined) throw new UsageError('Give --rig or --adapter, not both.');
   if ((rig ?? adapter) !== undefined && (fault ?? variant) !== undefined) {
@@ -136,14 +142,15 @@ function choiceOf(flags: SystemFlags, options: OpenOptions): Choice | Promise<Ch
       '--fault and --variant change only the built-in reference. For a served pair, give them to serve.',
     );
   }
-  if (rig !== undefined) return rigChoice(rig, flags, options);
-  return adapter === undefined ? referenceChoice(flags, options) : adapterChoice(adapter, flags, options);
+  if (rig !== undefined) return rigChoice(rig, flags, asked);
+  return adapter === undefined ? referenceChoice(flags, asked) : adapterChoice(adapter, flags, asked);
 }
 
-/** The caller closes the system, or hands it to an engine function that does. */
-export async function openSystem(flags: SystemFlags, options: OpenOptions = {}): Promise<OpenedSystem> {
-  const { model, pinned, waivers, args, open } = await choiceOf(flags, options);
+/** `family` is the one that a replay or feature file asks for. To act on a rig, go through `withSystem`. */
+export async function chooseSystem(flags: SystemFlags, family?: string): Promise<ChosenSystem> {
+  const { model, pinned, waivers, args, places, open } = await choiceOf(flags, family);
   const pins = pinsOfFlags(model, flags.pin ?? []);
   const pinArgs = Object.entries(pins).flatMap(([point, readings]) => ['--pin', `${point}=${readings.join(',')}`]);
-  return { model, system: await open(), pinned: { ...pinned, ...pins }, waivers, args: [...args, ...pinArgs] };
+  const chosen = { model, pinned: { ...pinned, ...pins }, waivers, args: [...args, ...pinArgs] };
+  return { places, open: async (options = {}) => ({ ...chosen, system: await open(options) }) };
 }

@@ -1,12 +1,29 @@
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { OWN_FILES, ownerOf, refuseToReplace, type OwnFile } from '../reports/own-files';
+import { isFolder, OWN_FILES, refuseToReplace } from '../reports/own-files';
+import { setReportsAside } from './earlier';
+import { refuseIfHeld } from './journal/lock';
+import { realPath } from './journal/places';
+import { notice } from './notice';
 
 const FOLDERS = ['allure-results', 'allure-report', 'allure-history', 'replays', 'earlier'];
 
-/** To be called before the work, so that a shift on a rig does not end in a folder that cannot be written. */
-export function prepareOut(out: string): void {
+export function folderKey(out: string): string {
+  return `the folder ${realPath(out)}`;
+}
+
+function refuseFileAt(path: string): void {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory() !== false) return;
+  throw new Error(`${path} is a file, and hsby needs a folder there. Move it, or name another folder with --out.`);
+}
+
+/**
+ * To be called before the work. The last run's reports are gone from the folder however this one ends, and a shift on
+ * a rig does not end in a folder that cannot be written.
+ */
+export function startIn(out: string): void {
   if (out.trim() === '') throw new Error('--out is empty. Name a folder.');
+  refuseIfHeld(folderKey(out));
   try {
     mkdirSync(out, { recursive: true });
     accessSync(out, constants.W_OK);
@@ -15,29 +32,25 @@ export function prepareOut(out: string): void {
     const cause = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file is in the way' : code;
     throw new Error(`Cannot write to the folder ${out} (${cause}). Name another with --out.`, { cause: error });
   }
-  for (const path of FOLDERS.map((name) => join(out, name))) {
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) {
-      throw new Error(`${path} is a file, and hsby needs a folder there. Move it, or name another folder with --out.`);
-    }
+  refuseFileAt(join(out, 'earlier'));
+  setReportsAside(out);
+  for (const name of FOLDERS) refuseFileAt(join(out, name));
+  for (const name of OWN_FILES) {
+    if (isFolder(join(out, name))) notice(`${join(out, name)} is a folder. Move it, or that file cannot be written.`);
+    else refuseToReplace(out, name);
   }
-  for (const name of OWN_FILES) refuseToReplace(out, name);
 }
 
-/** Moves those of the files that are ours into a new folder under `earlier/`, and returns that. */
-export function setAside(out: string, names: readonly OwnFile[], startedAt: string): string {
-  const stem = join(out, 'earlier', startedAt.slice(0, 19).replace(/[^\w-]/g, '-'));
-  let folder = stem;
-  for (let copy = 2; names.some((name) => existsSync(join(folder, name))); copy++) folder = `${stem}-${copy}`;
-  mkdirSync(folder, { recursive: true });
-  for (const name of names) if (ownerOf(out, name) === 'hsby') renameSync(join(out, name), join(folder, name));
-  return folder;
-}
-
-/** Hours on real controllers cannot be had again in a minute, so their reports are never written over. */
-export function keepRigReports(out: string): string | undefined {
-  if (ownerOf(out, 'result.json') !== 'hsby') return undefined;
-  const text = readFileSync(join(out, 'result.json'), 'utf8');
-  const startedAt = /^ {2}"startedAt": "([^"]+)"/m.exec(text)?.[1];
-  if (startedAt === undefined || !/^ {4}"kind": "rig"/m.test(text)) return undefined;
-  return setAside(out, ['result.json', 'record.html', 'junit.xml', 'matrix.csv'], startedAt);
+/** For what may refuse a command before `startIn`. No old pass stays then either, unless a live run has the folder. */
+export async function orClearOut<T>(out: string, prepare: () => T | Promise<T>): Promise<T> {
+  try {
+    return await prepare();
+  } catch (error) {
+    try {
+      if (isFolder(out)) startIn(out);
+    } catch (other) {
+      notice((other as Error).message);
+    }
+    throw error;
+  }
 }

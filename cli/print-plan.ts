@@ -1,20 +1,23 @@
 import { dryRun } from '../engine/dry-run';
 import { coverageOf, scopeOf, verifiedOverTotal } from '../reports/findings';
 import { counted, formatDuration, plain } from '../reports/wording';
-import { earlierJournal, entriesToResume } from './journal/keep-journal';
-import { openSystem } from './open-system';
-import { isOutside, parametersOf, runOptionsOf, type RunFlags } from './run-flags';
-import { orClose } from './run-test';
+import { entriesToResume, journalToResume } from './journal/keep-journal';
+import { chooseSystem } from './open-system';
+import { coverOf, parametersOf, runOptionsOf, type RunFlags } from './run-flags';
 import { gapLines, labelled } from './summary';
+import { orClose } from './with-system';
 
 /** `run --dry-run`. It acts on nothing and writes no file. Its JSON has no `verdict`, since nothing was tested. */
 export async function printPlan(flags: RunFlags): Promise<void> {
-  const resume = flags.resume === true && isOutside(flags);
-  const earlier = resume ? earlierJournal(flags.out, true) : undefined;
-  const opened = await openSystem(flags, { dryRun: true });
+  // Checked first, so that a slip is named before a rig is contacted.
+  coverOf(flags);
+  const { places, open } = await chooseSystem(flags);
+  const earlier = flags.resume && places ? journalToResume(flags.out, places.identity) : undefined;
+  const opened = await open({ dryRun: true });
   const options = await orClose(opened, () => {
     const asked = runOptionsOf(flags, opened);
-    return { ...asked, resume: resume ? entriesToResume(flags.out, earlier, parametersOf(flags, asked)) : undefined };
+    const resume = earlier && entriesToResume(flags.out, earlier, parametersOf(flags, asked), places?.identity);
+    return { ...asked, resume };
   });
   const { steps: plan, cost, assumed, forecast } = await dryRun(options);
   const { family, suite, cover, coverage, lowerBound, costBound, unreached } = forecast;

@@ -24,7 +24,7 @@ export interface RunFlags extends SystemFlags, ReportFlags {
 
 export const COVERS: readonly Cover[] = ['requirements', 'transitions', 'pairs', 'paths', 'random'];
 
-export function isOutside({ rig, adapter }: SystemFlags): boolean {
+function isOutside({ rig, adapter }: SystemFlags): boolean {
   return (rig ?? adapter) !== undefined;
 }
 

@@ -1,4 +1,14 @@
-import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /**
@@ -30,9 +40,13 @@ function beginningOf(path: string): string {
   }
 }
 
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
 export function ownerOf(folder: string, name: OwnFile): 'nobody' | 'hsby' | 'other' {
   const path = join(folder, name);
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = existsSync(path) ? statSync(path) : undefined;
   if (stats === undefined || (stats.isFile() && stats.size === 0)) return 'nobody';
   return stats.isFile() && beginningOf(path).includes(MARKS[name]) ? 'hsby' : 'other';
 }

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunResult } from '../engine/result';
 import { writeAllureContext } from './allure/context';
@@ -8,7 +8,7 @@ import { allureResults } from './allure/results';
 import { environmentOf } from './findings';
 import { junitXml } from './junit';
 import { matrixCsv } from './matrix-csv';
-import { refuseToReplace, removeOwn, writeOwn } from './own-files';
+import { refuseToReplace, removeOwn, writeOwn, type OwnFile } from './own-files';
 import { recordHtml } from './record/record';
 
 export interface ReportOptions {
@@ -31,25 +31,62 @@ export interface ReportFiles {
   readonly allureMissing?: string;
 }
 
-function writeAllureResults(result: RunResult, { out, version }: ReportOptions): string {
+/** The files that could be written. */
+export interface WrittenReports extends Partial<ReportFiles> {
+  /** One sentence for each that could not. */
+  readonly unwritten?: readonly string[];
+}
+
+/** Whatever keeps one report from being written ends as a sentence in `unwritten`. */
+export async function orUnwritten(
+  path: string,
+  unwritten: string[],
+  write: () => string | Promise<string>,
+): Promise<string | undefined> {
+  try {
+    return await write();
+  } catch (error) {
+    unwritten.push(`${path} was not written: ${(error as Error).message}`);
+    return undefined;
+  }
+}
+
+/** What scenarios do not show: that the rig was left changed, or that the run reached no verdict. */
+function besideScenarios(result: RunResult): RunResult {
+  const verdict = result.verdict === 'inconclusive' ? result.verdict : 'pass';
+  return { ...result, verdict, requirements: [], failures: [], troubles: [] };
+}
+
+function writeAllureResults(result: RunResult, { out, version, ownAllureResults }: ReportOptions): string {
   const folder = join(out, 'allure-results');
+  if (ownAllureResults) mkdirSync(folder, { recursive: true });
+  else clearAllureResults(folder);
+  for (const [name, content] of allureResults(ownAllureResults ? besideScenarios(result) : result)) {
+    writeFileSync(join(folder, name), JSON.stringify(content));
+  }
   refuseToReplace(out, 'allure-results/environment.properties');
   refuseToReplace(out, 'allure-results/categories.json');
-  clearAllureResults(folder);
-  for (const [name, content] of allureResults(result)) writeFileSync(join(folder, name), JSON.stringify(content));
   writeAllureContext(folder, environmentOf(result, version));
   return folder;
 }
 
-export async function writeReports(result: RunResult, options: ReportOptions): Promise<ReportFiles> {
+export async function writeReports(result: RunResult, options: ReportOptions): Promise<WrittenReports> {
   const { out, version, html = true } = options;
-  // An earlier run's page beside this run's results would tell a wrong story.
-  removeOwn(out, 'allure-report/index.html');
-  const junit = writeOwn(out, 'junit.xml', junitXml(result, version));
-  const matrix = writeOwn(out, 'matrix.csv', matrixCsv(result));
-  const allureResults = options.ownAllureResults ? join(out, 'allure-results') : writeAllureResults(result, options);
-  const [page, record] = await Promise.all([html ? allureHtml(out) : undefined, recordHtml(result, version)]);
-  const files = { record: writeOwn(out, 'record.html', record), junit, matrix, allureResults };
+  const unwritten: string[] = [];
+  const write = (name: OwnFile, text: () => string | Promise<string>): Promise<string | undefined> =>
+    orUnwritten(join(out, name), unwritten, async () => writeOwn(out, name, await text()));
+  const junit = await write('junit.xml', () => junitXml(result, version));
+  const matrix = await write('matrix.csv', () => matrixCsv(result));
+  const allureResults = await orUnwritten(join(out, 'allure-results'), unwritten, () => {
+    // An earlier run's page beside this run's results would tell a wrong story.
+    removeOwn(out, 'allure-report/index.html');
+    return writeAllureResults(result, options);
+  });
+  const [page, record] = await Promise.all([
+    html && allureResults !== undefined ? allureHtml(out) : undefined,
+    write('record.html', () => recordHtml(result, version)),
+  ]);
+  const files = { record, junit, matrix, allureResults, ...(unwritten.length > 0 && { unwritten }) };
   if (page === undefined) return files;
   return 'path' in page ? { ...files, allure: page.path } : { ...files, allureMissing: page.missing };
 }

@@ -8,8 +8,10 @@ import { Writers } from '../modbus/writer';
 import { readRig } from '../rig-file/read-rig';
 import type { Rig } from '../rig-file/rig';
 import { checkRig } from './checks';
+import { closingWith } from './closing-with';
 import { connect, lineOptions } from './connect';
 import type { Driver } from './driver';
+import { lastUnsettled } from './last-unsettled';
 import { RigSystem } from './rig-system';
 
 export type ModelOf = (
@@ -23,6 +25,10 @@ export interface OpenRigOptions {
   readonly modelOf: ModelOf;
   /** The journal of the run that is resumed, so that swaps stay apart. */
   readonly past?: readonly JournalEntry[];
+  /** `past` is the journal of another run, so the relays count as found where they stand. */
+  readonly isNewRun?: boolean;
+  /** The events in the middle of which a run may have died. That of `past` unless given. */
+  readonly cutOff?: readonly string[];
   onNotice?(text: string): void;
 }
 
@@ -53,7 +59,7 @@ function recall(driver: Driver, past: readonly JournalEntry[]): void {
 
 /** Throws if writing is not allowed, before it connects; and if one of `probe`'s checks fails, before it writes. */
 export async function openRig(path: string, options: OpenRigOptions): Promise<OpenedRig> {
-  const { dryRun = false, past = [], onNotice } = options;
+  const { dryRun = false, past = [], cutOff = lastUnsettled(past), onNotice } = options;
   const rig = readRigFor(path, options.modelOf);
   if (!options.allowWrites && !dryRun) {
     throw new Error(
@@ -68,13 +74,28 @@ export async function openRig(path: string, options: OpenRigOptions): Promise<Op
     const says = (event: string): string => model.events.find(({ name }) => name === event)?.says ?? event;
     const fixtures = await openFixtures(rig, { readers: connection.readers, writers, says });
     recall(connection.driver, past);
+    if (!options.isNewRun) fixtures.recall(past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : [])));
     const findings = await checkRig(connection, fixtures);
     const errors = findings.filter(({ level }) => level === 'error').map((finding) => `\n  ${finding.says}`);
     if (errors.length > 0 && !dryRun) {
-      throw new Error(`${path}: the rig is not as the file says, so nothing was written.${errors.join('')}`);
+      const left = cutOff.map((event) => `\n  An earlier run ended in the middle of ${event}, which may still stand.`);
+      throw new Error(
+        `${path}: the rig is not as the file says, so nothing was written.${[...errors, ...left].join('')}`,
+      );
     }
     for (const finding of findings) if (finding.level !== 'ok') onNotice?.(finding.says);
+    for (const event of dryRun ? [] : new Set(cutOff)) {
+      if (await fixtures.endPulse(event))
+        onNotice?.(`An earlier run ended in ${event}, so its coils are written back.`);
+    }
     const system = new RigSystem({ connection, fixtures, model, acts: !dryRun, past, onNotice });
+    closingWith(system, async (close) => {
+      await fixtures.writeCoilsBack().catch(async (error: unknown) => {
+        await close();
+        throw error;
+      });
+      return close();
+    });
     return { system, family: rig.family, pinned: rig.readings, waivers: rig.waivers };
   } catch (error) {
     connection.close();

@@ -1,10 +1,11 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { mergeShards } from '../../engine/merge';
 import { FAMILIES, modelOf } from '../../models/families';
 import { choose } from '../choose';
-import { addReportOptions, checkOut, conclude, type ReportFlags } from '../conclude';
+import { addReportOptions, conclude, type ReportFlags } from '../conclude';
+import { realPath } from '../journal/places';
+import { startIn } from '../out-folder';
 import { readResult, resultPathOf } from '../stored/read-result';
 import { saveFailures } from '../stored/save-failures';
 import { UsageError } from '../usage-error';
@@ -19,14 +20,17 @@ Example:
 
 async function merge(places: readonly string[], flags: ReportFlags & { readonly out: string }): Promise<void> {
   const paths = places.map(resultPathOf);
+  const target = join(flags.out, 'result.json');
+  const readsTarget = paths.some((path) => realPath(path) === realPath(target));
+  // A result that is to be read stays where it is until the merge is accepted.
+  if (!readsTarget) startIn(flags.out);
   const results = paths.map(readResult);
   const whole = results.length === 1 ? results.find(({ shard }) => shard === undefined) : undefined;
-  const target = join(flags.out, 'result.json');
-  if (!whole && existsSync(target) && paths.some((path) => realpathSync(path) === realpathSync(target))) {
+  if (!whole && readsTarget) {
     throw new UsageError(`The merged reports would replace the shard in ${flags.out}. Name another folder with --out.`);
   }
   const merged = whole ?? mergeShards(results);
-  checkOut(flags);
+  if (readsTarget) startIn(flags.out);
   if (merged.failures.every(({ replay }) => replay === undefined)) return conclude(merged, flags);
   // The shards' replay files may be on other machines, so they are written again here.
   const model = modelOf(choose('family', merged.family, FAMILIES));

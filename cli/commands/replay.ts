@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { replay } from '../../engine/replay';
-import { addReportOptions, checkOut, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
+import { addReportOptions, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
 import { interruptible } from '../interrupt';
 import { notice } from '../notice';
-import { addSystemOptions, DEFAULT_SEED, openSystem, type SystemFlags } from '../open-system';
+import { addSystemOptions, DEFAULT_SEED, type SystemFlags } from '../open-system';
+import { orClearOut } from '../out-folder';
 import { readReplay } from '../stored/read-replay';
 import { saveFailures } from '../stored/save-failures';
+import { withSystem, type Job } from '../with-system';
 
 type Flags = SystemFlags & ReportFlags & { readonly out: string };
 
@@ -17,17 +19,24 @@ Example:
   hsby replay reports/out/replays/NAME.json --rig rig.yaml --allow-writes`;
 
 async function replayFile(path: string, flags: Flags, signal: AbortSignal): Promise<void> {
-  const { family, from, events, seed = DEFAULT_SEED, pinned: pinnedThen = {} } = readReplay(path);
-  checkOut(flags);
-  const { model, system, pinned, waivers, args } = await openSystem({ ...flags, seed }, { family });
-  // Pins describe one device, so those of the file would fail another that is just as sound.
-  const unpinned = Object.keys(pinnedThen).filter((point) => pinned[point] === undefined);
-  if (unpinned.length > 0) notice(`Pinned when this failed, but not now: ${unpinned.join(', ')}. See --pin.`);
-  const result = await replay({ model, system, from, events, pinned, waivers, signal });
-  await conclude(
-    saveFailures({ ...result, seed }, model, flags.out, () => args),
-    flags,
-  );
+  const file = await orClearOut(flags.out, () => readReplay(path));
+  const { family, from, events, seed = DEFAULT_SEED, pinned: pinnedThen = {} } = file;
+  const job: Job = {
+    command: 'replay',
+    family,
+    perform({ model, system, pinned, waivers }, conduct) {
+      // Pins describe one device, so those of the file would fail another that is just as sound.
+      const unpinned = Object.keys(pinnedThen).filter((point) => pinned[point] === undefined);
+      if (unpinned.length > 0) notice(`Pinned when this failed, but not now: ${unpinned.join(', ')}. See --pin.`);
+      return replay({ model, system, from, events, pinned, waivers, ...conduct });
+    },
+    report: (result, { model, args }) =>
+      conclude(
+        saveFailures({ ...result, seed }, model, flags.out, () => args),
+        flags,
+      ),
+  };
+  await withSystem({ ...flags, seed }, job, signal);
 }
 
 export function register(program: Command): void {

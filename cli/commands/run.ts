@@ -4,7 +4,7 @@ import { addReportOptions } from '../conclude';
 import { interruptible } from '../interrupt';
 import { addSystemOptions, DEFAULT_SEED } from '../open-system';
 import { printPlan } from '../print-plan';
-import { coverOf, COVERS, type RunFlags } from '../run-flags';
+import { COVERS, type RunFlags } from '../run-flags';
 import { runTest } from '../run-test';
 
 const EXAMPLES = `
@@ -32,9 +32,5 @@ export function register(program: Command): void {
     .option('--resume', 'carry on from the journal in --out');
   addReportOptions(command)
     .addHelpText('after', EXAMPLES)
-    .action((flags: RunFlags) => {
-      // Checked first, so that a slip is named before a rig is contacted.
-      coverOf(flags);
-      return flags.dryRun ? printPlan(flags) : interruptible((signal) => runTest(flags, signal));
-    });
+    .action((flags: RunFlags) => (flags.dryRun ? printPlan(flags) : interruptible((signal) => runTest(flags, signal))));
 }

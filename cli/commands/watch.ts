@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import { duration } from '../arguments';
-import { addReportOptions, checkOut, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
+import { addReportOptions, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
 import { interruptible } from '../interrupt';
+import { startIn } from '../out-folder';
 import type * as WatchRig from '../watch-rig';
 
 interface WatchFlags extends ReportFlags {
+  readonly out: string;
   readonly rig: string;
   readonly for?: number;
 }
@@ -19,7 +21,7 @@ Example:
 async function watchAction(flags: WatchFlags): Promise<void> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { watchRig } = require('../watch-rig') as typeof WatchRig;
-  checkOut(flags);
+  startIn(flags.out);
   const forMs = flags.for === undefined ? undefined : flags.for * 1000;
   await conclude(await interruptible((signal) => watchRig(flags.rig, { forMs, signal, json: flags.json })), flags);
 }

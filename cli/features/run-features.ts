@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import type { RunResult } from '../../engine/result';
-import { writeAllureContext } from '../../reports/allure/context';
 import { clearAllureResults } from '../../reports/allure/folder';
-import { environmentOf } from '../../reports/findings';
 import { readFeatureFiles, SHIPPED_FEATURES } from '../../steps/cucumber/feature-files';
 import { FeatureSet } from '../../steps/cucumber/feature-set';
 import { placeOf, runResultOf } from '../../steps/running/run-result';
@@ -10,15 +8,16 @@ import type { ScenarioResult } from '../../steps/running/scenario-run';
 import { spotOf } from '../../steps/running/scenario-run';
 import type { Sitting } from '../../steps/running/sitting';
 import type { ReportFlags } from '../conclude';
-import { checkOut, conclude } from '../conclude';
+import { conclude } from '../conclude';
 import { EXIT_STATUS } from '../exit-status';
 import { interruptible } from '../interrupt';
 import { notice } from '../notice';
 import type { SystemFlags } from '../open-system';
 import { DEFAULT_SEED } from '../open-system';
+import { orClearOut } from '../out-folder';
 import { progressBar } from '../progress-bar';
 import { UsageError } from '../usage-error';
-import { packageVersion } from '../version';
+import { withSystem, type Job } from '../with-system';
 import { Systems } from './systems';
 
 export interface FeatureFlags extends SystemFlags, ReportFlags {
@@ -31,15 +30,15 @@ export interface FeatureFlags extends SystemFlags, ReportFlags {
 const MOST_FOR_ALLURE_PAGE = 5000;
 const MOST_MISTAKES_SHOWN = 10;
 
+/** It adds each scenario's result to `scenarios`. */
 async function perform(
   set: FeatureSet,
   flags: FeatureFlags,
-  signal: AbortSignal,
-): Promise<{ result: RunResult; scenarios: ScenarioResult[] }> {
+  systems: Systems,
+  scenarios: ScenarioResult[],
+): Promise<RunResult> {
   const startedAt = new Date();
-  const systems = await Systems.open(flags, set.taggedFamilies, signal);
   const bar = progressBar();
-  const scenarios: ScenarioResult[] = [];
   const allureResults = join(flags.out, 'allure-results');
   let mistakes = 0;
   try {
@@ -78,27 +77,37 @@ async function perform(
     ...args,
   ];
   const { performers, described: system } = systems;
-  return {
-    scenarios,
-    result: runResultOf(scenarios, { performers, system, seed: DEFAULT_SEED, pinned, startedAt, leftChanged, again }),
-  };
+  return runResultOf(scenarios, { performers, system, seed: DEFAULT_SEED, pinned, startedAt, leftChanged, again });
 }
 
-export async function runFeatures(paths: readonly string[], flags: FeatureFlags): Promise<void> {
-  if (flags.model && (flags.rig ?? flags.adapter ?? flags.fault ?? flags.variant) !== undefined) {
-    throw new UsageError('--model runs on no system. Leave out --rig, --adapter, --fault and --variant.');
-  }
-  const set = new FeatureSet(readFeatureFiles(paths.length > 0 ? paths : [SHIPPED_FEATURES]), flags.tags);
-  // A file that is not Gherkin is refused before a rig is so much as connected.
-  await set.count();
-  checkOut(flags);
-  const { result, scenarios } = await interruptible((signal) => perform(set, flags, signal)).finally(set.dispose);
-
-  writeAllureContext(join(flags.out, 'allure-results'), environmentOf(result, packageVersion()));
+async function report(result: RunResult, scenarios: readonly ScenarioResult[], flags: FeatureFlags): Promise<void> {
   const tooMany = flags.html !== false && scenarios.length > MOST_FOR_ALLURE_PAGE;
   if (tooMany)
     notice(`There is no Allure page, since it takes ${MOST_FOR_ALLURE_PAGE} scenarios at most. The results are there.`);
   await conclude(result, tooMany ? { ...flags, html: false } : flags, { ownAllureResults: true });
   const isFaulty = scenarios.some(({ status }) => status === 'faulty');
   if (isFaulty && result.verdict !== 'fail') process.exitCode = EXIT_STATUS.refused;
+}
+
+/** A file that is not Gherkin is refused before a rig is so much as connected. */
+async function readSet(paths: readonly string[], flags: FeatureFlags): Promise<FeatureSet> {
+  if (flags.model && (flags.rig ?? flags.adapter ?? flags.fault ?? flags.variant) !== undefined) {
+    throw new UsageError('--model runs on no system. Leave out --rig, --adapter, --fault and --variant.');
+  }
+  const set = new FeatureSet(readFeatureFiles(paths.length > 0 ? paths : [SHIPPED_FEATURES]), flags.tags);
+  await set.count();
+  return set;
+}
+
+export async function runFeatures(paths: readonly string[], flags: FeatureFlags): Promise<void> {
+  const set = await orClearOut(flags.out, () => readSet(paths, flags));
+  const scenarios: ScenarioResult[] = [];
+  const job: Job = {
+    command: 'features',
+    // A fault, a variant or a pin is for the first family that the files name.
+    family: (flags.family ?? flags.rig ?? flags.adapter) === undefined ? set.taggedFamilies[0] : undefined,
+    perform: (opened, conduct) => perform(set, flags, new Systems(opened, flags, conduct), scenarios),
+    report: (result) => report(result, scenarios, flags),
+  };
+  await interruptible((signal) => withSystem(flags, job, signal)).finally(set.dispose);
 }

@@ -4,7 +4,8 @@ import { OnSystem } from '../../steps/running/on-system';
 import type { Performer } from '../../steps/running/performer';
 import { familyOf } from '../../steps/running/sitting';
 import type { OpenedSystem, SystemFlags } from '../open-system';
-import { openSystem } from '../open-system';
+import { chooseSystem } from '../open-system';
+import type { Conduct } from '../with-system';
 
 type Flags = SystemFlags & { readonly model?: boolean };
 
@@ -14,21 +15,15 @@ export class Systems {
   /** Undefined if each scenario goes to the family of its tag. */
   readonly family: string | undefined;
 
-  private constructor(
+  constructor(
     readonly first: OpenedSystem,
     private readonly flags: Flags,
-    private readonly signal: AbortSignal,
+    private readonly conduct: Conduct,
   ) {
     const isOne =
       (flags.family ?? flags.rig ?? flags.adapter ?? flags.fault ?? flags.variant ?? flags.pin) !== undefined;
     this.family = isOne ? first.model.family : undefined;
     this.add(first);
-  }
-
-  /** `tagged` are the families that the feature files name. A fault, a variant or a pin is for the first of them. */
-  static async open(flags: Flags, tagged: readonly string[], signal: AbortSignal): Promise<Systems> {
-    const family = (flags.family ?? flags.rig ?? flags.adapter) === undefined ? tagged[0] : undefined;
-    return new Systems(await openSystem(flags, { family }), flags, signal);
   }
 
   get described(): RunResult['system'] {
@@ -40,7 +35,7 @@ export class Systems {
   async performerFor(tags: readonly string[]): Promise<Performer> {
     const family = this.family ?? familyOf(tags);
     const open = this.performers.find(({ model }) => model.family === family);
-    return open ?? this.add(await openSystem(this.flags, { family }));
+    return open ?? this.add(await (await chooseSystem(this.flags, family)).open());
   }
 
   /** Puts each pair back and releases it. Returns what is left changed. */
@@ -53,7 +48,7 @@ export class Systems {
   private add({ model, system, pinned }: OpenedSystem): Performer {
     const performer = this.flags.model
       ? new OnModel(model, pinned)
-      : new OnSystem({ model, system, pinned, signal: this.signal });
+      : new OnSystem({ model, system, pinned, ...this.conduct });
     this.performers.push(performer);
     return performer;
   }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { JournalEntry } from '../../engine/run-options';
 import type { Fact, Facts } from '../../models/contract';
 
+export const JOURNAL_NAME = 'journal.jsonl';
 export const JOURNAL_FORMAT = 'hsby-journal';
 export const JOURNAL_VERSION = 2;
 

@@ -1,49 +1,73 @@
 import { join } from 'node:path';
 import type { JournalEntry } from '../../engine/run-options';
 import type { System } from '../../engine/system';
-import { ownerOf } from '../../reports/own-files';
+import { ownerOf, refuseToReplace } from '../../reports/own-files';
 import { counted, formatCommand, formatDate } from '../../reports/wording';
+import { setAside } from '../earlier';
 import { notice } from '../notice';
-import { setAside } from '../out-folder';
 import { UsageError } from '../usage-error';
-import type { Parameters } from './format';
+import { JOURNAL_NAME, type Header, type Parameters } from './format';
 import { Journal, refuseOtherParameters } from './journal';
 import { readJournal, type StoredJournal } from './read-journal';
-
-const NAME = 'journal.jsonl';
 
 /** The journal that an earlier run left in the folder. Only a run that resumes it needs it to be sound. */
 export function earlierJournal(out: string, resume: boolean): StoredJournal | undefined {
   try {
-    return readJournal(join(out, NAME));
+    return readJournal(join(out, JOURNAL_NAME));
   } catch (error) {
     if (resume) throw error;
     return undefined;
   }
 }
 
-export function entriesToResume(
-  out: string,
-  earlier: StoredJournal | undefined,
-  now: Parameters,
-): readonly JournalEntry[] {
-  const path = join(out, NAME);
+/** Where a journal can show its rig, the rig file may have any path and give any name. */
+function unnamed(parameters: Parameters): Parameters {
+  const kept = Object.entries(parameters).filter(([name]) => name !== 'file');
+  return { ...Object.fromEntries(kept), system: parameters.system?.replace(/^.*\((\w+)\)$/s, '$1') ?? '' };
+}
+
+/** What can be refused before the rig is contacted. */
+export function journalToResume(out: string, rig: string | undefined): StoredJournal {
+  const [path, earlier] = [join(out, JOURNAL_NAME), earlierJournal(out, true)];
   if (earlier === undefined) {
     throw new UsageError(`There is no journal to resume at ${path}. Give that run's --out, or leave out --resume.`);
   }
-  refuseOtherParameters(path, earlier.header, now);
+  const { command } = earlier.header.parameters;
+  if (command !== undefined) {
+    throw new UsageError(`${path} is of "hsby ${command}", which cannot be resumed. Leave out --resume.`);
+  }
+  if (rig !== undefined && (earlier.rig ?? rig) !== rig) {
+    throw new UsageError(
+      `${path} belongs to another rig: it was ${earlier.rig}, and is now ${rig}. Give that rig, or leave out --resume.`,
+    );
+  }
+  return earlier;
+}
+
+export function entriesToResume(
+  out: string,
+  earlier: StoredJournal,
+  now: Parameters,
+  rig: string | undefined,
+): readonly JournalEntry[] {
+  const { header } = earlier;
+  const compared = rig !== undefined && earlier.rig === rig ? unnamed : (all: Parameters): Parameters => all;
+  const path = join(out, JOURNAL_NAME);
+  refuseOtherParameters(path, { ...header, parameters: compared(header.parameters) }, compared(now));
   const steps = counted(earlier.entries.filter(({ kind }) => kind === 'step').length, 'step');
   const which = earlier.finished ? 'the finished run' : 'the run';
-  notice(`Resuming ${which} of ${formatDate(earlier.header.startedAt)}, after its ${steps}.`);
+  notice(`Resuming ${which} of ${formatDate(header.startedAt)}, after its ${steps}.`);
+  if (earlier.rig === undefined) {
+    notice(`${path} does not record its rig, only the name of its file. If that was not ${rig}, start again.`);
+  }
   return earlier.entries;
 }
 
-/** Only the journal of a finished run on an emulator is written over. */
 function makeRoom(out: string, earlier: StoredJournal | undefined): void {
-  if (ownerOf(out, NAME) !== 'hsby') return;
-  if (earlier?.finished && !earlier.header.parameters.system?.endsWith('(rig)')) return;
-  const folder = setAside(out, [NAME], earlier?.header.startedAt ?? new Date().toISOString());
-  if (earlier?.finished) return;
+  refuseToReplace(out, JOURNAL_NAME);
+  if (ownerOf(out, JOURNAL_NAME) !== 'hsby') return;
+  const folder = setAside(out, [JOURNAL_NAME], earlier?.header.startedAt ?? new Date().toISOString());
+  if (earlier?.finished || earlier?.header.parameters.command !== undefined) return;
   const flags = formatCommand(['--resume', '--out', folder]);
   notice(`The journal of an unfinished run was moved to ${folder}. To carry that run on instead, give ${flags}.`);
 }
@@ -51,10 +75,11 @@ function makeRoom(out: string, earlier: StoredJournal | undefined): void {
 export function openJournal(
   out: string,
   earlier: StoredJournal | undefined,
-  run: { readonly resume: boolean; readonly parameters: Parameters; readonly kind: System['kind'] },
+  run: Pick<Header, 'parameters' | 'rig' | 'leftBefore'> & { readonly resume: boolean; readonly kind: System['kind'] },
 ): Journal {
-  const durable = run.kind === 'rig';
-  if (run.resume && earlier) return Journal.carryOn(join(out, NAME), earlier, durable);
+  const { parameters, rig, leftBefore } = run;
+  const [path, durable] = [join(out, JOURNAL_NAME), run.kind === 'rig'];
+  if (run.resume && earlier) return Journal.carryOn(path, earlier, durable, rig);
   makeRoom(out, earlier);
-  return Journal.begin(join(out, NAME), run.parameters, durable);
+  return Journal.begin(path, parameters, durable, { rig, ...(leftBefore?.length && { leftBefore }) });
 }

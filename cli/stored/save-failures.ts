@@ -16,9 +16,10 @@ function stemOf({ family }: RunResult, { requirements, from, events }: Failure):
   return `${(requirements[0] ?? 'failure').replace(/[^\w-]/g, '-').slice(0, 40)}-${digest.slice(0, 8)}`;
 }
 
-function saveScenario(path: string, model: Model, failure: Failure): string | undefined {
+/** A file that cannot be written does not cost the verdict. */
+function saved(path: string, text: () => string): string | undefined {
   try {
-    return writeWhole(path, failureScenario(model, failure));
+    return writeWhole(path, text());
   } catch (error) {
     notice(`${path} was not written: ${(error as Error).message}`);
     return undefined;
@@ -46,9 +47,14 @@ export function saveFailures(
       from: failure.from,
       events: failure.events,
     };
-    const replay = writeWhole(`${stem}.json`, `${JSON.stringify(file, null, 2)}\n`);
-    const scenario = saveScenario(`${stem}.feature`, model, failure);
-    return { ...failure, replay, scenario, command: ['replay', replay, ...argsOf(failure)] };
+    const replay = saved(`${stem}.json`, () => `${JSON.stringify(file, null, 2)}\n`);
+    const scenario = saved(`${stem}.feature`, () => failureScenario(model, failure));
+    return {
+      ...failure,
+      replay,
+      scenario,
+      command: replay === undefined ? undefined : ['replay', replay, ...argsOf(failure)],
+    };
   };
   return { ...result, failures: result.failures.map((failure) => entryOf(partsOf(failure).map(save))) };
 }

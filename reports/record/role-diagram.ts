@@ -49,7 +49,10 @@ export async function roleDiagramSection({ roleChanges, cover }: RunResult): Pro
       ? "The changes of one controller's role that were seen while both were running."
       : `${changes.length - missed.length} of ${counted(changes.length, 'change')} of one controller's role covered. ` +
         'A solid arrow was covered, and a dashed one was not.';
-  const body = markup`<figure>${await svgOf(changes)}
+  const picture = await svgOf(changes).catch(
+    (error: unknown) => markup`<p>The diagram could not be drawn: ${String(error).split('\n')[0] ?? ''}</p>`,
+  );
+  const body = markup`<figure>${picture}
 <figcaption>${caption}
 ${missed.length > 0 && `Not covered: ${missed.map(({ from, to }) => `${from} to ${to}`).join(', ')}.`}</figcaption></figure>`;
   return { id: 'roles', title: 'Role changes', body };

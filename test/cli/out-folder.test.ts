@@ -1,30 +1,82 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { saveReports } from '../../cli/conclude';
-import { prepareOut } from '../../cli/out-folder';
+import { startIn } from '../../cli/out-folder';
 import { readResult } from '../../cli/stored/read-result';
-import { scratch } from '../hsby';
+import { hsby, scratch } from '../hsby';
 import { failing, passing } from '../reports/sample-result';
+import { QUICK, quickFault } from './project';
 
 test("a folder that cannot be made, or holds another's file under our name, is refused", () => {
   const out = scratch();
   writeFileSync(join(out, 'result.json'), '{}');
-  assert.throws(() => prepareOut(join(out, 'result.json', 'x')), /a file is in the way.*--out/);
-  assert.throws(() => prepareOut(out), /result.json was not written by hsby/);
+  assert.throws(() => startIn(join(out, 'result.json', 'x')), /a file is in the way.*--out/);
+  assert.throws(() => startIn(out), /result.json was not written by hsby/);
 });
 
-test("a real rig's reports are moved aside by the next run, and an emulator's are replaced", async (context) => {
+const EMULATED = { system: { name: 'served', kind: 'emulator' } };
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.includes('.'))
+    .sort();
+
+test("a start moves every report of the last run away, and nobody else's file, no replay and no history", async () => {
+  const out = scratch();
+  const others = ['allure-history/history.json', 'allure-results/0b0c-result.json', 'notes.txt', 'replays/x.json'];
+  await saveReports(passing(EMULATED), { out, html: false });
+  for (const name of ['allure-history', 'allure-report', 'replays']) mkdirSync(join(out, name));
+  writeFileSync(join(out, 'allure-report/index.html'), '<!-- Written by hsby -->');
+  const reports = filesIn(out);
+  for (const name of others) writeFileSync(join(out, name), name);
+  startIn(out);
+  const moved = reports.map((name) => join('earlier/2026-03-04T05-06-07', name));
+  assert.deepEqual(filesIn(out), [...others, ...moved].sort());
+});
+
+test("earlier/ keeps five runs of an emulator, all of a rig, and the user's files", async (context) => {
   context.mock.method(console, 'error', () => {});
   const out = scratch();
-  const emulated = passing({ system: { name: 'served', kind: 'emulator' } });
-  for (const result of [emulated, failing()]) await saveReports(result, { out, html: false });
-  assert.ok(!existsSync(join(out, 'earlier')));
-  await saveReports(emulated, { out, html: false });
-  const kept = join(out, 'earlier', '2026-03-04T05-06-07');
-  assert.deepEqual(readdirSync(kept).sort(), ['junit.xml', 'matrix.csv', 'record.html', 'result.json']);
-  assert.deepEqual(readResult(join(kept, 'result.json')), failing());
+  await saveReports(failing(), { out, html: false });
+  for (let day = 1; day <= 9; day++) {
+    await saveReports(passing({ ...EMULATED, startedAt: `2026-04-0${day}T00:00:00.000Z` }), { out, html: false });
+    if (day === 2) writeFileSync(join(out, 'earlier/2026-04-01T00-00-00/mine.txt'), '');
+  }
+  const days = readdirSync(join(out, 'earlier')).map((name) => name.slice(5, 10));
+  assert.deepEqual(days.sort(), ['03-04', '04-01', '04-04', '04-05', '04-06', '04-07', '04-08']);
+  assert.deepEqual(readdirSync(join(out, 'earlier/2026-04-01T00-00-00')), ['mine.txt']);
+  assert.equal(readResult(join(out, 'earlier/2026-03-04T05-06-07/result.json')).verdict, 'fail');
+});
+
+for (const args of [
+  ['run', '--suite', 'nonsense'],
+  ['replay', 'missing.json'],
+  ['features', 'missing.feature'],
+  ['watch', '--rig', 'missing.yaml'],
+  ['merge', 'missing'],
+]) {
+  test(`${args.join(' ')} is refused, and leaves no old pass`, async () => {
+    const out = scratch();
+    await saveReports(passing(EMULATED), { out, html: false });
+    assert.equal(hsby([...args, '--out', out]).status, 2);
+    assert.deepEqual(
+      filesIn(out).filter((name) => !name.startsWith('earlier')),
+      [],
+    );
+  });
+}
+
+test('a report that cannot be written costs neither the exit status nor the others', async () => {
+  const out = scratch();
+  for (const name of ['result.json', 'junit.xml']) mkdirSync(join(out, name));
+  const { status, stdout, stderr } = hsby(['run', ...QUICK, '--fault', await quickFault(), '--out', out]);
+  assert.equal(status, 1);
+  assert.match(stdout, /^FAIL[^]*For CI +\(not written\)/);
+  assert.match(stderr, /result.json was not written[^]*junit.xml was not written/);
+  assert.ok(
+    ['record.html', 'matrix.csv', 'allure-results/categories.json'].every((name) => existsSync(join(out, name))),
+  );
 });
 
 test('a saved result that is newer, damaged or cut off is refused', async () => {

@@ -24,13 +24,23 @@ test("a second run replaces the first one's files, and leaves everybody else's",
   for (const name of others) assert.equal(readFileSync(join(out, name), 'utf8'), name);
 });
 
-test("somebody else's file under one of our names is not replaced", async () => {
+test("somebody else's file under one of our names is not replaced, and costs no other report", async () => {
   for (const name of ['junit.xml', 'matrix.csv', 'record.html', 'allure-results/categories.json']) {
     const out = scratch();
     put(out, name, 'mine');
-    await assert.rejects(writeReports(passing(), { out, version: '1', html: false }), /was not written by hsby/);
+    const { unwritten, ...files } = await writeReports(passing(), { out, version: '1', html: false });
+    assert.match(unwritten.join(), /was not written by hsby/);
+    assert.equal(Object.values(files).filter((path) => path && existsSync(path)).length, 3);
     assert.equal(readFileSync(join(out, name), 'utf8'), 'mine');
   }
+});
+
+test('a diagram that cannot be drawn costs only the picture', async (context) => {
+  const { Graphviz } = await import('@hpcc-js/wasm-graphviz');
+  context.mock.method(Graphviz, 'load', () => Promise.reject(new Error('no WebAssembly')));
+  const roleChanges = [{ from: 'standby', to: 'primary', covered: true }];
+  const files = await writeReports(passing({ roleChanges }), { out: scratch(), version: '1', html: false });
+  assert.match(readFileSync(files.record, 'utf8'), /could not be drawn: Error: no WebAssembly[^]*1 of 1 change/);
 });
 
 test('without Java the results stand, with the way to the page', async (context) => {

@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Journal, refuseOtherParameters } from '../../../cli/journal/journal';
 import { earlierJournal, openJournal } from '../../../cli/journal/keep-journal';
-import { lockJournal } from '../../../cli/journal/lock';
 import { readJournal } from '../../../cli/journal/read-journal';
 import { scratch } from '../../hsby';
 
@@ -127,12 +125,4 @@ test('an unfinished journal is moved aside with a notice, not written over', (co
   const [, folder] = /was moved to (.*)\. To carry/.exec(said.mock.calls[0].arguments[0]);
   assert.deepEqual(earlierJournal(folder, true).entries, ENTRIES);
   assert.deepEqual(earlierJournal(out, true).entries, []);
-});
-
-test('the lock of a live process holds, and that of a dead one does not', () => {
-  const out = scratch();
-  writeFileSync(join(out, 'hsby.lock'), `${process.ppid} ${hostname()}\n`);
-  assert.throws(() => lockJournal(out), /Another run \(process \d+\) is writing/);
-  writeFileSync(join(out, 'hsby.lock'), `${2 ** 30} ${hostname()}\n`);
-  assert.doesNotThrow(() => lockJournal(out)());
 });
