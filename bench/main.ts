@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
-import { messageOf } from '../engine/locate';
+import { messageOf } from '../models/vocabulary/errors';
 import { roundTrips } from './modbus';
 import { scaling } from './scaling';
 import { shift } from './shift';

@@ -1,12 +1,15 @@
 import { CommanderError } from 'commander';
+import { InternalError, withLeftChanged } from '../models/vocabulary/errors';
 import { EXIT_STATUS } from './exit-status';
 import { programFor } from './program';
 
 const typed = process.argv.slice(2);
 
-function refuse(error: unknown): void {
+function refuse(thrown: unknown): void {
+  const error = withLeftChanged(thrown, []);
   const isCommander = error instanceof CommanderError;
-  process.exitCode = isCommander && error.exitCode === 0 ? 0 : EXIT_STATUS.refused;
+  process.exitCode =
+    isCommander && error.exitCode === 0 ? 0 : EXIT_STATUS[error instanceof InternalError ? 'inconclusive' : 'refused'];
   // Commander has printed the help or the version by now.
   if (isCommander && (error.exitCode === 0 || error.code === 'commander.help')) return;
   const text = error instanceof Error ? error.message : String(error);

@@ -76,6 +76,7 @@ export function summaryLines(result: RunResult, files?: ReportFiles): string[] {
     ...(hidden > 0 ? ['', `The record has ${counted(hidden, 'more failure')}.`] : []),
     ...gapLines(result),
     ...block('LEFT CHANGED, to be put back by hand', result.leftChanged),
+    ...block('To be checked by eye', result.unconfirmed ?? []),
     ...(files === undefined
       ? []
       : [

@@ -113,7 +113,8 @@ async function underLock(
     return { journal, entries, leftBefore };
   });
   closingWith(system, async (close) => [...leftBefore, ...(await close())]);
-  await job.report(await journalled(job, opened, journal, { signal, resume: entries }), opened);
+  const result = await journalled(job, opened, journal, { signal, resume: entries });
+  await job.report({ ...result, system: { ...result.system, address: rig } }, opened);
 }
 
 /**

@@ -1,13 +1,14 @@
 import type { Suite } from '../models/contract';
+import { messageOf, withLeftChanged } from '../models/vocabulary/errors';
 import type { Account } from './cover/account';
 import type { Bound } from './cover/bound';
 import type { Shortfall } from './cover/rule-cover';
 import { Defects } from './failures/defects';
 import { Shrinker } from './failures/shrink';
 import { History } from './history';
-import { messageOf, PairNotFound } from './locate';
+import { PairNotFound } from './locate';
 import { requirementResults } from './requirement-results';
-import { regain, restore } from './restore';
+import { regain, restore, unconfirmedIn } from './restore';
 import type { RunResult } from './result';
 import { resume } from './resume';
 import type { RunOptions } from './run-options';
@@ -40,11 +41,6 @@ const SHRINK_STEPS = { reference: 5000, emulator: 200, rig: 60 };
 const MAX_FAILURES = 20;
 
 type Results = Partial<Unjudged>;
-
-/** An error that ends a run must not hide what the run left changed. */
-function telling(error: unknown, left: readonly string[]): unknown {
-  return left.length === 0 ? error : new Error(`${messageOf(error)} Left changed: ${left.join(' ')}`, { cause: error });
-}
 
 function watchFailures<S>(session: Session<S>, history: History<S>, options: CampaignOptions<S>): Defects<S> {
   const { shrinkSteps = SHRINK_STEPS[options.system.kind], maxFailures = MAX_FAILURES } = options;
@@ -91,12 +87,14 @@ async function conduct<S>(session: Session<S>, options: CampaignOptions<S>, plan
     await plan.execute();
   } catch (error) {
     const left = await restore(session).catch((other: unknown) => [`Putting it back failed: ${messageOf(other)}`]);
-    throw telling(error, left);
+    throw withLeftChanged(error, left);
   }
   // The reason for what was left out must not be lost when the pair is found again on the way back.
   const { stopped } = session;
   if (stopped) session.stop(stopped);
   const leftChanged = await restore(session);
+  const unconfirmed = unconfirmedIn(session);
+  if (session.bug) throw withLeftChanged(session.bug, leftChanged);
 
   const { account, asked, bound, roleChanges = [], incomplete: unfinished } = plan.findings();
   const incomplete =
@@ -119,6 +117,7 @@ async function conduct<S>(session: Session<S>, options: CampaignOptions<S>, plan
     failures: defects.failures(),
     troubles: log.troubles.list,
     leftChanged,
+    ...(unconfirmed.length > 0 && { unconfirmed }),
   };
 }
 
@@ -126,6 +125,7 @@ function blank<S>({ model, system, suite, cover, seed, shard, pinned = {} }: Cam
   return {
     family: model.family,
     modelVersion: model.version,
+    rulesInFamily: model.rules.length,
     suite,
     cover,
     system: { name: system.name, kind: system.kind },
@@ -168,7 +168,7 @@ export async function campaign<S>(
     } else results = await conduct(session, options, planner);
   } catch (error) {
     const left = await close();
-    throw telling(error, left);
+    throw withLeftChanged(error, left);
   }
   const leftChanged = [...new Set([...(results.leftChanged ?? []), ...(await close())])];
   return withVerdict({ ...empty, ...results, leftChanged, durationMs: Math.round(performance.now() - began) });

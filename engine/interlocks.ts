@@ -26,6 +26,12 @@ const NO_WAY_BACK: Objection = {
   reason: 'It may lead to a state from which this rig cannot surely come back.',
 };
 
+/** 0 with no primary, 1 with a primary, and 2 with a primary and a standby. */
+export function availabilityOf<S>(model: Model<S>, state: S): number {
+  const roles = [model.roleOf(state, 'A'), model.roleOf(state, 'B')];
+  return roles.includes('primary') ? 1 + Number(roles.includes('standby')) : 0;
+}
+
 /** What may be done to this system in a state of the model, and at what cost. */
 export class Interlocks<S> {
   /** Raised whenever an earlier answer may have changed. */
@@ -73,8 +79,25 @@ export class Interlocks<S> {
     if (trouble) return trouble;
     const reason = this.system.cannot?.(event, predictionsOf(this.model).of(state).facts);
     if (reason !== undefined) return { kind: 'rig', reason };
-    const hazard = this.permitsAll ? undefined : this.forbiddenHazard(state, event);
-    return hazard && { kind: 'rig', reason: `It ${HAZARD_MEANS[hazard]}, and the hazard ${hazard} is not permitted.` };
+    return this.hazardObjection(state, event);
+  }
+
+  /** Why the event's hazards forbid it. */
+  hazardObjection(state: S, event: string): Objection | undefined {
+    const { model, origin, system } = this;
+    // A bench that has let one event down may let down the one that is to bring a primary back.
+    const [trouble] = availabilityOf(model, origin.state) > 0 ? this.givenUp.values() : [];
+    if (this.permitsAll && !trouble) return undefined;
+    const hazards = this.hazardsOf(state, event);
+    const hazard = hazards.find((each) => !system.permits.includes(each));
+    if (hazard)
+      return { kind: 'rig', reason: `It ${HAZARD_MEANS[hazard]}, and the hazard ${hazard} is not permitted.` };
+    if (!trouble || system.restart || !hazards.includes('no-primary')) return undefined;
+    return { kind: 'trouble', reason: `It may leave no primary, on a bench that is not sound. ${trouble.reason}` };
+  }
+
+  hasGivenUp(event: string): boolean {
+    return this.givenUp.has(event);
   }
 
   /** The most that it may cost to put the pair back from here. */
@@ -82,15 +105,32 @@ export class Interlocks<S> {
     return (this.exact.from(state) ?? this.loose.from(state))?.cost ?? 0;
   }
 
-  /** The next event on the way back: to the pair as it was found or, failing that, as near as will do. */
-  wayBack(): (state: S) => string | undefined {
-    // The ways that were learnt during the run are sure but may be roundabout, so a fresh search competes with them.
-    const [exact, loose] = this.freshWays();
+  /**
+   * The next event on the way back: to the pair as it was found or, failing that, as near as will do. Only the first of
+   * these may lower the pair's availability, and only if `mayLower`.
+   */
+  wayBack(mayLower = true): (state: S) => string | undefined {
+    const { origin } = this;
+    const exact = this.towards(origin, 'distance', (state) => (mayLower ? this.exits(state) : this.gentleExits(state)));
+    const loose = this.towards(origin, 'looseDistance', (state) => this.gentleExits(state));
     return (state) => {
-      const [fresh, known] = [exact.from(state), this.exact.from(state)];
+      // The ways that were learnt during the run are sure but may be roundabout, so a fresh search competes with them.
+      const [fresh, known] = [exact.from(state), mayLower ? this.exact.from(state) : undefined];
       const best = fresh && known && known.cost < fresh.cost ? known : (fresh ?? known);
-      return (best ?? loose.from(state) ?? this.loose.from(state))?.event;
+      return (best ?? loose.from(state))?.event;
     };
+  }
+
+  /** Ways to another state. They count on the pair to take these readings, and any one outcome under them. */
+  hopefulWays(target: Origin<S>, readings: Readings): WayBack<S> {
+    return this.towards(target, 'distance', (state) =>
+      this.exits(state).flatMap((exit) =>
+        allowedOutcomes(this.model, state, exit.event, readings).map((outcome) => ({
+          ...exit,
+          states: [outcome.state],
+        })),
+      ),
+    );
   }
 
   giveUp(event: string, reason: string): void {
@@ -114,18 +154,36 @@ export class Interlocks<S> {
     return exits;
   }
 
+  /** The exits that cannot lower the pair's availability. */
+  gentleExits(state: S): Exit<S>[] {
+    const now = availabilityOf(this.model, state);
+    return this.exits(state).filter(({ states }) => states.every((next) => availabilityOf(this.model, next) >= now));
+  }
+
   private freshWays(): [WayBack<S>, WayBack<S>] {
-    const towards = (distance: (state: S) => number): WayBack<S> =>
-      new WayBack({ key: (state) => this.model.key(state), exits: (state) => this.exits(state), distance });
-    return [towards((state) => this.origin.distance(state)), towards((state) => this.origin.looseDistance(state))];
+    const exits = (state: S): Exit<S>[] => this.exits(state);
+    return [this.towards(this.origin, 'distance', exits), this.towards(this.origin, 'looseDistance', exits)];
+  }
+
+  private towards(
+    target: Origin<S>,
+    measure: 'distance' | 'looseDistance',
+    exits: (state: S) => Exit<S>[],
+  ): WayBack<S> {
+    return new WayBack({
+      key: (state) => this.model.key(state),
+      exits,
+      distance: (state) => target[measure](state),
+      departures: (state) => target.departures(state),
+    });
   }
 
   private statesAfter(state: S, event: string): S[] {
     return allowedOutcomes(this.model, state, event, this.pinned).map((outcome) => outcome.state);
   }
 
-  private forbiddenHazard(state: S, event: string): Hazard | undefined {
-    const { model, system } = this;
+  private hazardsOf(state: S, event: string): Hazard[] {
+    const { model } = this;
     const primaries = (each: S): number =>
       Number(model.roleOf(each, 'A') === 'primary') + Number(model.roleOf(each, 'B') === 'primary');
     const before = primaries(state);
@@ -134,6 +192,6 @@ export class Interlocks<S> {
     const hazards = [this.infoOf(event).hazard];
     if (before > 0 && after.includes(0)) hazards.push('no-primary');
     if (before < 2 && after.includes(2)) hazards.push('two-primaries');
-    return hazards.find((hazard) => hazard && !system.permits.includes(hazard));
+    return hazards.filter((hazard) => hazard !== undefined);
   }
 }

@@ -1,6 +1,7 @@
 import type { Facts, Model, Suite } from '../models/contract';
-import { explore } from './explore';
+import { isBug, messageOf } from '../models/vocabulary/errors';
 import { agreed, allFit } from '../models/vocabulary/facts';
+import { explore } from './explore';
 import { fittingAmong, rolesOf, statesThatFit } from './find-pair';
 import type { JournalEntry } from './run-options';
 import { wholeSuites } from './suites';
@@ -11,10 +12,6 @@ export type Found = Extract<JournalEntry, { kind: 'found' }>;
 /** The pair could not be read, or what it shows is no state of the model. Nothing was done to it. */
 export class PairNotFound extends Error {}
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Reads the pair, without acting on it. */
 export async function look(system: System): Promise<Found> {
   try {
@@ -22,6 +19,7 @@ export async function look(system: System): Promise<Found> {
     const setting = await system.setting?.();
     return { kind: 'found', at: Date.now(), facts, ...(setting && { setting }) };
   } catch (error) {
+    if (isBug(error)) throw error;
     throw new PairNotFound(`The pair cannot be read: ${messageOf(error)}`, { cause: error });
   }
 }

@@ -1,11 +1,14 @@
 import type { Facts, Model, Suite } from '../models/contract';
+import { allFit } from '../models/vocabulary/facts';
 import { at } from './at';
 import type { Misfit } from './blame';
-import { allFit } from '../models/vocabulary/facts';
-import { rolesOf } from './find-pair';
+import { symptomsOf } from './failures/symptoms';
+import { fittingAmong, rolesOf } from './find-pair';
 import type { Interlocks } from './interlocks';
 import type { Fit, Judge, Judgement } from './judge';
-import { locateAgain, unknownState, type Found, type Suspicion } from './locate';
+import { locateAgain, rolesIn, unknownState, type Found, type Suspicion } from './locate';
+import { describeMishaps, Mishaps, type Explanation } from './mishaps';
+import { Origin } from './origin';
 import type { JournalEntry } from './run-options';
 import type { Applied } from './system';
 import { Trail, type Move } from './trail';
@@ -36,7 +39,7 @@ export interface Listener<S> {
   placed?(state: S, how: 'found' | 'restarted'): void;
 }
 
-/** A command whose step was inconclusive may yet take effect. For so many steps a misfit proves nothing. */
+/** A command whose step was inconclusive may yet take effect. For so many steps that excuses a misfit. */
 const STEPS_OF_DOUBT = 2;
 
 /** Draws every conclusion from the entries of a journal, so that a resumed run knows all that a live one knew. */
@@ -49,12 +52,21 @@ export class Logbook<S> {
   suspicion: Suspicion<S> | undefined;
   /** Why the last look did not find the pair. */
   lost: string | undefined;
+  /** Why nothing more may be sent to the rig, not even to put it back. */
+  abandoned: string | undefined;
+  /** The state before the last event, where the pair was last known to be. */
+  lastKnown: S;
+  readonly mishaps: Mishaps<S>;
   readonly troubles = new Troubles();
   readonly listeners: Listener<S>[] = [];
   readonly trail = new Trail<S>((move, change) => {
     for (const listener of this.listeners) listener.moved?.(move, change);
   });
   private doubt = { event: '', steps: 0 };
+  /** The last step, if it was inconclusive and the pair has not been found since. */
+  private unsettled: { readonly event: string; readonly otherHand: boolean } | undefined;
+  /** The misfits that a mishap explained. A mishap does not come twice in the same way. */
+  private readonly excused = new Set<string>();
 
   constructor(
     private readonly model: Model<S>,
@@ -62,7 +74,12 @@ export class Logbook<S> {
     private readonly interlocks: Interlocks<S>,
     public facts: Facts,
     private readonly suite?: Suite<S>,
-  ) {}
+    /** Nobody but the harness can touch a simulated pair. */
+    private readonly isSimulated = false,
+  ) {
+    this.lastKnown = at(judge.states, 0);
+    this.mishaps = new Mishaps(model, judge.pinned);
+  }
 
   read(entry: JournalEntry): void {
     if (entry.kind === 'found') this.found(entry);
@@ -83,23 +100,22 @@ export class Logbook<S> {
     this.isFresh = false;
     this.steps++;
     this.cost += this.interlocks.infoOf(event).cost;
-    if (applied.kind === 'inconclusive') {
-      this.suspect(event, this.suspicion?.after ?? 'trouble');
-      return interrupted ? applied : this.troubled(event, applied.reason);
-    }
+    if (!this.suspicion) this.lastKnown = at(judge.states, 0);
+    if (applied.kind === 'inconclusive') return this.inconclusive(event, applied, interrupted);
     const { facts } = applied;
     this.facts = facts;
     if (this.suspicion) return this.unjudged(event, this.suspicion.after, 'The state before the step was not known.');
-    if (this.doubt.steps-- > 0 && !judge.fits(event, facts)) {
-      const reason = `The pair is not as expected, which may be a late effect of ${this.doubt.event}.`;
-      this.doubt.steps = 0;
-      this.unjudged(event, 'resume', reason);
-      return this.troubled(event, reason);
-    }
-    this.troubles.wentWell(event);
+    const lateEffect = this.doubt.steps-- > 0 ? this.doubt.event : undefined;
     const before = judge.states;
     const judgement = judge.step(event, facts);
+    const excuse = judgement.fits ? undefined : this.excuse(event, applied, judgement, lateEffect);
+    if (excuse !== undefined) {
+      this.troubles.leaveOpen(event, excuse);
+      return { kind: 'inconclusive', reason: excuse };
+    }
+    this.troubles.wentWell(event);
     if (!judgement.fits) return this.failed(event, facts, judgement);
+    this.mishaps.advance(before, judge.states, { event, facts, unconfirmed: applied.unconfirmed });
     this.trail.extend(before, event, judgement.survivors);
     const { candidate, state } = at(judgement.survivors, 0);
     this.tell({ from: at(before, candidate), event, to: state, facts, judgement, astray: false });
@@ -110,10 +126,58 @@ export class Logbook<S> {
     for (const listener of this.listeners) listener.judged?.(step);
   }
 
-  private troubled(event: string, reason: string): Stepped<S> {
-    const verdict = this.troubles.add(event, reason);
-    if (verdict !== undefined) this.interlocks.giveUp(event, verdict);
+  private inconclusive(
+    event: string,
+    applied: Extract<Applied, { kind: 'inconclusive' }>,
+    interrupted: boolean,
+  ): Stepped<S> {
+    const { reason, withheld, otherHand = false, giveUp } = applied;
+    this.suspect(withheld ? undefined : event, this.suspicion?.after ?? 'trouble');
+    this.unsettled = { event, otherHand };
+    if (giveUp === 'rig') this.abandoned = reason;
+    if (otherHand) this.troubles.note(event, reason);
+    else if (!interrupted) {
+      const spent = this.troubles.add(event, reason) ?? (giveUp && `The step ${event} was given up: ${reason}`);
+      if (spent !== undefined) this.interlocks.giveUp(event, spent);
+    }
     return { kind: 'inconclusive', reason };
+  }
+
+  /** Says which mishap would explain a misfit, if one would. The judge then goes on from where that leaves the pair. */
+  private excuse(
+    event: string,
+    applied: Extract<Applied, { kind: 'settled' }>,
+    { mismatches }: Misfit<S>,
+    lateEffect: string | undefined,
+  ): string | undefined {
+    const { model, judge } = this;
+    const mark = JSON.stringify([event, symptomsOf({ mismatches }).sort()]);
+    const isRepeat = this.excused.has(mark);
+    const isInPlace = fittingAmong(model, judge.statesAfter(event), applied.facts).length > 0;
+    const unguarded = isRepeat || this.isSimulated ? [] : (applied.unguarded ?? this.allEvents);
+    const seen = { ...applied, event, unguarded, measured: isInPlace ? mismatches : undefined };
+    const explanations = this.mishaps.explain(judge.states, seen);
+    if (explanations.length === 0 && (isRepeat || lateEffect === undefined)) return undefined;
+    this.excused.add(mark);
+    const fields = [...new Set(mismatches.map(({ field }) => field))].slice(0, 3).join(', ');
+    if (explanations.length === 0) {
+      this.unjudged(event, 'resume', '');
+      return `${fields} was not as expected, which may be a late effect of ${lateEffect}`;
+    }
+    this.adopt(explanations);
+    return `${fields} was not as expected, as if ${describeMishaps(explanations)}. Keep other hands off the bench, and run again`;
+  }
+
+  private get allEvents(): string[] {
+    return this.model.events.map(({ name }) => name);
+  }
+
+  private adopt(explanations: readonly Explanation<S>[]): void {
+    this.mishaps.slipped = [];
+    this.place(
+      explanations.map(({ state }) => state),
+      'found',
+    );
   }
 
   private unjudged(event: string, after: Suspicion<S>['after'], reason: string): Stepped<S> {
@@ -135,6 +199,7 @@ export class Logbook<S> {
     const candidate = places.findIndex((place) => place >= 0);
     const others = judge.statesAfter(event).filter((state) => astray || allFit(facts, rolesOf(model, state)));
     judge.assume([nearest, ...others]);
+    this.mishaps.slipped = [];
     if (astray) this.suspicion = { states: judge.states, after: 'failure' };
     else this.trail.extend(before, event, [{ state: nearest, candidate, outcome: at(places, candidate), taken: [] }]);
     if (judge.states.length > 1) this.trail.cut();
@@ -143,12 +208,38 @@ export class Logbook<S> {
   }
 
   private found(entry: Found): void {
+    const { model, unsettled } = this;
     const suspicion = this.suspicion ?? { states: this.judge.states, after: 'resume' };
-    const states = locateAgain(this.model, entry, suspicion, this.suite);
     this.facts = entry.facts;
-    if (states.length > 0) return this.place(states, 'found');
-    this.suspicion = suspicion;
-    this.lost = unknownState(entry);
+    const suspects = fittingAmong(model, suspicion.states, entry.facts, entry.setting);
+    if (suspects.length > 0) {
+      this.mishaps.advance([], suspects, { facts: entry.facts });
+      return this.place(suspects, 'found');
+    }
+    const explanations = suspicion.after === 'failure' ? [] : this.explainMove(suspicion, entry);
+    const states =
+      explanations.length > 0
+        ? explanations.map(({ state }) => state)
+        : locateAgain(model, entry, suspicion, this.suite);
+    if (states.length === 0) {
+      this.suspicion = suspicion;
+      this.lost = unknownState(entry);
+      return;
+    }
+    if (unsettled && suspicion.after === 'trouble') {
+      const changes = new Origin(model, suspicion.states).changes(states, rolesIn(entry.facts), 'should be').join(' ');
+      const cause = explanations.length > 0 ? `, as if ${describeMishaps(explanations)}` : '';
+      const moved = `the pair moved with no event of this run${cause}. ${changes}`.trim();
+      this.troubles[unsettled.otherHand ? 'note' : 'leaveOpen'](unsettled.event, moved);
+    }
+    this.adopt(states.map((state) => ({ state, mishaps: [] })));
+  }
+
+  /** The adapter's setting is partly what it remembers, so it only chooses among explanations. */
+  private explainMove({ states }: Suspicion<S>, { facts, setting }: Found): Explanation<S>[] {
+    const seen = { facts, unguarded: this.isSimulated ? [] : this.allEvents };
+    const explanations = this.mishaps.explain(states, { ...seen, setting });
+    return explanations.length > 0 ? explanations : this.mishaps.explain(states, seen);
   }
 
   private restarted(): void {
@@ -160,7 +251,7 @@ export class Logbook<S> {
   }
 
   private place(states: readonly S[], how: 'found' | 'restarted'): void {
-    this.suspicion = this.lost = undefined;
+    this.suspicion = this.lost = this.unsettled = undefined;
     this.judge.assume(states);
     this.trail.cut();
     for (const listener of this.listeners) listener.placed?.(at(states, 0), how);

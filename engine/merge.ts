@@ -122,6 +122,7 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
   const bound = (part: 'lowerBound' | 'costBound'): number | null =>
     results.some((each) => each[part] === null) ? null : total(results, (each) => each[part] ?? 0);
   const { unreached, ...coverage } = sumOf(results.map((each) => ({ ...each.coverage, unreached: each.unreached })));
+  const unconfirmed = [...new Set(all((each) => each.unconfirmed ?? []))];
   const measurements = new Measurements();
   for (const measurement of all((each) => each.measurements)) measurements.add(measurement);
   const incomplete = [
@@ -167,5 +168,6 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
       count: total(group, ({ count }) => count),
     })),
     leftChanged: [...new Set(all((each) => each.leftChanged))],
+    ...(unconfirmed.length > 0 && { unconfirmed }),
   });
 }

@@ -1,6 +1,6 @@
-import type { Fact, Facts, Model } from '../models/contract';
-import { at } from './at';
+import type { Fact, Facts, Model, Value } from '../models/contract';
 import { either, fits } from '../models/vocabulary/facts';
+import { at } from './at';
 import { rolesOf } from './find-pair';
 
 function spoken(fact: Fact): string {
@@ -50,6 +50,11 @@ export class Origin<S> {
     return differences(this.model.setting(state), this.setting);
   }
 
+  /** The names of the setting that are not as they were found, with their values. */
+  departures(state: S): [string, Value][] {
+    return Object.entries(this.model.setting(state)).filter(([name, is]) => !fits(is, this.setting[name] ?? is));
+  }
+
   /** 0 for a pair that is as it was found. */
   distance(state: S): number {
     const unsound = this.wasHome && !this.model.isHome(state) ? 1 : 0;
@@ -66,13 +71,13 @@ export class Origin<S> {
   }
 
   /** One sentence for each thing that is not, or may not be, as it was found. */
-  changes(states: readonly S[], seenRoles: Facts): string[] {
+  changes(states: readonly S[], seenRoles: Facts, then = 'was found'): string[] {
     const { model } = this;
     const now = { ...unionOf(states.map((state) => ({ ...model.setting(state), ...rolesOf(model, state) }))) };
     const changes = Object.entries({ ...this.setting, ...this.roles }).flatMap(([field, was]) => {
       const is = seenRoles[field] ?? now[field];
       if (is === undefined || spoken(either(was, is)) === spoken(was)) return [];
-      return [`${field} is ${spoken(is)}, and was found ${spoken(was)}.`];
+      return [`${field} is ${spoken(is)}, and ${then} ${spoken(was)}.`];
     });
     if (changes.length > 0 || !this.wasHome || states.some((state) => model.isHome(state))) return changes;
     return ['The pair has the roles that it was found with, but not everything else is at its default.'];

@@ -1,5 +1,6 @@
 import { int } from './at';
 import type { Chart, Outlook } from './chart';
+import { stepWithRetries } from './retry';
 import type { Leg, Route, Router, Wanted } from './router';
 import type { StepResult } from './session';
 
@@ -9,7 +10,7 @@ const MOST_DIVERSIONS = 2000;
 /** Applies one transition of a chart. If the session refuses it, no plan will ask for it again at once. */
 export async function take<S>(chart: Chart<S>, transition: number): Promise<StepResult<S>> {
   const { session } = chart;
-  const result = await session.step(chart.graph.eventOf(transition));
+  const result = await stepWithRetries(session, chart.graph.eventOf(transition));
   if (result.kind !== 'refused' || session.stopped) return result;
   if (result.objection.kind === 'budget') session.stop(result.objection);
   else chart.shelve(transition, result.objection);

@@ -6,6 +6,7 @@ import { chartOf, type Chart } from './chart';
 import { transitionCourse } from './course';
 import { explore } from './explore';
 import { routeTo, take } from './pursue';
+import { stepWithRetries } from './retry';
 import { routerOf, type Route } from './router';
 import type { Session, StepResult } from './session';
 import { wholeSuites } from './suites';
@@ -100,7 +101,7 @@ export async function reach<S>(
       }
       const event = charts.length > 0 && !isCharted(state) ? (wayBack ??= session.interlocks.wayBack())(state) : '';
       if (!event) return { kind: 'unreachable', reason: whyNot(charts, goal) };
-      last = { event, result: await session.step(event) };
+      last = { event, result: await stepWithRetries(session, event) };
       if (last.result.kind === 'refused') return { kind: 'unreachable', reason: last.result.objection.reason };
       events.push(event);
     }

@@ -7,6 +7,7 @@ import type { Fit } from './judge';
 import { outcomesAfter } from './outcomes-after';
 import { reach } from './reach';
 import type { RunResult } from './result';
+import { stepWithRetries } from './retry';
 import type { RunOptions } from './run-options';
 import type { Session } from './session';
 import type { Tally } from './tally';
@@ -42,7 +43,7 @@ class Replay<S> implements Plan {
   async execute(): Promise<void> {
     this.incomplete = await this.goToStart();
     for (const event of this.incomplete === undefined ? this.options.events : []) {
-      const result = await this.session.step(event);
+      const result = await stepWithRetries(this.session, event);
       if (result.kind === 'passed' || result.kind === 'failed') this.done++;
       if (result.kind === 'refused') this.incomplete = `${event} was not applied: ${result.objection.reason}`;
       if (result.kind === 'inconclusive') this.incomplete = `The step ${event} was inconclusive: ${result.reason}`;
@@ -79,7 +80,7 @@ class Replay<S> implements Plan {
     const { model } = session;
     const keys = new Set(this.starts.map((state) => model.key(state)));
     if (model.key(session.state) === model.key(model.initial)) {
-      for (const event of this.options.from ?? []) if ((await session.step(event)).kind !== 'passed') break;
+      for (const event of this.options.from ?? []) if ((await stepWithRetries(session, event)).kind !== 'passed') break;
     }
     const reached = await reach(session, (state) => keys.has(model.key(state)));
     if (reached.kind === 'reached') return undefined;

@@ -1,78 +1,118 @@
+import type { Value } from '../models/contract';
 import { rolesIn } from './locate';
+import { Origin } from './origin';
 import type { Session } from './session';
 import type { Exit } from './way-back';
 
 const MOST_STEPS = 60;
 
-/** Safe in each candidate in which it is possible. In the others there is nothing for it to undo. */
-function isSafe<S>({ model, judge, interlocks }: Session<S>, event: string): boolean {
-  return judge.states.every(
-    (state) => model.refusal(state, event) !== undefined || !interlocks.ownObjection(state, event),
+/** Safe in each state that the pair may be in. Where it is impossible there is nothing for it to undo. */
+export function isSafe<S>({ model, judge, interlocks, log }: Session<S>, event: string): boolean {
+  const isPossible = (state: S): boolean => model.refusal(state, event) === undefined;
+  return (
+    judge.states.every((state) => !isPossible(state) || !interlocks.ownObjection(state, event)) &&
+    log.mishaps.slipped.every(({ state }) => !isPossible(state) || !interlocks.hazardObjection(state, event))
   );
 }
 
-/** An event that puts back some of the setting whatever its outcome, for when there is no sure way to put back all. */
-function undoing<S>(session: Session<S>, tried: ReadonlySet<string>): string | undefined {
-  const { model, origin, log, system } = session;
+/** The event that comes nearest to a target whatever its outcome, and lowers the availability in no candidate state. */
+function undoing<S>(
+  session: Session<S>,
+  distance: (state: S) => number,
+  tried: ReadonlySet<string>,
+): string | undefined {
+  const { model, judge, interlocks, log } = session;
   // While the pair is lost, the controller that this would switch off may be the primary.
   const mayStopPlant = (state: S, { states }: Exit<S>): boolean =>
     log.lost !== undefined &&
-    !system.permits.includes('no-primary') &&
     (['A', 'B'] as const).some(
       (side) => model.roleOf(state, side) !== 'off' && states.some((next) => model.roleOf(next, side) === 'off'),
     );
-  for (const state of session.judge.states) {
-    const distance = origin.settingDistance(state);
-    const exit = session.interlocks
-      .exits(state)
-      .filter((each) => !tried.has(each.event) && !mayStopPlant(state, each) && isSafe(session, each.event))
-      .find(({ states }) => states.every((next) => origin.settingDistance(next) < distance));
-    if (exit) return exit.event;
+  const gentle = judge.states.map((state) => ({
+    state,
+    exits: interlocks.gentleExits(state).filter((exit) => !mayStopPlant(state, exit)),
+  }));
+  const isGentle = (event: string): boolean =>
+    gentle.every(
+      ({ state, exits }) => model.refusal(state, event) !== undefined || exits.some((it) => it.event === event),
+    );
+  for (const { state, exits } of gentle) {
+    const [nearest] = exits
+      .filter(({ event }) => !tried.has(event) && isGentle(event) && isSafe(session, event))
+      .map(({ event, states }) => ({ event, left: Math.max(...states.map(distance)) }))
+      .filter(({ left }) => left < distance(state))
+      .sort((one, other) => one.left - other.left);
+    if (nearest) return nearest.event;
   }
   return undefined;
 }
 
-async function force<S>(session: Session<S>, event: string): Promise<void> {
-  // Where the event is impossible in some candidate, what follows cannot be judged fairly.
+/** Applies an event that may be impossible in some candidate. What follows cannot then be judged fairly. */
+export async function force<S>(session: Session<S>, event: string): Promise<'passed' | 'failed' | 'inconclusive'> {
   if (session.judge.refusal(event) !== undefined) session.log.suspect(undefined, 'resume');
-  await session.force(event);
+  return (await session.force(event)).kind;
 }
 
-/** Undoes the setting of a pair that shows no state of the model, until it shows one. One that is silent is left. */
+/**
+ * Works on a pair that shows no state of the model until it shows one: first it undoes the last event, and then the
+ * rest of the setting. A pair that is silent is left.
+ */
 export async function regain<S>(session: Session<S>): Promise<void> {
-  const { log } = session;
+  const { model, log, origin, system } = session;
+  const last = new Origin(model, [log.lastKnown]);
   const tried = new Set<string>();
-  while (log.lost !== undefined && Object.keys(session.facts).length > 0) {
-    const event = undoing(session, tried);
+  while (log.lost !== undefined && log.abandoned === undefined && Object.keys(session.facts).length > 0) {
+    const event =
+      undoing(session, (state) => last.looseDistance(state), tried) ??
+      undoing(session, (state) => origin.settingDistance(state), tried);
     if (event === undefined) return;
     tried.add(event);
+    system.announce?.(`${log.lost} Trying ${event}, to undo what led there.`);
     await force(session, event);
+  }
+}
+
+async function driveBack<S>(session: Session<S>): Promise<void> {
+  const { log, judge, origin, interlocks } = session;
+  const tried = new Set<string>();
+  let mayLower = true;
+  let [version, wayBack] = [interlocks.version, interlocks.wayBack()];
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    await regain(session);
+    if ((log.lost ?? log.abandoned) !== undefined) return;
+    if (version !== interlocks.version) [version, wayBack] = [interlocks.version, interlocks.wayBack(mayLower)];
+    // A step that has failed would fail again, and the way back would go round in a circle.
+    const here = (event: string): string => `${session.model.key(session.state)} ${event}`;
+    const sure = judge.states.map(wayBack).find((each) => each && !tried.has(here(each)) && isSafe(session, each));
+    const event = sure ?? undoing(session, (state) => origin.looseDistance(state), tried);
+    if (event === undefined) return;
+    const [mark, troubles] = [sure ? here(event) : event, log.troubles.count];
+    if (steps === 0) session.system.announce?.('Putting the rig back as it was found.');
+    const hasFailed = (await force(session, event)) === 'failed' || interlocks.hasGivenUp(event);
+    if (log.troubles.count === troubles) tried.add(mark);
+    if (hasFailed && mayLower) [mayLower, wayBack] = [false, interlocks.wayBack(false)];
   }
 }
 
 /**
- * Drives the pair back to the setting and the roles in which it was found. Neither an interruption nor the budget
+ * Law 2: drives the pair back to the setting and the roles in which it was found. Neither an interruption nor the budget
  * stops it, but the interlocks hold. Returns one sentence for each thing that is left changed.
  */
 export async function restore<S>(session: Session<S>): Promise<string[]> {
-  const { log, judge, origin, interlocks } = session;
+  const { log, judge, origin } = session;
   if (!session.needsRestoring || (session.steps === 0 && !log.suspicion)) return [];
   if (log.suspicion) await session.findAgain();
-  const tried = new Set<string>();
-  let [version, wayBack] = [interlocks.version, interlocks.wayBack()];
-  for (let steps = 0; steps < MOST_STEPS; steps++) {
-    await regain(session);
-    if (log.lost !== undefined) break;
-    if (version !== interlocks.version) [version, wayBack] = [interlocks.version, interlocks.wayBack()];
-    // A step that has failed would fail again, and the way back would go round in a circle.
-    const here = (event: string): string => `${session.model.key(session.state)} ${event}`;
-    const sure = judge.states.map(wayBack).find((each) => each && !tried.has(here(each)) && isSafe(session, each));
-    const event = sure ?? undoing(session, tried);
-    if (event === undefined) break;
-    const [mark, troubles] = [sure ? here(event) : event, log.troubles.count];
-    await force(session, event);
-    if (log.troubles.count === troubles) tried.add(mark);
-  }
+  await driveBack(session);
   const changes = origin.changes(judge.states, rolesIn(session.facts));
+  if (log.abandoned !== undefined) return [...changes, `Nothing was put back: ${log.abandoned}`];
   return log.lost === undefined ? changes : [...changes, `${log.lost} Look at it before it is used again.`];
+}
+
+/** One sentence for each name of the setting that is back only by somebody's word. */
+export function unconfirmedIn<S>({ log, origin }: Session<S>): string[] {
+  const departures = new Map<string, Value>(log.mishaps.slipped.flatMap(({ state }) => origin.departures(state)));
+  return [...departures].map(
+    ([name, value]) =>
+      `${name} is as it was found by the operator's word alone. The pair would look the same with ${value}.`,
+  );
 }

@@ -126,6 +126,8 @@ export interface RunResult {
   readonly troubles: readonly { readonly event: string; readonly reason: string; readonly count: number }[];
   /** What could not be put back as it was found. */
   readonly leftChanged: readonly string[];
+  /** What is back as it was found by an operator's word alone, since the pair cannot show it. */
+  readonly unconfirmed?: readonly string[];
   /** What a watch saw, oldest first. */
   readonly log?: readonly { readonly at: string; readonly level: 'info' | 'warning' | 'flag'; readonly text: string }[];
 }

@@ -17,6 +17,7 @@ export async function resume<S>(session: Session<S>, entries: readonly JournalEn
     if (entry.kind === 'intent' && entries[place + 1]?.kind !== 'step') log.suspect(entry.event, 'resume');
     else log.read(entry);
   });
+  log.abandoned = undefined;
   log.troubles.forgive();
   interlocks.forgive();
   log.suspect(undefined, 'resume');

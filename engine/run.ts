@@ -1,4 +1,5 @@
 import type { Suite } from '../models/contract';
+import { refuseBadOptions } from './bad-options';
 import { campaign, type Findings, type Planner } from './campaign';
 import { chartOf } from './chart';
 import { pairCount } from './course';
@@ -7,14 +8,12 @@ import { RandomCover } from './cover/random-cover';
 import { roleChangesIn } from './cover/role-changes';
 import { owns } from './cover/shard';
 import { SuitePlan } from './cover/suite-plan';
-import { refuseBadOptions } from './bad-options';
 import { explore } from './explore';
 import { LIMITS, refusePlanPastLimit, TooLarge } from './limits';
 import type { RunResult } from './result';
 import type { RunOptions } from './run-options';
 import { suiteOf, wholeSuites } from './suites';
 import type { Tally } from './tally';
-import { withVerdict } from './verdict';
 
 const DEPTH = 3;
 const RANDOM_STEPS = { simulated: 10_000, real: 200 };
@@ -101,6 +100,5 @@ export async function run<S>(options: RunOptions<S>): Promise<RunResult> {
     const prepare = cover === 'random' ? prepareRandom : cover === 'paths' ? preparePaths : prepareTour;
     return { suite, ...prepare(options, suite) };
   });
-  const depth = options.cover === 'paths' && { depth: options.depth ?? DEPTH };
-  return withVerdict({ ...result, ...depth, rulesInFamily: options.model.rules.length });
+  return options.cover === 'paths' ? { ...result, depth: options.depth ?? DEPTH } : result;
 }

@@ -4,12 +4,16 @@ import { at } from './at';
 import { Habits } from './habits';
 import { Interlocks, type Objection } from './interlocks';
 import { Judge } from './judge';
-import { locateAtStart, look, messageOf, PairNotFound, unknownState, type Found } from './locate';
+import { locateAtStart, look, PairNotFound, unknownState, type Found } from './locate';
+
+import { InternalError, isBug, messageOf } from '../models/vocabulary/errors';
+import { rolesIn } from './locate';
 import { Logbook, type Listener, type Stepped } from './logbook';
 import { Origin } from './origin';
 import type { Readings } from './result';
 import type { JournalEntry } from './run-options';
 import type { Applied, System } from './system';
+import { BUDGET_RAN_OUT } from './verdict';
 
 export { PairNotFound };
 
@@ -27,7 +31,7 @@ export interface SessionOptions<S> {
 
 export type StepResult<S> = Stepped<S> | { readonly kind: 'refused'; readonly objection: Objection };
 
-const OVER_BUDGET: Objection = { kind: 'budget', reason: 'The budget ran out.' };
+const OVER_BUDGET: Objection = { kind: 'budget', reason: BUDGET_RAN_OUT };
 const LOOKS = 3;
 /** A simulated pair never waits, so without a pause no signal or timer would be served. */
 const STEPS_BETWEEN_PAUSES = 256;
@@ -43,6 +47,8 @@ export class Session<S> {
   readonly habits: Habits<S> = new Habits();
   /** Runs after each failed step, once the pair has been looked for. */
   afterFailure: (() => Promise<void>) | undefined;
+  /** A mistake of ours inside the adapter. It ends the run, but not the putting back. */
+  bug: InternalError | undefined;
   /** Why the session takes no more steps, other than those that put the pair back. */
   private ended: Objection | undefined;
 
@@ -56,7 +62,14 @@ export class Session<S> {
     this.judge = new Judge(model, { pinned, states });
     this.origin = new Origin(model, states);
     this.interlocks = new Interlocks(model, system, pinned, this.origin);
-    this.log = new Logbook(model, this.judge, this.interlocks, found.facts, options.suite);
+    this.log = new Logbook(
+      model,
+      this.judge,
+      this.interlocks,
+      found.facts,
+      options.suite,
+      !!system.restart || !this.needsRestoring,
+    );
     this.listen(this.habits);
   }
 
@@ -98,7 +111,7 @@ export class Session<S> {
   /** Why no step at all may be taken. */
   get stopped(): Objection | undefined {
     if (this.options.signal?.aborted) return { kind: 'trouble', reason: 'The run was interrupted.' };
-    const reason = this.log.lost ?? this.log.troubles.hopeless;
+    const reason = this.bug?.message ?? this.log.abandoned ?? this.log.lost ?? this.log.troubles.hopeless;
     return this.ended ?? (reason === undefined ? undefined : { kind: 'trouble', reason });
   }
 
@@ -121,6 +134,11 @@ export class Session<S> {
       const objection = interlocks.objection(state, event);
       if (objection) return objection;
     }
+    for (const { state, mishaps } of this.log.mishaps.slipped) {
+      const hazard = this.model.refusal(state, event) === undefined && interlocks.hazardObjection(state, event);
+      if (hazard)
+        return { ...hazard, reason: `Nothing has shown that ${mishaps[0]?.event} was done. ${hazard.reason}` };
+    }
     const { budget } = this.options;
     if (budget === undefined) return undefined;
     const back = this.needsRestoring ? judge.statesAfter(event).map((state) => interlocks.costOfWayBack(state)) : [];
@@ -140,6 +158,7 @@ export class Session<S> {
     const objection = this.objection(event);
     if (objection) return { kind: 'refused', objection };
     const result = await this.force(event, this.options.signal);
+    if (this.bug) throw this.bug;
     if (result.kind === 'failed') await this.afterFailure?.();
     return result;
   }
@@ -152,9 +171,12 @@ export class Session<S> {
     let applied: Applied;
     try {
       const fits = (observed: Facts): boolean => judge.fits(event, observed);
-      applied = await this.system.apply(event, { fits, before: judge.before, signal });
+      // A pair that fits no state is as it was last seen, whatever the nearest state predicts.
+      const before = log.lost === undefined ? judge.before : { ...judge.before, ...rolesIn(log.facts) };
+      applied = await this.system.apply(event, { fits, before, signal });
     } catch (error) {
       applied = { kind: 'inconclusive', reason: messageOf(error) };
+      if (isBug(error)) this.bug ??= new InternalError(error);
     }
     options.onEntry?.({ kind: 'step', at: Date.now(), event, applied });
     const result = log.stepped(event, applied, signal?.aborted);

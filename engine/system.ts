@@ -9,11 +9,31 @@ export interface Expectation {
   readonly signal?: AbortSignal;
 }
 
-export type Applied =
-  /** The event happened, and the pair settled like this. */
-  | { readonly kind: 'settled'; readonly facts: Facts }
-  /** The event cannot be shown to have happened, or its result could not be read. This is never a failure. */
-  | { readonly kind: 'inconclusive'; readonly reason: string };
+/** The event happened, and the pair settled like this. */
+interface Settled {
+  readonly kind: 'settled';
+  readonly facts: Facts;
+  /** Only somebody's word says that the event happened: neither the pair nor an instrument showed it. */
+  readonly unconfirmed?: true;
+  /** What the bench's instruments say of `Model.setting`. It rules out mishaps that would have changed it. */
+  readonly setting?: Facts;
+  /** The only events that another hand could have applied without a trace on the bench. Omitted: any. */
+  readonly unguarded?: readonly string[];
+}
+
+/** The event cannot be shown to have happened, or its result could not be read. This is never a failure. */
+interface Inconclusive {
+  readonly kind: 'inconclusive';
+  readonly reason: string;
+  /** The event was surely not applied. */
+  readonly withheld?: true;
+  /** The bench's own instruments recorded that somebody else acted on it. */
+  readonly otherHand?: true;
+  /** What must not be tried again: this event, or anything at all on this rig. */
+  readonly giveUp?: 'event' | 'rig';
+}
+
+export type Applied = Settled | Inconclusive;
 
 /** The adapter interface: a hot-standby pair as the engine sees it. */
 export interface System {
@@ -38,6 +58,8 @@ export interface System {
   apply(event: string, expectation: Expectation): Promise<Applied>;
   /** Puts a simulated pair back into the model's initial state. A rig has no such thing. */
   restart?(): Promise<void>;
+  /** Tells whoever is at the bench what the harness is about, when that is not the plan. */
+  announce?(text: string): void;
   /** Releases everything, and returns one sentence for each thing that it had to leave changed. */
   close(): Promise<readonly string[]>;
 }

@@ -1,6 +1,7 @@
 import type { Claim, Fact, Facts, Side } from '../models/contract';
-import { at } from './at';
 import { proves } from '../models/vocabulary/facts';
+import { at } from './at';
+import { isRole } from './blame';
 import { stepsOf, traceOf, type History } from './history';
 import type { Judged, Listener } from './logbook';
 import { Measurements } from './measurements';
@@ -107,12 +108,12 @@ export class Tally<S> implements Listener<S> {
     const missing = [claim.facts, ...Object.values(claim.open?.readings ?? {})].flatMap((each) =>
       this.missing(each, facts),
     );
-    const unseen = missing.find((field) => facts[field] === undefined);
+    const blindTo = (field: string): string | undefined =>
+      system.blindTo?.(field, predictionsOf(model).of(state).facts);
+    const unseen =
+      missing.find((field) => facts[field] === undefined) ?? missing.find((field) => isRole(field) && blindTo(field));
     if (unseen !== undefined) {
-      score.unproven ??= {
-        status: 'not run',
-        reason: system.blindTo?.(unseen, predictionsOf(model).of(state).facts) ?? `The system did not show ${unseen}.`,
-      };
+      score.unproven ??= { status: 'not run', reason: blindTo(unseen) ?? `The system did not show ${unseen}.` };
     } else if (missing.length > 0) {
       score.unproven = { status: 'inconclusive', reason: `What was seen of ${missing[0]} is too coarse to decide it.` };
     }

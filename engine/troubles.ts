@@ -18,6 +18,8 @@ export class Troubles {
   private readonly counts = new Map<string, { event: string; reason: string; count: number }>();
   private inARow = 0;
   private latest = '';
+  /** The first thing that the pair did which may have been a fault. Nothing resolves it. */
+  private unexplained: string | undefined;
 
   get list(): RunResult['troubles'] {
     return [...this.counts.values()];
@@ -28,22 +30,34 @@ export class Troubles {
     return this.inARow >= IN_A_ROW ? `${IN_A_ROW} steps in a row were inconclusive. ${this.latest}` : undefined;
   }
 
-  /** Says so if some event went wrong and never went right afterwards. */
+  /** Says so if the pair may have done wrong, or if some event went wrong and never went right afterwards. */
   get unresolved(): string | undefined {
+    if (this.unexplained !== undefined) return this.unexplained;
     const [event, record] = [...this.byEvent].find(([, { inARow }]) => inARow > 0) ?? [];
     return record && `The step ${event} was inconclusive: ${record.reason}`;
   }
 
-  /** Returns the reason to give the event up, once there is one. */
-  add(event: string, reason: string): string | undefined {
+  /** Lists trouble that is not the event's own. */
+  note(event: string, reason: string): void {
     const name = `${event} ${reason}`;
     this.counts.set(name, { event, reason, count: (this.counts.get(name)?.count ?? 0) + 1 });
-    const { inARow = 0, excess = 0 } = this.byEvent.get(event) ?? {};
-    const record = { inARow: inARow + 1, excess: excess + 1, reason };
-    this.byEvent.set(event, record);
     this.count++;
     this.inARow++;
     this.latest = reason;
+  }
+
+  /** Lists what a mishap would explain, and a fault as well. The run can no longer pass. */
+  leaveOpen(event: string, reason: string): void {
+    this.note(event, reason);
+    this.unexplained ??= `At ${event}: ${reason}`;
+  }
+
+  /** Returns the reason to give the event up, once there is one. */
+  add(event: string, reason: string): string | undefined {
+    this.note(event, reason);
+    const { inARow = 0, excess = 0 } = this.byEvent.get(event) ?? {};
+    const record = { inARow: inARow + 1, excess: excess + 1, reason };
+    this.byEvent.set(event, record);
     const spent = record.inARow >= TRIES_OF_AN_EVENT || record.excess >= MOST_IN_EXCESS;
     return spent ? `The step ${event} was inconclusive again and again: ${reason}` : undefined;
   }

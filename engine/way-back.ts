@@ -1,3 +1,4 @@
+import type { Value } from '../models/contract';
 import { at } from './at';
 import { Heap } from './heap';
 import type { Key } from './key-index';
@@ -15,6 +16,8 @@ export interface Terrain<S> {
   exits(state: S): Exit<S>[];
   /** 0 at the destination. Elsewhere it only steers the search. */
   distance(state: S): number;
+  /** The names of the setting that are not as at the destination, with their values. */
+  departures(state: S): [string, Value][];
 }
 
 /** The next event on the way back, and the most that the whole way may cost. At the destination there is no event. */
@@ -30,8 +33,11 @@ interface Pending {
   readonly keys: readonly Key[];
 }
 
-const MOST_EXPANDED = 4000;
-const LEAST_EXPANDED = 100;
+/** No search may keep Ctrl-C waiting, and all that run out take about twice as long as the first. */
+const MOST_EXPANDED = 1000;
+const LEAST_EXPANDED = 4;
+/** A search this long has tried every event that might put a name of the setting back. */
+const THOROUGH = 30;
 
 /**
  * Decides from which states the pair surely comes back, whichever allowed outcome each step has. It searches on
@@ -40,14 +46,31 @@ const LEAST_EXPANDED = 100;
 export class WayBack<S> {
   private readonly ways = new Map<Key, Way>();
   private readonly hopeless = new Set<Key>();
+  /** Values of the setting that no event was found to put back, as `name=value`. */
+  private readonly stuck = new Set<string>();
   private allowance = MOST_EXPANDED;
 
   constructor(private readonly terrain: Terrain<S>) {}
 
   from(state: S): Way | undefined {
     const key = this.terrain.key(state);
-    if (!this.ways.has(key) && !this.hopeless.has(key)) this.search(state, key);
+    if (!this.ways.has(key) && !this.hopeless.has(key) && !this.isStuck(state)) this.search(state, key);
     return this.ways.get(key);
+  }
+
+  private isStuck(state: S): boolean {
+    return this.stuck.size > 0 && this.terrain.departures(state).some((each) => this.stuck.has(each.join('=')));
+  }
+
+  /** A rig that has one dead end has it in thousands of states, and each would cost a whole search. */
+  private learnStuck(start: S, met: readonly S[]): void {
+    let stuck = this.terrain.departures(start);
+    for (const state of met) {
+      if (stuck.length === 0) return;
+      const names = this.terrain.departures(state).map(([name]) => name);
+      stuck = stuck.filter(([name]) => names.includes(name));
+    }
+    for (const each of stuck) this.stuck.add(each.join('='));
   }
 
   private search(start: S, startKey: Key): void {
@@ -55,8 +78,10 @@ export class WayBack<S> {
     const found: { readonly state: S; readonly key: Key; readonly depth: number }[] = [];
     const waiting = new Map<Key, Pending[]>();
     const heap = new Heap();
+    const met: S[] = [];
     const meet = (state: S, depth: number): Key => {
       const key = terrain.key(state);
+      if (!waiting.has(key)) met.push(state);
       if (ways.has(key) || hopeless.has(key) || waiting.has(key)) return key;
       const distance = terrain.distance(state);
       if (distance === 0) ways.set(key, { cost: 0 });
@@ -79,8 +104,10 @@ export class WayBack<S> {
     if (ways.has(startKey)) return;
     hopeless.add(startKey);
     if (heap.size === 0) for (const { key } of found) if (!ways.has(key)) hopeless.add(key);
-    // A rig that has one dead end has it in thousands of states, and each would cost a whole search.
-    if (heap.size > 0) this.allowance = Math.max(LEAST_EXPANDED, this.allowance / 2);
+    if (heap.size === 0) return;
+    const known = this.stuck.size;
+    if (expanded > THOROUGH) this.learnStuck(start, met);
+    this.allowance = Math.max(this.stuck.size > known ? THOROUGH + 1 : LEAST_EXPANDED, this.allowance / 2);
   }
 
   /** Gives a way to each state that has an exit whose outcomes all have one, the cheapest first. */

@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import { faultsOf, openReference } from '../adapters/reference/catalogue';
 import { openSystem } from '../adapters/reference/m580';
-import { messageOf } from '../engine/locate';
 import { run } from '../engine/run';
 import type { System } from '../engine/system';
 import { FAMILIES, modelOf } from '../models/families';
+import { messageOf } from '../models/vocabulary/errors';
 
 const SEED = 1;
 const PAIRS = 60;

@@ -13,7 +13,7 @@ import { comparePair } from './one-pair';
 import { probePair } from './probe';
 import { Registers } from './registers';
 import { blindTo } from './sight';
-import { type ChsSnapshot, snapshotOf } from './snapshot';
+import { snapshotOf, type ChsSnapshot } from './snapshot';
 import { StartValue } from './start-value';
 import { pathsCrossed, sidesIn, unwitnessed, witnessOf } from './witness';
 
@@ -148,6 +148,10 @@ export class ChsDriver implements Driver<ChsSnapshot> {
 
   learn(setting: Facts, inEffect: readonly string[]): void {
     this.known.learn(setting, inEffect);
+  }
+
+  lostContact(side: Side): void {
+    this.known.lostContact(side);
   }
 
   recall(events: readonly string[], seen: readonly Facts[]): void {

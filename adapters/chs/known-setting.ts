@@ -96,6 +96,10 @@ export class KnownSetting {
     }
   }
 
+  lostContact(side: Side): void {
+    if (this.known[`${side}.power`] === 'on') this.known[`${side}.power`] = undefined;
+  }
+
   /** The letter that its slide switch is thought to be at. */
   letterOf(side: Side): Side {
     const position = this.known[`${side}.switch`];

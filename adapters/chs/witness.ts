@@ -11,7 +11,10 @@ function silences(event: string): boolean {
 }
 
 /** How a pair shows that a fixture did its work: a controller comes or goes, or something in its registers changes. */
-export function witnessOf(event: string, before: Snapshot): Pick<Step, 'witnessed' | 'refuted'> {
+export function witnessOf(
+  event: string,
+  before: Snapshot,
+): Pick<Step, 'witnessed' | 'refuted' | 'mayNotShow' | 'unchanged'> {
   const sides = sidesIn(event);
   if (event.startsWith('power-on:'))
     return { witnessed: ({ contact }) => sides.every((side) => contact[side] === 'live') };
@@ -23,7 +26,11 @@ export function witnessOf(event: string, before: Snapshot): Pick<Step, 'witnesse
     };
   }
   const bothRead = (now: Snapshot): boolean => SIDES.every((side) => now.contact[side] === before.contact[side]);
-  return { witnessed: (now) => bothRead(now) && JSON.stringify(now.facts) !== JSON.stringify(before.facts) };
+  return {
+    witnessed: (now) => bothRead(now) && JSON.stringify(now.facts) !== JSON.stringify(before.facts),
+    mayNotShow: true,
+    unchanged: event === 'link:down' ? 'the link still looks up' : 'the status registers are as they were',
+  };
 }
 
 /** Ethernet modules that swap their IP addresses make each path lead to the other controller after a switchover. */

@@ -13,7 +13,7 @@ import { measurements, occurrences } from './measurements';
 import { comparePair } from './one-pair';
 import { PairReader, type PairSnapshot } from './pair-reader';
 import { blindTo } from './sight';
-import { type Tools, prepare, startingMs } from './steps';
+import { prepare, startingMs, type Tools } from './steps';
 import { unwitnessed } from './witnesses';
 
 /** A pair that is changing, or a noisy line, can look like a mistake for a moment. */
@@ -67,6 +67,8 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
     learn: (setting, inEffect) => knowledge.learn(setting, inEffect),
     recall: (events, seen) => knowledge.recall(events.map(parseEvent), seen),
+    remembered: ({ inferred }) => knowledge.remembered(inferred),
+    lostContact: (side) => knowledge.lostContact(side),
     setting: (now) => knowledge.settingAt(now),
     otherHarness: () => pair.tickets.otherHarness,
     leftChanged: () =>

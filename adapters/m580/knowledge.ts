@@ -1,7 +1,7 @@
 import type { Fact, Facts, Side, Value } from '../../models/contract';
-import { type Contact, SIDES, type Snapshot } from '../rig/driver';
-import { type Event, RUNNING, bothTalk, parseEvent } from './event';
-import { SOUND, contradicts, soundness } from './setting';
+import { SIDES, type Contact, type Snapshot } from '../rig/driver';
+import { bothTalk, parseEvent, RUNNING, type Event } from './event';
+import { contradicts, SOUND, soundness } from './setting';
 
 /** The names of the setting that an event may change, by verb. `X` stands for the controller that it names. */
 const UNSETTLES: Readonly<Record<string, readonly string[]>> = {
@@ -42,6 +42,10 @@ export class Knowledge {
   private readonly assumed = new Set(Object.keys(SOUND));
   private readonly switches: Record<Side, string> = { A: 'a', B: 'b' };
   private readonly rest: Partial<Record<Side, Rest>> = {};
+  /** The controllers that were last halted by an event. A halt is a stimulus, whereas Stop is the answer to one. */
+  private readonly halted = new Set<Side>();
+  /** The controllers that fell silent with no event. They may be off, or in error. */
+  private readonly vanished = new Set<Side>();
   private readonly contact: Partial<Record<Side, Contact>> = {};
 
   /** The letter at which the controller answers. A cleared one answers at neither. */
@@ -105,6 +109,8 @@ export class Knowledge {
     this.noteSetting(event);
     for (const side of event.sides) {
       this.rest[side] = PUTS_TO_REST[event.verb] ?? this.rest[side];
+      if (event.verb === 'halt') this.halted.add(side);
+      else if (!/^(switch|offline|online)$/.test(event.verb)) this.halted.delete(side);
       if (event.verb === 'power-on' && this.switches[side] === 'clear') this.rest[side] = 'no-conf';
     }
   }
@@ -116,29 +122,46 @@ export class Knowledge {
       const role = facts[`${side}.role`];
       if (was !== is && (is === 'live' || was === 'silent')) this.rest[side] = undefined;
       if (is === 'stale' && (role === 'stop' || role === 'halt')) this.rest[side] = role;
-      if (is !== 'silent' && this.power(side) === undefined) this.setting.set(`${side}.power`, 'on');
+      if (is !== 'silent' && (this.power(side) === undefined || was === 'silent'))
+        this.setting.set(`${side}.power`, 'on');
+      if (is === 'live' && was !== is) this.halted.delete(side);
+      if (is !== 'silent') this.vanished.delete(side);
       this.contact[side] = is;
     }
     this.remember(facts);
   }
 
-  /** The roles that a controller with no live words may have. */
+  lostContact(side: Side): void {
+    if (this.power(side) === 'off' || this.rest[side] === 'error') return;
+    this.setting.delete(`${side}.power`);
+    this.rest[side] = undefined;
+    this.vanished.add(side);
+  }
+
+  /** The roles that a controller with no live words may have. Only a stimulus that was witnessed narrows them. */
   rolesOf(side: Side, contact: 'stale' | 'silent'): Fact {
     const rest = this.rest[side];
     if (contact === 'stale') {
-      if (rest === 'stop' || rest === 'halt') return rest;
+      if (this.halted.has(side) && rest === 'halt') return rest;
       return rest === 'partly-halted' ? (['halt', ...RUNNING] as Value[]) : ['stop', 'halt'];
     }
     if (this.power(side) === 'off') return 'off';
-    if (rest === 'error' || (rest === 'no-conf' && this.power(side) === 'on')) return rest;
+    if (rest === 'error') return rest;
     return this.power(side) === 'on' ? ['no-conf', 'error'] : ['off', 'no-conf', 'error'];
+  }
+
+  /** The roles that controllers which cannot be seen were last seen in, or should have taken. */
+  remembered(inferred: Facts): Facts {
+    const roles = SIDES.map((side) => [`${side}.role`, this.rest[side] ?? ''] as const);
+    return Object.fromEntries(roles.filter(([field, role]) => [inferred[field]].flat().includes(role)));
   }
 
   settingAt(now: Snapshot): Facts {
     const setting = Object.fromEntries(this.setting);
     for (const side of SIDES) {
       setting[`${side}.switch`] = this.switches[side];
-      setting[`${side}.power`] = now.contact[side] === 'silent' ? (this.power(side) ?? 'off') : 'on';
+      const power = now.contact[side] === 'silent' ? this.power(side) : 'on';
+      if (power !== undefined || !this.vanished.has(side)) setting[`${side}.power`] = power ?? 'off';
     }
     return Object.fromEntries(Object.entries(setting).filter(([name, value]) => !contradicts(now, name, value)));
   }

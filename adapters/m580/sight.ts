@@ -1,6 +1,6 @@
 /** Which fields a map can show, and in which states. */
 import type { Facts, Side } from '../../models/contract';
-import { SIDES, partnerOf } from '../rig/driver';
+import { partnerOf, SIDES } from '../rig/driver';
 import { runsShim, sideIn } from './event';
 import { DDT_FIELDS } from './fields';
 import type { SignalMap, SignalName } from './map';
@@ -84,7 +84,8 @@ function lacking(name: string, { map, loopback, bench, ...floating }: Sight): st
 function hidden(side: Side, name: string, state: Facts, { map }: Sight): string | undefined {
   const role = state[`${side}.role`];
   if (runsShim(state, side) || role === undefined) return undefined;
-  if (name === 'role' && ['off', 'error', 'no-conf'].includes(String(role))) return undefined;
+  if (name === 'role' && (role === 'off' || role === 'error')) return undefined;
+  if (name === 'role' && role === 'no-conf') return 'a controller with no configuration is as silent as one in error';
   const partner = partnerOf(side);
   const isInformed = map.REMOTE_STS_VALID && runsShim(state, partner) && state[`${partner}.REMOTE_STS_VALID`] === true;
   const image = (name === 'role' ? 'REMOTE_HSBY_STS.MAST_TASK_STATE' : name.replace('LOCAL_', 'REMOTE_')) as SignalName;

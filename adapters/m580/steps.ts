@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fact, Facts, Side } from '../../models/contract';
 import type { Rig } from '../rig-file/rig';
-import { SIDES, type Step, type Timing, partnerOf } from '../rig/driver';
+import { partnerOf, SIDES, type Step, type Timing } from '../rig/driver';
 import { commandFor, hasMailbox, plantBitFor, targetsOf } from './abilities';
-import { type Event, sideIn } from './event';
+import { sideIn, type Event } from './event';
 import type { Knowledge } from './knowledge';
 import type { Mailbox } from './mailbox';
 import type { SignalMap } from './map';
 import { defined, gained, loopMeasurements, measurements } from './measurements';
 import type { PairReader, PairSnapshot } from './pair-reader';
-import { type Trial, registersTrial, survivalTrial, variablesTrial } from './trials';
-import { witnessed } from './witnesses';
+import { registersTrial, survivalTrial, variablesTrial, type Trial } from './trials';
+import { mayNotShow, unchanged, witnessed } from './witnesses';
 
 export interface Tools {
   readonly rig: Rig;
@@ -54,6 +54,11 @@ function swapRefusal({ facts, inferred }: PairSnapshot): string | undefined {
     if (!bits.includes(false)) return "the standby's EIO_ERROR could not be read, so no swap was sent";
   }
   return undefined;
+}
+
+function mayKeepSwap(side: Side, { facts }: PairSnapshot): boolean {
+  const isDeaf = facts[`${side}.role`] === 'primary' && facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`] !== false;
+  return Boolean(facts[`${side}.CMD_SWAP`] ?? isDeaf);
 }
 
 /** Has the shim take back what an earlier command left set, be it one of a run that was killed. */
@@ -151,6 +156,7 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
   return {
     refusal: event.verb === 'swap' ? swapRefusal(before) : undefined,
     sinceSwapMs: event.verb === 'swap' ? Math.min(...sinceSwaps) : undefined,
+    maySwap: /^(link|ring)$/.test(event.verb) && SIDES.some((side) => mayKeepSwap(side, before)),
     async setUp() {
       const trouble = (await release(tools, before)) ?? (isTrial ? undefined : await trial?.write());
       if (trouble) return trouble;
@@ -166,6 +172,11 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
       return trouble;
     },
     witnessed: (now) => acknowledged || witnessed(event, before, now),
+    mayNotShow: mayNotShow(
+      event,
+      (side) => knowledge.letter(side) === undefined || knowledge.resting(side) === 'no-conf',
+    ),
+    unchanged: unchanged(event, before),
     refuted: (now) => refuted(tools, event, now),
     happened: () => knowledge.happened(event),
     pendingMs: (now) => pendingMs(tools, event, before, now),

@@ -1,8 +1,8 @@
 /** How the pair itself shows that an event happened, where its fixture cannot tell a stuck relay from a good one. */
 import type { Facts, Side } from '../../models/contract';
-import { SIDES, partnerOf } from '../rig/driver';
+import { partnerOf, SIDES } from '../rig/driver';
 import { TASK } from './ddt';
-import { type Event, bothTalk, errorBitsOf, isRunning } from './event';
+import { bothTalk, errorBitsOf, isRunning, type Event } from './event';
 import type { SignalName } from './map';
 import { gained, hasRestarted } from './measurements';
 import type { PairSnapshot } from './pair-reader';
@@ -64,6 +64,19 @@ export function witnessed(event: Event, before: PairSnapshot, now: PairSnapshot)
     return SIDES.some((side) => hasRestarted(side, before, now));
   }
   return Object.keys(is).some((field) => field in was && String(is[field]) !== String(was[field]));
+}
+
+/** Whether a sound pair may look the same after the event, though `unwitnessed` could not tell in advance. */
+export function mayNotShow({ name, verb, sides }: Event, isCleared: (side: Side) => boolean): boolean {
+  if (verb === 'power-on' || verb === 'reset') return sides.some(isCleared);
+  return !COUNTERS[name] && !/^(link|ring|power-off|error|stop|halt|run|restart|firmware)$/.test(verb);
+}
+
+/** How a cable looks for as long as the event on it is not witnessed. */
+export function unchanged({ verb }: Event, { facts }: PairSnapshot): string | undefined {
+  if (verb === 'ring') return 'the ring does not look as it should';
+  if (verb !== 'link') return undefined;
+  return `the link still looks ${SIDES.some((side) => facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`]) ? 'broken' : 'up'}`;
 }
 
 /** Why `witnessed` could never be true from this state. `sees` tells whether a field can be read in it. */

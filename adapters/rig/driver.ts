@@ -30,6 +30,8 @@ export interface Finding {
   readonly level: 'ok' | 'warning' | 'error';
   /** What was seen and, unless all is well, the cure. */
   readonly says: string;
+  /** It shows that the two addresses lead to one pair. */
+  readonly isOnePair?: true;
 }
 
 /** One event, from just before it until the pair has settled. A reason that is returned makes it inconclusive. */
@@ -38,12 +40,18 @@ export interface Step<S extends Snapshot = Snapshot> {
   readonly refusal?: string;
   /** Set for a commanded switchover: device milliseconds since the last one, if the pair knows, else Infinity. */
   readonly sinceSwapMs?: number;
+  /** The event may set off a swap that the pair has kept, so the next swap keeps its distance from it. */
+  readonly maySwap?: boolean;
   /** Runs before the event, whoever performs it. */
   setUp?(): Promise<string | undefined>;
   /** Performs the event over Modbus, once. It is called only if `Driver.cannot` had no objection. */
   command?(): Promise<string | undefined>;
   /** Whether the pair shows that the event happened. Once true is enough. A fixture's own proof replaces it. */
   witnessed(now: S): boolean;
+  /** A sound pair may show nothing of the event, so somebody's word for it will do if the pair looks as it should. */
+  readonly mayNotShow?: boolean;
+  /** What the pair shows for as long as the event is not witnessed, such as "the link still looks up". */
+  readonly unchanged?: string;
   /** Why the event plainly did not happen, whatever the fixture says: a controller still answers without power. */
   refuted?(now: S): string | undefined;
   /** Called once, as soon as the event is witnessed or proven. */
@@ -76,6 +84,10 @@ export interface Driver<S extends Snapshot = Snapshot> {
   measure?(from: S, to: S): Facts;
   /** Takes in what the fixtures know: their setting, and the events whose relay coils are in effect. */
   learn?(setting: Facts, inEffect: readonly string[]): void;
+  /** What the harness expects of a controller that it cannot see. It helps to find the pair, and proves no rule. */
+  remembered?(now: S): Facts;
+  /** A controller fell silent, and no event accounts for it. What was known of its power is no longer sure. */
+  lostContact?(side: Side): void;
   /** Takes in the events of an earlier run, and what was seen after each. Somebody may have undone any since. */
   recall?(events: readonly string[], seen: readonly Facts[]): void;
   /** What is known, or has to be taken as sound, of `Model.setting`. */

@@ -1,5 +1,6 @@
 import type { Expectation } from '../../engine/system';
 import type { EventInfo, Fact, Facts, Hazard } from '../../models/contract';
+import { fits } from '../../models/vocabulary/facts';
 import { SIDES, type Snapshot } from './driver';
 
 function rolesIn(fact: Fact | undefined): readonly unknown[] | undefined {
@@ -15,18 +16,22 @@ export function hazardsOf(
   event: EventInfo,
   roles: readonly string[],
   now: Snapshot,
-  { fits }: Pick<Expectation, 'fits'>,
+  expectation: Pick<Expectation, 'fits'>,
 ): Hazard[] {
   const primaries = countPrimaries(now.facts);
   const others = roles.filter((role) => role !== 'primary');
   const hazards: Hazard[] = event.hazard ? [event.hazard] : [];
-  if (primaries > 0 && fits({ 'A.role': others, 'B.role': others })) hazards.push('no-primary');
-  if (primaries < 2 && fits({ 'A.role': 'primary', 'B.role': 'primary' })) hazards.push('two-primaries');
+  if (primaries > 0 && expectation.fits({ 'A.role': others, 'B.role': others })) hazards.push('no-primary');
+  if (primaries < 2 && expectation.fits({ 'A.role': 'primary', 'B.role': 'primary' })) hazards.push('two-primaries');
   return hazards;
 }
 
-/** An event that was safe for the state in the plan may not be for the one that the pair has since moved to. */
-export function movedSince(before: Facts, now: Snapshot): string | undefined {
+/**
+ * An event that was safe for the state in the plan may not be for the one that the pair has since moved to. Beside the
+ * roles, a field counts only if it has changed since `settled`, as a faulty pair may have a wrong flag all along.
+ */
+export function movedSince(before: Facts, now: Snapshot, settled: Facts = {}): string | undefined {
+  const changed = Object.entries(now.facts).filter(([field, fact]) => !fits(fact, settled[field] ?? fact));
   for (const side of SIDES) {
     const expected = rolesIn(before[`${side}.role`]);
     const seen = rolesIn(now.facts[`${side}.role`] ?? now.inferred[`${side}.role`]);
@@ -34,5 +39,6 @@ export function movedSince(before: Facts, now: Snapshot): string | undefined {
       return `controller ${side} is ${seen.join(' or ')} and no longer ${expected.join(' or ')}, so the event was not applied`;
     }
   }
-  return undefined;
+  const [field] = changed.find(([name, fact]) => !fits(fact, before[name] ?? fact)) ?? [];
+  return field && `${field} has changed since the last step, so the event was not applied`;
 }

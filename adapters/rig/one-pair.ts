@@ -1,7 +1,7 @@
 /** Whether the addresses of a rig file lead to one pair. Each family says what its exchanged words show. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describeEndpoint, type Endpoint } from '../modbus/endpoint';
-import { type DriverContext, type Finding, SIDES } from './driver';
+import { SIDES, type DriverContext, type Finding } from './driver';
 import { readPairId } from './emulator-mark';
 import { pathsTo } from './provenance';
 
@@ -66,14 +66,14 @@ async function byPairIds({ rig, readers }: DriverContext): Promise<Finding | und
     return { level: 'error', says: `${says} Correct them in ${rig.path}.` };
   }
   const hasBoth = known[1]?.name.startsWith('controller');
-  return hasBoth ? { level: 'ok', says: 'A and B are one pair: the emulator says so.' } : undefined;
+  return hasBoth ? { level: 'ok', says: 'A and B are one pair: the emulator says so.', isOnePair: true } : undefined;
 }
 
 export async function checkOnePair(context: DriverContext, look: () => Promise<Comparison>): Promise<Finding> {
   const stated = context.emulator ? await byPairIds(context) : undefined;
   if (stated) return stated;
   const { kind, says } = await compare(context, look);
-  if (kind === 'same') return { level: 'ok', says: `A and B are one pair: ${says}.` };
+  if (kind === 'same') return { level: 'ok', says: `A and B are one pair: ${says}.`, isOnePair: true };
   return kind === 'different'
     ? { level: 'error', says: `The addresses are not of one pair: ${says}. Correct them in ${context.rig.path}.` }
     : { level: 'warning', says: `Nothing shows that A and B are one pair: ${says}. Check both addresses yourself.` };

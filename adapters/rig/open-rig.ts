@@ -2,6 +2,7 @@ import type { Readings } from '../../engine/result';
 import type { JournalEntry } from '../../engine/run-options';
 import type { System } from '../../engine/system';
 import type { Model } from '../../models/contract';
+import type { Terminal } from '../fixtures/ask-operator';
 import { openFixtures } from '../fixtures/open-fixtures';
 import { Readers } from '../modbus/reader';
 import { Writers } from '../modbus/writer';
@@ -29,6 +30,8 @@ export interface OpenRigOptions {
   readonly isNewRun?: boolean;
   /** The events in the middle of which a run may have died. That of `past` unless given. */
   readonly cutOff?: readonly string[];
+  /** Where the operator is asked: the process's own terminal unless given. */
+  readonly terminal?: Terminal;
   onNotice?(text: string): void;
 }
 
@@ -72,10 +75,15 @@ export async function openRig(path: string, options: OpenRigOptions): Promise<Op
   const connection = await connect(rig, writers ?? new Readers(lineOptions(rig)), writers);
   try {
     const says = (event: string): string => model.events.find(({ name }) => name === event)?.says ?? event;
-    const fixtures = await openFixtures(rig, { readers: connection.readers, writers, says });
+    const fixtures = await openFixtures(rig, {
+      readers: connection.readers,
+      writers,
+      says,
+      terminal: options.terminal,
+    });
     recall(connection.driver, past);
     if (!options.isNewRun) fixtures.recall(past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : [])));
-    const findings = await checkRig(connection, fixtures);
+    const findings = await checkRig(connection, fixtures, past.length > 0);
     const errors = findings.filter(({ level }) => level === 'error').map((finding) => `\n  ${finding.says}`);
     if (errors.length > 0 && !dryRun) {
       const left = cutOff.map((event) => `\n  An earlier run ended in the middle of ${event}, which may still stand.`);

@@ -2,13 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { JournalEntry } from '../../engine/run-options';
 import type { Applied, Expectation, System } from '../../engine/system';
 import type { Facts, Hazard, Model, Side } from '../../models/contract';
+import { fits } from '../../models/vocabulary/facts';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
 import { SIDES, type Snapshot, type Step } from './driver';
 import { hazardsOf, movedSince } from './hazards';
+import type { Awaited } from './settle';
 import { settle } from './settle';
 import { looksTheSame, putCoilsBack } from './stuck-relay';
-import { SWAP_SPACING_MS, SwapSpacing, isSwap } from './swap-spacing';
+import { isSwap, SWAP_SPACING_MS, SwapSpacing } from './swap-spacing';
 
 const SURE_WITHIN_MS = 5000;
 
@@ -25,7 +27,9 @@ export interface RigSystemOptions {
   onNotice?(text: string): void;
 }
 
-function inconclusive(reason: string): Applied {
+type Inconclusive = Extract<Applied, { kind: 'inconclusive' }>;
+
+function inconclusive(reason: string): Inconclusive {
   return { kind: 'inconclusive', reason };
 }
 
@@ -37,6 +41,12 @@ export class RigSystem implements System {
   private readonly spacing: SwapSpacing;
   /** The controllers that were live when the probe's checks last passed. */
   private readonly probed = new Set<Side>();
+
+  /** The pair as it last stood still. */
+  private settled: Snapshot | undefined;
+  private otherHarness: string | undefined;
+  /** Whether the probe, or a step to which both controllers answered, has shown that they are one pair. */
+  private isOnePair = false;
 
   constructor(private readonly options: RigSystemOptions) {
     const { rig, provenance, timing } = options.connection;
@@ -76,9 +86,14 @@ export class RigSystem implements System {
     const { connection } = this.options;
     await this.learn();
     const step: Step = { witnessed: () => true, pendingMs: (now) => connection.driver.pendingMs?.(now) ?? 0 };
-    const found = await settle(connection, { step, proven: true, fits: () => true });
+    const found = await settle(connection, { step, proof: 'instrument', fits: () => true });
     if (found.kind === 'inconclusive') throw new Error(found.reason);
-    return found.facts;
+    this.settled = found.snapshot;
+    return { ...found.facts, ...connection.driver.remembered?.(found.snapshot) };
+  }
+
+  announce(text: string): void {
+    this.options.onNotice?.(text);
   }
 
   async setting(): Promise<Facts> {
@@ -88,16 +103,33 @@ export class RigSystem implements System {
 
   async apply(event: string, expectation: Expectation): Promise<Applied> {
     if (!this.options.acts) return inconclusive('writing is not allowed');
-    const cleared = await this.clear(event, expectation);
-    if (typeof cleared === 'string') return inconclusive(cleared);
     const { fixtures } = this.options;
+    const cleared = await this.clear(event, expectation);
+    const early = await this.interference();
+    if (early || typeof cleared === 'string') return { ...(early ?? inconclusive(String(cleared))), withheld: true };
     const { step, before } = cleared;
     const wereInEffect = fixtures.kindOf(event) === 'relay' ? await fixtures.inEffect() : [];
-    const applied = await this.carryOut(event, step, expectation).finally(() => step.cleanUp?.());
-    if (applied.kind === 'inconclusive' && wereInEffect.length > 0 && looksTheSame(before, await this.look({}))) {
-      await putCoilsBack(fixtures, wereInEffect);
+    const applied = await this.carryOut(event, step, expectation).finally(async () => {
+      if (!this.otherHarness) await step.cleanUp?.();
+    });
+    if (applied.kind === 'inconclusive' && !applied.withheld) {
+      const now = await this.look({});
+      if (wereInEffect.length > 0 && looksTheSame(before, now)) await putCoilsBack(fixtures, wereInEffect);
+      this.noteSilence(now);
     }
-    return applied;
+    const late = await this.interference();
+    if (late || applied.kind === 'inconclusive') return late ?? applied;
+    const unmoved = SIDES.find(
+      (side) => before.contact[side] === 'live' && !hasChanged(side, before.facts, applied.facts),
+    );
+    this.isOnePair ||= !unmoved && SIDES.every((side) => before.contact[side] === 'live');
+    if (expectation.fits(applied.facts)) return applied;
+    if (unmoved && !this.isOnePair && SIDES.every((side) => before.contact[side] === 'live')) {
+      return inconclusive(
+        `controller ${unmoved} took no notice, and nothing shows that A and B are one pair: check both addresses`,
+      );
+    }
+    return { ...applied, setting: await fixtures.setting(), ...this.unguarded(expectation.before) };
   }
 
   async close(): Promise<readonly string[]> {
@@ -106,6 +138,29 @@ export class RigSystem implements System {
       return [...(await fixtures.leftChanged()), ...(connection.driver.leftChanged?.() ?? [])];
     } finally {
       connection.close();
+    }
+  }
+
+  /** What the instruments say of other hands since they were last asked. */
+  private async interference(): Promise<Inconclusive | undefined> {
+    if (this.otherHarness) return { ...inconclusive(this.otherHarness), giveUp: 'rig' };
+    const reason = await this.options.fixtures.otherHand();
+    return reason === undefined ? undefined : { ...inconclusive(reason), otherHand: true };
+  }
+
+  /** An emulator is reached only by its fixture, which counts its requests, and by Modbus, where a ticket may. */
+  private unguarded(before: Facts): { unguarded?: string[] } {
+    const { connection, model } = this.options;
+    const { driver, rig, provenance } = connection;
+    if (!provenance.emulator || !rig.fixture || Object.keys(rig.fixtures).length > 0) return {};
+    const events = driver.otherHarness ? [] : model.events.map(({ name }) => name);
+    return { unguarded: events.filter((event) => !driver.cannot(event, before)) };
+  }
+
+  private noteSilence({ contact }: Snapshot): void {
+    for (const side of SIDES) {
+      const was = this.settled?.contact[side] ?? 'silent';
+      if (was !== 'silent' && contact[side] === 'silent') this.options.connection.driver.lostContact?.(side);
     }
   }
 
@@ -122,9 +177,10 @@ export class RigSystem implements System {
     const deadline = performance.now() + SURE_WITHIN_MS;
     for (let sure = 0; ; await sleep(timing.pollMs)) {
       const now = await driver.read();
+      this.otherHarness ??= driver.otherHarness?.(now);
       if (performance.now() > deadline) return now;
       if (SIDES.some((side) => now.contact[side] === 'unsure')) continue;
-      if (!movedSince(before, now) || ++sure > 5) return now;
+      if (!movedSince(before, now, this.settled?.facts) || ++sure > 5) return now;
     }
   }
 
@@ -137,8 +193,11 @@ export class RigSystem implements System {
       const now = await this.look(expectation.before);
       const unsure = SIDES.find((side) => now.contact[side] === 'unsure');
       if (unsure) return `controller ${unsure} could not be read reliably, so the event was not applied`;
+      this.noteSilence(now);
       const objection =
-        (await this.vet(now)) ?? this.cannot(event, expectation.before) ?? movedSince(expectation.before, now);
+        (await this.vet(now)) ??
+        this.cannot(event, expectation.before) ??
+        movedSince(expectation.before, now, this.settled?.facts);
       if (objection) return objection;
       const hazard = hazardsOf(info, model.roles, now, expectation).find((each) => !this.permits.includes(each));
       if (hazard) return `the event risks "${hazard}", which the rig file does not permit`;
@@ -157,16 +216,23 @@ export class RigSystem implements System {
   }
 
   private async carryOut(event: string, step: Step, expectation: Expectation): Promise<Applied> {
-    const performed = (await step.setUp?.()) ?? (await this.perform(event, step, expectation));
-    if (typeof performed === 'string') return inconclusive(performed);
-    const fits = (observed: Facts): boolean => expectation.fits({ ...performed.facts, ...observed });
+    const { connection } = this.options;
+    const unready = await step.setUp?.();
+    if (unready) return { ...inconclusive(unready), withheld: true };
+    const performed = await this.perform(event, step, expectation);
+    if ('kind' in performed) return performed;
+    const isExpected = (observed: Facts): boolean => expectation.fits({ ...performed.facts, ...observed });
     // Ctrl-C does not cut this short: the pair can be restored only from a state that is known.
-    const result = await settle(this.options.connection, { step, proven: performed.proven, fits });
+    const result = await settle(connection, { step, proof: performed.proof, fits: isExpected });
     if (result.kind === 'inconclusive') {
-      return inconclusive((await this.options.connection.provenance.doubt(await this.look({}))) ?? result.reason);
+      return inconclusive((await connection.provenance.doubt(await this.look({}))) ?? result.reason);
     }
+    this.settled = result.snapshot;
+    this.otherHarness ??= connection.driver.otherHarness?.(result.snapshot);
     const doubt = await this.vet(result.snapshot);
-    return doubt ? inconclusive(doubt) : { kind: 'settled', facts: { ...performed.facts, ...result.facts } };
+    if (doubt) return inconclusive(doubt);
+    const unconfirmed = performed.byOperator && !result.shown;
+    return { kind: 'settled', facts: { ...performed.facts, ...result.facts }, ...(unconfirmed && { unconfirmed }) };
   }
 
   /** A controller that was off when the run began has passed no check yet, and a wiring mistake is not its failure. */
@@ -176,7 +242,9 @@ export class RigSystem implements System {
     const runs = (side: Side): boolean => now.contact[side] === 'live' || now.facts[`${side}.role`] === 'standby';
     const fresh = SIDES.filter((side) => runs(side) && !this.probed.has(side));
     if (doubt || fresh.length === 0) return doubt;
-    const error = (await driver.probe()).find(({ level }) => level === 'error');
+    const findings = await driver.probe();
+    this.isOnePair ||= findings.some(({ isOnePair }) => isOnePair);
+    const error = findings.find(({ level }) => level === 'error');
     if (!error) for (const side of fresh) this.probed.add(side);
     return error && `nothing is written until this is cured: ${error.says}`;
   }
@@ -185,16 +253,35 @@ export class RigSystem implements System {
     event: string,
     step: Step,
     { before, signal }: Expectation,
-  ): Promise<string | { proven: boolean; facts?: Facts }> {
+  ): Promise<Inconclusive | { proof: Awaited['proof']; facts?: Facts; byOperator?: boolean }> {
     const { connection, fixtures } = this.options;
     try {
-      if (step.command && !connection.driver.cannot(event, before)) return (await step.command()) ?? { proven: false };
+      if (step.command && !connection.driver.cannot(event, before)) {
+        const trouble = await step.command();
+        return trouble ? inconclusive(trouble) : { proof: 'none' };
+      }
       const acted = await fixtures.act(event, signal);
-      return acted.kind === 'done' ? acted : acted.reason;
+      if (acted.kind === 'failed') {
+        const { reason, mayHaveActed, declined } = acted;
+        return {
+          ...inconclusive(reason),
+          ...(!mayHaveActed && { withheld: true }),
+          ...(declined && { giveUp: 'event' }),
+        };
+      }
+      // An operator may pull the wrong cable, and a relay with good feedback may be wired to it.
+      const kind = fixtures.kindOf(event);
+      const isOutranked = kind !== 'protocol' && !connection.driver.unwitnessed?.(event, before);
+      const proof = !acted.proven ? 'none' : isOutranked ? 'word' : 'instrument';
+      return { proof, facts: acted.facts, byOperator: kind === 'operator' };
     } finally {
-      if (swaps(event, step)) this.spacing.note();
+      if (swaps(event, step) || step.maySwap) this.spacing.note();
     }
   }
+}
+
+function hasChanged(side: Side, before: Facts, after: Facts): boolean {
+  return Object.entries(before).some(([field, was]) => field.startsWith(`${side}.`) && !fits(after[field] ?? was, was));
 }
 
 function swaps(event: string, step: Step): boolean {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Facts } from '../../models/contract';
-import { type Driver, SIDES, type Snapshot, type Step, type Timing } from './driver';
+import { SIDES, type Driver, type Snapshot, type Step, type Timing } from './driver';
 import { Stopwatch } from './stopwatch';
 
 /** The controllers are never read at the same instant, so nothing is believed on fewer polls than this. */
@@ -17,13 +17,13 @@ export interface Poller {
 
 export interface Awaited {
   readonly step: Step;
-  /** Whether the fixture or an acknowledgement has proved the event already. */
-  readonly proven: boolean;
+  /** What says that the event happened, beside the pair: an instrument, a word that the pair outranks, or nothing. */
+  readonly proof: 'instrument' | 'word' | 'none';
   fits(observed: Facts): boolean;
 }
 
 export type Settled =
-  | { readonly kind: 'settled'; readonly facts: Facts; readonly snapshot: Snapshot }
+  | { readonly kind: 'settled'; readonly facts: Facts; readonly snapshot: Snapshot; readonly shown: boolean }
   | { readonly kind: 'inconclusive'; readonly reason: string };
 
 /** How long something has been true without a break, in device time and in polls. */
@@ -49,7 +49,8 @@ export async function settle({ driver, timing, emulatorClock }: Poller, awaited:
   const { step, fits } = awaited;
   const watch = new Stopwatch(timing.speed, emulatorClock);
   const [quiet, misfit] = [new Streak(), new Streak()];
-  let witnessed = awaited.proven;
+  let witnessed = awaited.proof === 'instrument';
+  let shown = false;
   let last = '';
   let dueMs = timing.settleMs;
   let overdueAt: number | undefined;
@@ -66,22 +67,24 @@ export async function settle({ driver, timing, emulatorClock }: Poller, awaited:
     let stands = false;
 
     if (sure) {
-      if (!witnessed && step.witnessed(snapshot)) {
-        witnessed = true;
-        step.happened?.();
-      }
       const seen = JSON.stringify([snapshot.facts, snapshot.inferred, snapshot.contact]);
       quiet.note(seen === last, nowMs);
       last = seen;
       stands = quiet.lasted(timing.holdMs, nowMs) && !pending;
+      shown ||= step.witnessed(snapshot);
+      const wordWillDo = awaited.proof === 'word' && step.mayNotShow && stands;
+      if (!witnessed && (shown || (wordWillDo && fits({ ...snapshot.inferred, ...snapshot.facts })))) {
+        witnessed = true;
+        step.happened?.();
+      }
       if (witnessed && (stands || overdue)) {
         const firm = { ...snapshot.facts, ...(await step.measure?.(snapshot)) };
         const all = { ...snapshot.inferred, ...firm };
-        if (stands && fits(all)) return { kind: 'settled', facts: all, snapshot };
+        if (stands && fits(all)) return { kind: 'settled', facts: all, snapshot, shown };
         misfit.note(!fits(firm), nowMs);
         if (overdue && misfit.lasted(timing.holdMs, nowMs)) {
           const reason = step.refuted?.(snapshot);
-          return reason ? { kind: 'inconclusive', reason } : { kind: 'settled', facts: firm, snapshot };
+          return reason ? { kind: 'inconclusive', reason } : { kind: 'settled', facts: firm, snapshot, shown };
         }
       }
     }
@@ -89,14 +92,18 @@ export async function settle({ driver, timing, emulatorClock }: Poller, awaited:
     overdueAt = nowMs >= dueMs + 2 * timing.holdMs ? (overdueAt ?? performance.now()) : undefined;
     const spent = overdueAt !== undefined && performance.now() - overdueAt >= (stands ? GRACE_MS / 10 : GRACE_MS);
     if (watch.stalledMs >= GRACE_MS) return { kind: 'inconclusive', reason: "the device's clock stands still" };
-    if (spent) return { kind: 'inconclusive', reason: step.refuted?.(snapshot) ?? whyNot(snapshot, witnessed, stands) };
+    if (spent)
+      return { kind: 'inconclusive', reason: step.refuted?.(snapshot) ?? whyNot(snapshot, step, witnessed, stands) };
   }
 }
 
-function whyNot({ contact }: Snapshot, witnessed: boolean, stands: boolean): string {
+function whyNot({ contact }: Snapshot, { unchanged }: Step, witnessed: boolean, stands: boolean): string {
   const unsure = SIDES.find((side) => contact[side] === 'unsure');
   if (unsure) return `controller ${unsure} could not be read reliably: check the line to it`;
-  if (!witnessed) return 'nothing shows that the event happened: check its fixture, and any relay that may be stuck';
+  if (!witnessed) {
+    const seen = unchanged === undefined ? '' : `${unchanged}, so `;
+    return `${seen}nothing shows that the event happened: check its cable or fixture, and any relay that may be stuck`;
+  }
   const absent = SIDES.filter((side) => contact[side] !== 'live');
   if (!stands || absent.length === 0) return 'the pair did not settle';
   const says = absent.map((side) =>

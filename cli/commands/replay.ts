@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
+import { join } from 'node:path';
 import { replay } from '../../engine/replay';
 import { addReportOptions, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
 import { interruptible } from '../interrupt';
@@ -20,7 +20,7 @@ Example:
 
 async function replayFile(path: string, flags: Flags, signal: AbortSignal): Promise<void> {
   const file = await orClearOut(flags.out, () => readReplay(path));
-  const { family, from, events, seed = DEFAULT_SEED, pinned: pinnedThen = {} } = file;
+  const { family, from, events, requirements, seed = DEFAULT_SEED, pinned: pinnedThen = {} } = file;
   const job: Job = {
     command: 'replay',
     family,
@@ -28,7 +28,7 @@ async function replayFile(path: string, flags: Flags, signal: AbortSignal): Prom
       // Pins describe one device, so those of the file would fail another that is just as sound.
       const unpinned = Object.keys(pinnedThen).filter((point) => pinned[point] === undefined);
       if (unpinned.length > 0) notice(`Pinned when this failed, but not now: ${unpinned.join(', ')}. See --pin.`);
-      return replay({ model, system, from, events, pinned, waivers, ...conduct });
+      return replay({ model, system, from, events, requirements, pinned, waivers, ...conduct });
     },
     report: (result, { model, args }) =>
       conclude(

@@ -6,6 +6,8 @@ import type { StoredJournal } from './read-journal';
 export function refuseOtherParameters(path: string, { parameters: before }: Header, now: Parameters): void {
   const differences = [...new Set([...Object.keys(before), ...Object.keys(now)])]
     .filter((name) => before[name] !== now[name])
+    // A newer model judges the journal's steps again.
+    .filter((name) => name !== 'model version' || !(Number(before[name]) < Number(now[name])))
     .map((name) => `${name} was ${before[name] ?? 'not given'} and is now ${now[name] ?? 'not given'}`);
   if (differences.length === 0) return;
   throw new Error(

@@ -60,6 +60,7 @@ export const RESULT_SCHEMA = object(
   },
   {
     incomplete: text,
+    unconfirmed: texts,
     depth: count,
     rulesInFamily: count,
     sittings: list(date),

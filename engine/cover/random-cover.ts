@@ -5,6 +5,7 @@ import type { Key } from '../key-index';
 import { counted } from '../limits';
 import type { Listener } from '../logbook';
 import { Origin } from '../origin';
+import { stepWithRetries } from '../retry';
 import type { Session } from '../session';
 import { enabledEvents, isEnabled } from '../suites';
 import { Ledger, type Account } from './account';
@@ -107,7 +108,7 @@ export class RandomCover<S> implements Listener<S> {
         return event !== undefined && isEnabled(session.model, suite, session.state, event);
       },
       run: async () => {
-        const result = event === undefined ? undefined : await session.step(event);
+        const result = event === undefined ? undefined : await stepWithRetries(session, event);
         if (result?.kind === 'refused' && result.objection.kind === 'budget') session.stop(result.objection);
       },
       toString: () => name,

@@ -22,6 +22,7 @@ export interface Defect<S> {
   occurrences: number;
   isShrunk: boolean;
   isReproduced: boolean;
+  didNotRepeat?: boolean;
 }
 
 /** Sorts the steps that failed into defects. */
@@ -73,7 +74,13 @@ export class Defects<S> implements Listener<S> {
     return { mismatches, fired, length: past.length, after };
   }
 
-  private failureOf({ example: { past, mismatches }, requirements, occurrences, isReproduced }: Defect<S>): Failure {
+  private failureOf({
+    example: { past, mismatches },
+    requirements,
+    occurrences,
+    isReproduced,
+    didNotRepeat,
+  }: Defect<S>): Failure {
     const { session } = this;
     const steps = stepsOf(past);
     return {
@@ -84,6 +91,7 @@ export class Defects<S> implements Listener<S> {
       trace: traceOf(session.model, steps),
       occurrences,
       reproduced: isReproduced,
+      ...(didNotRepeat && occurrences === 1 && { didNotRepeat }),
     };
   }
 

@@ -8,6 +8,8 @@ import { symptomsOf } from './symptoms';
 
 /** Shortens failures by trying shorter sequences on the system itself. Every step passes the usual interlocks. */
 export class Shrinker<S> {
+  private passedTrials = 0;
+
   constructor(
     private readonly session: Session<S>,
     private readonly history: History<S>,
@@ -40,7 +42,12 @@ export class Shrinker<S> {
       return false;
     };
 
-    if (budget <= 0 || !(await firstThatFails(candidates.first(defect.example.past), Infinity))) return;
+    const passed = this.passedTrials;
+    if (budget <= 0) return;
+    if (!(await firstThatFails(candidates.first(defect.example.past), Infinity))) {
+      defect.didNotRepeat = this.passedTrials > passed;
+      return;
+    }
     while (await firstThatFails(candidates.shorter(defect.example.past), defect.example.past.length - 1));
   }
 
@@ -65,6 +72,7 @@ export class Shrinker<S> {
       if (symptomsOf(result.judgement).some((symptom) => defect.symptoms.has(symptom))) return defects.latest;
       if (session.steps > steps + 1 || this.history.past.length === 0) return undefined;
     }
+    this.passedTrials++;
     return undefined;
   }
 }

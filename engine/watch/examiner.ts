@@ -1,6 +1,6 @@
 import type { Facts, Model } from '../../models/contract';
-import { isRole } from '../blame';
 import { fits } from '../../models/vocabulary/facts';
+import { isRole } from '../blame';
 import { Judge } from '../judge';
 import type { Mismatch, Readings } from '../result';
 import { describeSwitchover } from './evidence';
@@ -18,6 +18,9 @@ import { firstOf, rolesText, shown } from './wording';
 const SHORT = 4;
 const MOST_CANDIDATES = 48;
 const DETECTION = 'switchover.detectionMs';
+const ADDRESS = 'A.address';
+const ADDRESSES_MOVED =
+  'The addresses of A and B have changed places. If the rig file gives the main address and main + 1 for them, give the fixed addresses instead.';
 
 /** `wait`: it cannot go on until more has been polled. A promise must have settled before it does. */
 export type Work = Generator<undefined | 'wait' | Promise<unknown>, void>;
@@ -112,6 +115,10 @@ export class Examiner<S> {
     if (silent && !isWhole) {
       const text = `Controller ${silent} seems to run, by what its partner shows, but does not answer. Check the path to it.`;
       this.log.add(rest.since, 'warning', text);
+    }
+    if (!silent && !isWhole && ADDRESS in rest.poll.inferred) {
+      findings.doubt('the addresses of A and B changed places');
+      this.log.add(rest.since, 'warning', ADDRESSES_MOVED);
     }
     if (!known || !first) return;
     findings.noteRoles(allOf(known.poll), allOf(rest.poll));

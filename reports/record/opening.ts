@@ -54,7 +54,7 @@ export function opening(result: RunResult, version: string): Markup {
 <h1>Hot-standby conformance record</h1>
 <div class="verdict ${TONES[result.verdict]}"><strong>${result.verdict.toUpperCase()}</strong>
 <div><p class="tally">${verifiedOverTotal(result)}</p><p>${groundsOf(result)}</p></div></div>
-${caveats(result).map((text) => markup`<p class="caveat">${text}</p>\n`)}
+${[...caveats(result), ...(result.unconfirmed ?? [])].map((text) => markup`<p class="caveat">${text}</p>\n`)}
 ${left.length > 0 && markup`<div class="caveat bad">The pair was left changed:<ul>${left}</ul></div>`}
 <dl>${basis(result, version).map(([name, value]) => value !== undefined && markup`<dt>${name}</dt><dd>${value}</dd>\n`)}</dl>
 </header>`;

@@ -1,9 +1,9 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Follower } from '../../cli/mutation/follower';
-import { messageOf } from '../../engine/locate';
 import type { System } from '../../engine/system';
 import type { Facts } from '../../models/contract';
 import { modelOf } from '../../models/families';
+import { messageOf } from '../../models/vocabulary/errors';
 import { load, type Loaded } from './load';
 import type { Instrumented } from './mutants';
 import { enter, leave, type Pulse, type Watched } from './pulse';

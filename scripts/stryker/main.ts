@@ -1,8 +1,8 @@
 // Scores the generated tests against Stryker's mutants of reference/. The method is in docs/faults.md.
-import { join, sep } from 'node:path';
 import { Command } from 'commander';
+import { join, sep } from 'node:path';
 import { wholeNumber } from '../../cli/arguments';
-import { messageOf } from '../../engine/locate';
+import { messageOf } from '../../models/vocabulary/errors';
 import type { Fate } from './killer';
 import { allMutants, instrument, sample, type Mutant } from './mutants';
 import { record, testsOf, type Recording } from './recording';

@@ -1,10 +1,12 @@
-import { rolesOf } from '../../engine/find-pair';
 import type { Misfit } from '../../engine/blame';
+import { rolesOf } from '../../engine/find-pair';
 import { look } from '../../engine/locate';
 import { predictionsOf } from '../../engine/prediction';
 import { reach } from '../../engine/reach';
-import { restore } from '../../engine/restore';
+import { restore, unconfirmedIn } from '../../engine/restore';
 import type { Readings, TraceStep } from '../../engine/result';
+import { stepWithRetries } from '../../engine/retry';
+import type { JournalEntry } from '../../engine/run-options';
 import { Session } from '../../engine/session';
 import type { System } from '../../engine/system';
 import type { Facts, Model } from '../../models/contract';
@@ -23,6 +25,7 @@ export interface Subject {
   readonly system: System;
   readonly pinned?: Readings;
   readonly signal?: AbortSignal;
+  onEntry?(entry: JournalEntry): void;
 }
 
 function nonconformance(when: string, { mismatches }: Misfit<unknown>): Ending {
@@ -77,7 +80,12 @@ export class OnSystem implements Performer {
 
   get totals(): Performer['totals'] {
     const { session } = this;
-    return { steps: session?.steps ?? 0, cost: session?.cost ?? 0, readings: session?.judge.readings ?? {} };
+    return {
+      steps: session?.steps ?? 0,
+      cost: session?.cost ?? 0,
+      readings: session?.judge.readings ?? {},
+      unconfirmed: session && unconfirmedIn(session),
+    };
   }
 
   async begin(script: Script): Promise<void> {
@@ -98,7 +106,7 @@ export class OnSystem implements Performer {
   async apply(event: string): Promise<void> {
     const session = await this.open();
     const before = session.judge.states;
-    const result = await session.step(event);
+    const result = await stepWithRetries(session, event);
     if (result.kind === 'inconclusive') throw new Ending('inconclusive', `${event}: ${result.reason}`);
     if (result.kind === 'refused') {
       const { kind, reason } = result.objection;

@@ -12,7 +12,12 @@ export interface Performer {
   /** The events of the scenario in hand. */
   readonly trace: readonly TraceStep[];
   /** Over all scenarios so far. */
-  readonly totals: { readonly steps: number; readonly cost: number; readonly readings: Readings };
+  readonly totals: {
+    readonly steps: number;
+    readonly cost: number;
+    readonly readings: Readings;
+    readonly unconfirmed?: readonly string[];
+  };
   /** Brings the pair to the scenario's starting state. */
   begin(script: Script): Promise<void>;
   apply(event: string): Promise<void>;

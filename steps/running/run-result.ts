@@ -90,6 +90,7 @@ function summaryOf(scenarios: readonly ScenarioResult[]): string {
 export function runResultOf(scenarios: readonly ScenarioResult[], circumstances: Circumstances): RunResult {
   const { performers, system, seed, pinned, startedAt, leftChanged } = circumstances;
   const models = performers.map(({ model }) => model);
+  const unconfirmed = performers.flatMap(({ totals }) => totals.unconfirmed ?? []);
   const rows = scenarios.flatMap(row);
   const total = (of: 'steps' | 'cost'): number => performers.reduce((sum, { totals }) => sum + totals[of], 0);
   const troubled = scenarios.filter(({ status }) => status === 'inconclusive');
@@ -124,6 +125,7 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
       .map((one) => failure(one, circumstances.again(one))),
     troubles: troubled.map((one) => ({ event: placeOf(one), reason: one.reason, count: 1 })),
     leftChanged,
+    ...(unconfirmed.length > 0 && { unconfirmed }),
   };
   return withVerdict(result, () => summaryOf(scenarios));
 }

@@ -1,6 +1,6 @@
-import { messageOf } from '../../engine/locate';
 import type { Mismatch, TraceStep } from '../../engine/result';
 import type { Requirement } from '../../models/contract';
+import { messageOf, withLeftChanged } from '../../models/vocabulary/errors';
 import { FaultyScenario } from '../reading/faulty-scenario';
 import type { WrittenStep } from '../reading/instruction';
 import { refuseLostSteps } from '../reading/instruction';
@@ -105,7 +105,10 @@ export class ScenarioRun {
       this.ending =
         error instanceof Ending
           ? error
-          : new Ending(error instanceof FaultyScenario ? 'faulty' : 'inconclusive', messageOf(error));
+          : new Ending(
+              error instanceof FaultyScenario ? 'faulty' : 'inconclusive',
+              messageOf(withLeftChanged(error, [])),
+            );
     }
     return this.ending;
   }
