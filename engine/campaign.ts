@@ -92,13 +92,15 @@ async function conduct<S>(session: Session<S>, options: CampaignOptions<S>, plan
   // The reason for what was left out must not be lost when the pair is found again on the way back.
   const { stopped } = session;
   if (stopped) session.stop(stopped);
+  // Trouble on the way back matters only if it leaves something changed, or may be the pair's doing.
+  const { unresolved } = log.troubles;
   const leftChanged = await restore(session);
   const unconfirmed = unconfirmedIn(session);
   if (session.bug) throw withLeftChanged(session.bug, leftChanged);
 
   const { account, asked, bound, roleChanges = [], incomplete: unfinished } = plan.findings();
   const incomplete =
-    (stopped?.kind === 'trouble' ? stopped.reason : undefined) ?? log.troubles.unresolved ?? unfinished;
+    (stopped?.kind === 'trouble' ? stopped.reason : undefined) ?? log.troubles.unexplained ?? unresolved ?? unfinished;
   return {
     ...(incomplete !== undefined && { incomplete }),
     steps: session.steps,

@@ -92,7 +92,9 @@ export class Logbook<S> {
     const later = event === undefined ? [] : this.judge.statesAfter(event);
     this.suspicion = { states: [...this.judge.states, ...later], after };
     this.judge.assume(this.suspicion.states);
-    if (event !== undefined) this.doubt = { event, steps: STEPS_OF_DOUBT };
+    if (event === undefined) return;
+    this.mishaps.advance([], [], { event, facts: {}, unconfirmed: true });
+    this.doubt = { event, steps: STEPS_OF_DOUBT };
   }
 
   stepped(event: string, applied: Applied, interrupted = false): Stepped<S> {
@@ -164,7 +166,11 @@ export class Logbook<S> {
       this.unjudged(event, 'resume', '');
       return `${fields} was not as expected, which may be a late effect of ${lateEffect}`;
     }
-    this.adopt(explanations);
+    this.mishaps.suspect(explanations);
+    this.place(
+      explanations.map(({ state }) => state),
+      'found',
+    );
     return `${fields} was not as expected, as if ${describeMishaps(explanations)}. Keep other hands off the bench, and run again`;
   }
 
@@ -172,15 +178,8 @@ export class Logbook<S> {
     return this.model.events.map(({ name }) => name);
   }
 
-  private adopt(explanations: readonly Explanation<S>[]): void {
-    this.mishaps.slipped = [];
-    this.place(
-      explanations.map(({ state }) => state),
-      'found',
-    );
-  }
-
   private unjudged(event: string, after: Suspicion<S>['after'], reason: string): Stepped<S> {
+    this.mishaps.advance([], [], { event, facts: this.facts });
     this.suspicion = { states: this.judge.statesAfter(event), after };
     this.judge.assume(this.suspicion.states);
     return { kind: 'inconclusive', reason };
@@ -199,7 +198,7 @@ export class Logbook<S> {
     const candidate = places.findIndex((place) => place >= 0);
     const others = judge.statesAfter(event).filter((state) => astray || allFit(facts, rolesOf(model, state)));
     judge.assume([nearest, ...others]);
-    this.mishaps.slipped = [];
+    this.mishaps.suspect([]);
     if (astray) this.suspicion = { states: judge.states, after: 'failure' };
     else this.trail.extend(before, event, [{ state: nearest, candidate, outcome: at(places, candidate), taken: [] }]);
     if (judge.states.length > 1) this.trail.cut();
@@ -232,7 +231,8 @@ export class Logbook<S> {
       const moved = `the pair moved with no event of this run${cause}. ${changes}`.trim();
       this.troubles[unsettled.otherHand ? 'note' : 'leaveOpen'](unsettled.event, moved);
     }
-    this.adopt(states.map((state) => ({ state, mishaps: [] })));
+    this.mishaps.suspect(explanations);
+    this.place(states, 'found');
   }
 
   /** The adapter's setting is partly what it remembers, so it only chooses among explanations. */

@@ -1,5 +1,6 @@
 import type { Claim, Facts, Model } from '../models/contract';
 import { factsOf, fits } from '../models/vocabulary/facts';
+import { at } from './at';
 import { fittingAmong } from './find-pair';
 import type { Key } from './key-index';
 import { allowedOutcomes } from './pins';
@@ -35,7 +36,7 @@ interface Path<S> extends Explanation<S> {
 }
 
 const MOST_AT_ONCE = 2;
-const MOST_SLIPPED_STATES = 32;
+const MOST_SUSPECTED = 32;
 
 export function describeMishaps(explanations: readonly Explanation<unknown>[]): string {
   const clause = ({ kind, event }: Mishap): string =>
@@ -46,24 +47,32 @@ export function describeMishaps(explanations: readonly Explanation<unknown>[]): 
 
 /** Law 3: finds the slips and other hands that would explain an observation as well as a fault of the pair. */
 export class Mishaps<S> {
-  /** Where the pair is if an event that nothing has confirmed since was never done. */
-  slipped: readonly Explanation<S>[] = [];
+  /**
+   * Where the pair is if an unconfirmed event was never done, or if an earlier mishap was never undone. Only what the
+   * pair shows rules one out, and never what the adapter remembers.
+   */
+  suspected: readonly Explanation<S>[] = [];
 
   constructor(
     private readonly model: Model<S>,
     private readonly pinned: Readings,
   ) {}
 
-  /** Follows a step that fitted, from the states `before` to the states `after`. */
+  /** Follows a step from the states `before` to the states `after`. */
   advance(before: readonly S[], after: readonly S[], seen: Omit<Observed, 'unguarded'>): void {
-    if (this.slipped.length === 0 && !seen.unconfirmed) return;
-    const keys = new Set(after.map((state) => this.model.key(state)));
+    if (this.suspected.length === 0 && !seen.unconfirmed) return;
+    const sure = after.length === 1 ? this.model.key(at(after, 0)) : undefined;
     const others = this.ownStep(this.starts(before), seen).filter(
-      ({ state, mishaps }) => mishaps.length > 0 && !keys.has(this.model.key(state)),
+      ({ state, mishaps }) => mishaps.length > 0 && this.model.key(state) !== sure,
     );
-    this.slipped = this.fitting(others, seen)
-      .slice(0, MOST_SLIPPED_STATES)
-      .map(({ state, mishaps }) => ({ state, mishaps }));
+    this.suspect(this.fitting(others, seen));
+  }
+
+  suspect(explanations: readonly Explanation<S>[]): void {
+    this.suspected = explanations
+      .filter(({ mishaps }) => mishaps.length > 0)
+      .slice(0, MOST_SUSPECTED)
+      .map(({ state, mishaps }) => ({ state, mishaps: mishaps.slice(0, MOST_AT_ONCE) }));
   }
 
   /** The explanations that need the fewest other hands, or none if two are not enough. */
@@ -84,7 +93,7 @@ export class Mishaps<S> {
   }
 
   private starts(before: readonly S[]): Path<S>[] {
-    return [...before.map((state) => ({ state, mishaps: [] })), ...this.slipped].map((it) => ({ ...it, steps: [] }));
+    return [...before.map((state) => ({ state, mishaps: [] })), ...this.suspected].map((it) => ({ ...it, steps: [] }));
   }
 
   private ownStep(paths: readonly Path<S>[], { event, unconfirmed }: Omit<Observed, 'unguarded'>): Path<S>[] {

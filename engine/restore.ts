@@ -7,12 +7,26 @@ import type { Exit } from './way-back';
 const MOST_STEPS = 60;
 
 /** Safe in each state that the pair may be in. Where it is impossible there is nothing for it to undo. */
-export function isSafe<S>({ model, judge, interlocks, log }: Session<S>, event: string): boolean {
+function isSafe<S>({ model, judge, interlocks, log, system }: Session<S>, event: string): boolean {
   const isPossible = (state: S): boolean => model.refusal(state, event) === undefined;
   return (
     judge.states.every((state) => !isPossible(state) || !interlocks.ownObjection(state, event)) &&
-    log.mishaps.slipped.every(({ state }) => !isPossible(state) || !interlocks.hazardObjection(state, event))
+    system.cannot?.(event, judge.before) === undefined &&
+    log.mishaps.suspected.every(({ state }) => !isPossible(state) || !interlocks.hazardObjection(state, event))
   );
+}
+
+/** The next event of a way, for the likeliest candidate that has one which is safe. */
+export function firstSafe<S>(
+  session: Session<S>,
+  way: (state: S) => string | undefined,
+  isTried: (event: string) => boolean,
+): string | undefined {
+  for (const state of session.judge.states) {
+    const event = way(state);
+    if (event !== undefined && !isTried(event) && isSafe(session, event)) return event;
+  }
+  return undefined;
 }
 
 /** The event that comes nearest to a target whatever its outcome, and lowers the availability in no candidate state. */
@@ -83,7 +97,7 @@ async function driveBack<S>(session: Session<S>): Promise<void> {
     if (version !== interlocks.version) [version, wayBack] = [interlocks.version, interlocks.wayBack(mayLower)];
     // A step that has failed would fail again, and the way back would go round in a circle.
     const here = (event: string): string => `${session.model.key(session.state)} ${event}`;
-    const sure = judge.states.map(wayBack).find((each) => each && !tried.has(here(each)) && isSafe(session, each));
+    const sure = firstSafe(session, wayBack, (event) => tried.has(here(event)));
     const event = sure ?? undoing(session, (state) => origin.looseDistance(state), tried);
     if (event === undefined) return;
     const [mark, troubles] = [sure ? here(event) : event, log.troubles.count];
@@ -110,7 +124,8 @@ export async function restore<S>(session: Session<S>): Promise<string[]> {
 
 /** One sentence for each name of the setting that is back only by somebody's word. */
 export function unconfirmedIn<S>({ log, origin }: Session<S>): string[] {
-  const departures = new Map<string, Value>(log.mishaps.slipped.flatMap(({ state }) => origin.departures(state)));
+  const slipped = log.mishaps.suspected.filter(({ mishaps }) => mishaps.every(({ kind }) => kind === 'slip'));
+  const departures = new Map<string, Value>(slipped.flatMap(({ state }) => origin.departures(state)));
   return [...departures].map(
     ([name, value]) =>
       `${name} is as it was found by the operator's word alone. The pair would look the same with ${value}.`,

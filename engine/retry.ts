@@ -1,6 +1,7 @@
 import { Origin } from './origin';
-import { force, isSafe, regain } from './restore';
+import { firstSafe, force, regain } from './restore';
 import type { Session, StepResult } from './session';
+import type { WayBack } from './way-back';
 
 const MOST_TRIES = 4;
 const MOST_STEPS_BACK = 12;
@@ -10,14 +11,18 @@ async function returnTo<S>(session: Session<S>, state: S): Promise<boolean> {
   const { model, judge, interlocks } = session;
   const target = new Origin(model, [state]);
   const tried = new Set<string>();
+  const waysThere = (): WayBack<S> => interlocks.hopefulWays(target, { ...judge.readings, ...judge.pinned });
+  let [version, ways] = [interlocks.version, waysThere()];
   await regain(session);
   for (let steps = 0; steps < MOST_STEPS_BACK && !session.stopped; steps++) {
     if (judge.states.every((each) => target.distance(each) === 0)) return true;
-    const ways = interlocks.hopefulWays(target, { ...judge.readings, ...judge.pinned });
+    if (version !== interlocks.version) [version, ways] = [interlocks.version, waysThere()];
     const here = (event: string): string => `${judge.states.map((each) => model.key(each)).join()} ${event}`;
-    const event = judge.states
-      .map((each) => ways.from(each)?.event)
-      .find((each) => each !== undefined && !tried.has(here(each)) && isSafe(session, each));
+    const event = firstSafe(
+      session,
+      (each) => ways.from(each)?.event,
+      (each) => tried.has(here(each)),
+    );
     if (event === undefined) break;
     tried.add(here(event));
     // The pair may be off or in error, say, and only one of the two cures can be right.

@@ -9,6 +9,7 @@ import { locateAtStart, look, PairNotFound, unknownState, type Found } from './l
 import { InternalError, isBug, messageOf } from '../models/vocabulary/errors';
 import { rolesIn } from './locate';
 import { Logbook, type Listener, type Stepped } from './logbook';
+import { describeMishaps } from './mishaps';
 import { Origin } from './origin';
 import type { Readings } from './result';
 import type { JournalEntry } from './run-options';
@@ -134,10 +135,10 @@ export class Session<S> {
       const objection = interlocks.objection(state, event);
       if (objection) return objection;
     }
-    for (const { state, mishaps } of this.log.mishaps.slipped) {
+    for (const explanation of this.log.mishaps.suspected) {
+      const { state } = explanation;
       const hazard = this.model.refusal(state, event) === undefined && interlocks.hazardObjection(state, event);
-      if (hazard)
-        return { ...hazard, reason: `Nothing has shown that ${mishaps[0]?.event} was done. ${hazard.reason}` };
+      if (hazard) return { ...hazard, reason: `It may be that ${describeMishaps([explanation])}. ${hazard.reason}` };
     }
     const { budget } = this.options;
     if (budget === undefined) return undefined;

@@ -19,7 +19,7 @@ export class Troubles {
   private inARow = 0;
   private latest = '';
   /** The first thing that the pair did which may have been a fault. Nothing resolves it. */
-  private unexplained: string | undefined;
+  unexplained: string | undefined;
 
   get list(): RunResult['troubles'] {
     return [...this.counts.values()];
@@ -30,9 +30,8 @@ export class Troubles {
     return this.inARow >= IN_A_ROW ? `${IN_A_ROW} steps in a row were inconclusive. ${this.latest}` : undefined;
   }
 
-  /** Says so if the pair may have done wrong, or if some event went wrong and never went right afterwards. */
+  /** Says so if some event went wrong and never went right afterwards. */
   get unresolved(): string | undefined {
-    if (this.unexplained !== undefined) return this.unexplained;
     const [event, record] = [...this.byEvent].find(([, { inARow }]) => inARow > 0) ?? [];
     return record && `The step ${event} was inconclusive: ${record.reason}`;
   }

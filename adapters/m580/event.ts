@@ -9,7 +9,16 @@ export interface Event {
   readonly sides: readonly Side[];
 }
 
+const PARSED = new Map<string, Event>();
+
+/** A search asks for each event in each state, so the answers are kept. */
 export function parseEvent(name: string): Event {
+  const event = PARSED.get(name) ?? parsed(name);
+  PARSED.set(name, event);
+  return event;
+}
+
+function parsed(name: string): Event {
   const [head = '', argument = ''] = name.split(':');
   const turned = /^switch-([AB])$/.exec(head)?.[1];
   const named = turned ?? argument;

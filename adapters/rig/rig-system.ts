@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { JournalEntry } from '../../engine/run-options';
 import type { Applied, Expectation, System } from '../../engine/system';
 import type { Facts, Hazard, Model, Side } from '../../models/contract';
-import { fits } from '../../models/vocabulary/facts';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
 import { SIDES, type Snapshot, type Step } from './driver';
@@ -119,12 +118,11 @@ export class RigSystem implements System {
     }
     const late = await this.interference();
     if (late || applied.kind === 'inconclusive') return late ?? applied;
-    const unmoved = SIDES.find(
-      (side) => before.contact[side] === 'live' && !hasChanged(side, before.facts, applied.facts),
-    );
-    this.isOnePair ||= !unmoved && SIDES.every((side) => before.contact[side] === 'live');
+    const wereLive = SIDES.every((side) => before.contact[side] === 'live');
+    const unmoved = wereLive ? SIDES.find((side) => looksTheSame(before, this.settled ?? before, side)) : undefined;
+    this.isOnePair ||= wereLive && !unmoved;
     if (expectation.fits(applied.facts)) return applied;
-    if (unmoved && !this.isOnePair && SIDES.every((side) => before.contact[side] === 'live')) {
+    if (unmoved && !this.isOnePair) {
       return inconclusive(
         `controller ${unmoved} took no notice, and nothing shows that A and B are one pair: check both addresses`,
       );
@@ -278,10 +276,6 @@ export class RigSystem implements System {
       if (swaps(event, step) || step.maySwap) this.spacing.note();
     }
   }
-}
-
-function hasChanged(side: Side, before: Facts, after: Facts): boolean {
-  return Object.entries(before).some(([field, was]) => field.startsWith(`${side}.`) && !fits(after[field] ?? was, was));
 }
 
 function swaps(event: string, step: Step): boolean {

@@ -1,9 +1,15 @@
+import type { Side } from '../../models/contract';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import { SIDES, type Snapshot } from './driver';
 
-/** Whether two polls are both free of noise, and show the same. */
-export function looksTheSame(one: Snapshot, other: Snapshot): boolean {
-  const shown = ({ facts, contact }: Snapshot): string => JSON.stringify([facts, contact]);
+/** Whether two polls are both free of noise, and show the same: of one controller, or of the whole pair. */
+export function looksTheSame(one: Snapshot, other: Snapshot, only?: Side): boolean {
+  const shown = ({ facts, contact }: Snapshot): string =>
+    JSON.stringify(
+      only
+        ? [Object.entries(facts).filter(([field]) => field.startsWith(`${only}.`)), contact[only]]
+        : [facts, contact],
+    );
   return SIDES.every((side) => one.contact[side] !== 'unsure') && shown(one) === shown(other);
 }
 

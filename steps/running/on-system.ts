@@ -85,6 +85,8 @@ export class OnSystem implements Performer {
       cost: session?.cost ?? 0,
       readings: session?.judge.readings ?? {},
       unconfirmed: session && unconfirmedIn(session),
+      troubles: session?.log.troubles.list,
+      incomplete: session?.bug?.message ?? session?.log.troubles.unexplained,
     };
   }
 

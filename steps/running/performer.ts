@@ -1,4 +1,4 @@
-import type { Readings, TraceStep } from '../../engine/result';
+import type { Readings, RunResult, TraceStep } from '../../engine/result';
 import type { Model } from '../../models/contract';
 import type { Prospect } from '../foresight/prospects';
 import type { Condition } from '../reading/phrases';
@@ -17,6 +17,9 @@ export interface Performer {
     readonly cost: number;
     readonly readings: Readings;
     readonly unconfirmed?: readonly string[];
+    /** Steps that had to be tried again, and why the run cannot pass though they then went well. */
+    readonly troubles?: RunResult['troubles'];
+    readonly incomplete?: string;
   };
   /** Brings the pair to the scenario's starting state. */
   begin(script: Script): Promise<void>;

@@ -91,6 +91,7 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
   const { performers, system, seed, pinned, startedAt, leftChanged } = circumstances;
   const models = performers.map(({ model }) => model);
   const unconfirmed = performers.flatMap(({ totals }) => totals.unconfirmed ?? []);
+  const [incomplete] = performers.flatMap(({ totals }) => totals.incomplete ?? []);
   const rows = scenarios.flatMap(row);
   const total = (of: 'steps' | 'cost'): number => performers.reduce((sum, { totals }) => sum + totals[of], 0);
   const troubled = scenarios.filter(({ status }) => status === 'inconclusive');
@@ -123,7 +124,11 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
     failures: scenarios
       .filter(({ status }) => status === 'failed')
       .map((one) => failure(one, circumstances.again(one))),
-    troubles: troubled.map((one) => ({ event: placeOf(one), reason: one.reason, count: 1 })),
+    troubles: [
+      ...troubled.map((one) => ({ event: placeOf(one), reason: one.reason, count: 1 })),
+      ...performers.flatMap(({ totals }) => totals.troubles ?? []),
+    ],
+    ...(incomplete !== undefined && { incomplete }),
     leftChanged,
     ...(unconfirmed.length > 0 && { unconfirmed }),
   };

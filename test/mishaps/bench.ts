@@ -14,7 +14,6 @@ import { modelOf } from '../../models/families';
 import { divertClients, replyOf, SILENT } from '../../scripts/virtual/lines';
 import { sleep } from '../../scripts/virtual/time';
 import { scratch } from '../hsby';
-import { AsyncLocalStorage } from 'node:async_hooks';
 
 const PLACES = ['A', 'B', 'main', 'mainPlusOne', 'turnedA', 'turnedB', 'fixture', 'relays', 'strangerB'];
 const FILE = join(scratch(), 'rig.json');
@@ -38,7 +37,9 @@ const OPERATOR_MS = 1500;
 
 let current: Bench;
 
-divertClients(({ port, unit }, request) => current.exchange({ place: PLACES[port - 10], unit, ...request }));
+divertClients(({ port, unit }, request) =>
+  current.exchange({ place: PLACES[port % 10], sitting: Math.floor(port / 10), unit, ...request }),
+);
 
 Object.assign(childProcess, {
   spawn(_program, [event]) {
@@ -64,8 +65,8 @@ export class Bench {
   isLost = (_request) => false;
   /** Called before each write, command and prompt of the harness. */
   onAction = () => undefined;
-  /** The harness process on whose behalf code runs. Nothing that a killed one has begun goes on. */
-  readonly process = new AsyncLocalStorage<{ isKilled: boolean }>();
+  /** Each sitting reaches the bench at ports of its own, so that nothing of a killed one is answered. */
+  sitting = 1;
   private readonly coils = new MemoryBank(8);
   private readonly fixture;
   private readonly stranger;
@@ -111,7 +112,7 @@ export class Bench {
 
   /** The rig file's keys for one way of working the bench. */
   fixtures(kind) {
-    const at = (place) => ({ address: `127.0.0.1:${10 + PLACES.indexOf(place)}` });
+    const at = (place) => ({ address: `127.0.0.1:${10 * this.sitting + PLACES.indexOf(place)}` });
     const relay = (coil, on) => ({
       coils: { [`%M${coil}`]: on },
       ...(kind === 'relays with feedback' && { feedback: { [`%I${coil}`]: on } }),
@@ -177,7 +178,7 @@ export class Bench {
   }
 
   async command(event) {
-    await this.acting();
+    this.onAction();
     await sleep(100);
     if (this.commandFails(event)) return 1;
     await this.perform(event);
@@ -186,7 +187,7 @@ export class Bench {
 
   async exchange(request) {
     await sleep(2);
-    if (this.process.getStore()?.isKilled) await new Promise(() => undefined);
+    if (request.sitting !== this.sitting) await new Promise(() => undefined);
     this.sync();
     const sentAt = performance.now();
     if (this.isLost(request)) return SILENT;
@@ -227,16 +228,11 @@ export class Bench {
     const [, event] = /^\n(\S+): /.exec(text) ?? [];
     if (!event) return;
     this.prompts.push(event);
-    await this.acting();
+    this.onAction();
     await sleep(OPERATOR_MS);
     const really = this.operator(event);
     if (really) await this.perform(really);
     input.write('done\n');
-  }
-
-  private async acting() {
-    if (this.process.getStore()?.isKilled) await new Promise(() => undefined);
-    this.onAction();
   }
 
   private isPossible(event) {

@@ -11,6 +11,10 @@ import { readScript } from '../../steps/reading/script';
 import { MAILBOX } from './mishaps';
 
 const HOME = ['power-on:both'];
+const SCENARIO = [
+  { keyword: 'Given', text: 'controller A is primary and controller B is standby' },
+  { keyword: 'Then', text: 'controller A is primary' },
+];
 
 async function play(bench, kind, events, { from = HOME, permit = HAZARDS, wrap = (system) => system } = {}) {
   return replay({ model: bench.model, system: wrap(await bench.open(kind, { permit })), from, events });
@@ -96,7 +100,10 @@ test('no hazard is risked on the word of an operator alone', async () => {
   const bench = new Bench();
   const events = ['power-off:B', 'link:down', 'link:up', 'ring:split', 'power-on:B'];
   const result = await play(bench, 'operator', events, { permit: [] });
-  assert.match(result.incomplete, /power-on:B was not applied: Nothing has shown that link:up was done.*two primaries/);
+  assert.match(
+    result.incomplete,
+    /power-on:B was not applied: It may be that link:up was not really done.*two primaries/,
+  );
 });
 
 test("what is back by the operator's word alone is said", async () => {
@@ -119,7 +126,11 @@ test('a fault that shows once, and that no mishap explains, fails and says that 
   const result = await run({
     model: bench.model,
     system,
-    suite: 'roles', cover: 'random', steps: 25, seed: 1, shrinkSteps: 10,
+    suite: 'roles',
+    cover: 'random',
+    steps: 25,
+    seed: 1,
+    shrinkSteps: 10,
   });
   assert.deepEqual([result.verdict, result.failures[0].didNotRepeat], ['fail', true]);
   assert.match(result.summary, /did not repeat/);
@@ -174,12 +185,20 @@ test('a role that only the harness remembers proves no rule', async () => {
   );
 });
 
+test('scenarios that pass only at the second try, after an unrecorded hand, make no pass', async () => {
+  const bench = new Bench();
+  const performer = new OnSystem({ model: bench.model, system: await bench.open('commands') });
+  await performer.begin(readScript(bench.model, SCENARIO));
+  intrudeAfter(bench, 'ring:split', 'stop:B');
+  await performer.apply('ring:split');
+  assert.match(performer.totals.incomplete, /as if somebody else applied stop:B/);
+});
+
 test('a scenario goes through the same retries as a run', async () => {
   const bench = new Bench();
   bench.operator = (event) => (bench.prompts.length > 1 ? event : undefined);
   const performer = new OnSystem({ model: bench.model, system: await bench.open('operator') });
-  const given = { keyword: 'Given', text: 'controller A is primary and controller B is standby', line: 1 };
-  await performer.begin(readScript(bench.model, [given, { keyword: 'Then', text: 'controller A is primary' }]));
+  await performer.begin(readScript(bench.model, SCENARIO));
   await performer.apply('link:down');
   assert.deepEqual([await performer.close(), bench.prompts], [[], ['link:down', 'link:down', 'link:up']]);
 });

@@ -51,7 +51,8 @@ export const MISHAPS = {
         const event = random.pick(events);
         if (!bench.intrude(event, rig.kind)) return;
         trial.struck = true;
-        trial.intrusions.push({ event, at: performance.now() });
+        const isRecorded = rig.kind === 'protocol' || (hasRelays(rig) && /^(power|link)/.test(event));
+        trial.intrusions.push({ event, at: performance.now(), isRecorded });
       });
     },
   },

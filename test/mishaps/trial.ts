@@ -94,9 +94,9 @@ async function execute(trial, seed, sequence) {
     const onEntry = (entry) => entries.push(entry);
     return run({ ...common, suite: 'roles', cover: 'random', steps: STEPS, seed, resume: past, onEntry });
   };
-  const first = { isKilled: false };
-  const killed = new Promise((resolve) => (trial.kill = () => sequence || resolve(void (first.isKilled = true))));
-  const result = await Promise.race([bench.process.run(first, sitting), killed]);
+
+  const killed = new Promise((resolve) => (trial.kill = () => sequence || resolve(void bench.sitting++)));
+  const result = await Promise.race([sitting(), killed]);
   if (result) return result;
   await sleep(10_000);
 
@@ -159,7 +159,9 @@ export async function trialOf(seed, faults = (family) => faultsOf(family).map(({
   const fault = seed % 10 === 5 ? random.pick(faults(family)) : undefined;
   const sequence = fault && (await sequenceOf(family, fault));
   if (sequence?.length) {
-    const faulty = { ...rig, fault, permit: HAZARDS };
+    const { fixtures = {} } = new Bench(rig).fixtures(rig.kind);
+    const canDo = sequence[1].every((event) => event in fixtures);
+    const faulty = { ...rig, kind: canDo ? rig.kind : 'protocol', fault, permit: HAZARDS };
     if ((await attempt(seed, faulty, [], sequence)).verdict === 'fail') {
       const outcome = await attempt(seed, faulty, mishaps, sequence);
       const violations = outcome.verdict === 'pass' ? ['a faulty pair passed'] : [];
@@ -168,7 +170,9 @@ export async function trialOf(seed, faults = (family) => faultsOf(family).map(({
   }
   const outcome = await attempt(seed, rig, mishaps);
   const clears = mishaps.every((name) => MISHAPS[name].clears);
-  const group = !outcome.struck ? 'clean' : clears ? 'clears' : 'lasts';
+  // What no instrument records looks like a fault that did not repeat, and so must not pass.
+  const isRecorded = outcome.intrusions.every((each) => each.isRecorded);
+  const group = !outcome.struck ? 'clean' : !clears ? 'lasts' : isRecorded ? 'clears' : 'unrecorded';
   if (outcome.verdict === 'fail') outcome.violations.push('a sound pair failed');
   if (group === 'clean' && outcome.verdict !== 'pass') outcome.violations.push('a clean run did not pass');
   return { ...outcome, seed, rig, mishaps, group };
