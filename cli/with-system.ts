@@ -114,7 +114,10 @@ async function underLock(
   });
   closingWith(system, async (close) => [...leftBefore, ...(await close())]);
   const result = await journalled(job, opened, journal, { signal, resume: entries });
-  await job.report({ ...result, system: { ...result.system, address: rig } }, opened);
+  await job.report(
+    { ...result, system: { ...result.system, ...(flags.rig !== undefined && { address: rig }) } },
+    opened,
+  );
 }
 
 /**

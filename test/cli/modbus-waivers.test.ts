@@ -3,14 +3,15 @@ import { test } from 'node:test';
 import { modbusWaivers } from '../../cli/modbus-waivers';
 import { modelOf } from '../../models/families';
 
-test('on an M580 every LED is waived, and no change of role', () => {
+test('on an M580 every LED is waived, and no change of role that a controller can show', () => {
   const model = modelOf('m580');
   const waivers = modbusWaivers(model);
   const ids = (pattern) => model.rules.map(({ id }) => id).filter((id) => pattern.test(id));
   assert.deepEqual(new Set(ids(/-LED-/).map((id) => waivers[id])), new Set(['An LED cannot be read over Modbus.']));
   assert.deepEqual(
     ids(/-(STA|SWO|NON|REC|WAI|CMD)-/).filter((id) => id in waivers),
-    [],
+    ['M580-STA-01'],
+    'an unconfigured controller is silent',
   );
   assert.match(waivers['M580-DAT-15'], /executes no shim/, 'it applies only in Stop');
 });

@@ -23,6 +23,8 @@ function print({ seed, group, verdict, rig, mishaps, violations, result }) {
 
 if (require.main === module) {
   const [first = 1, last = first] = process.argv.slice(2).map(Number);
+  // A trial that waits for ever lets the process end as if all were well.
+  process.exitCode = 1;
   void campaign(first, last, { onTrial: print }).then((summary) => {
     console.log(JSON.stringify(summary, null, 2));
     process.exit(summary.violations.length > 0 ? 1 : 0);

@@ -95,7 +95,7 @@ async function execute(trial, seed, sequence) {
     return run({ ...common, suite: 'roles', cover: 'random', steps: STEPS, seed, resume: past, onEntry });
   };
 
-  const killed = new Promise((resolve) => (trial.kill = () => sequence || resolve(void bench.sitting++)));
+  const killed = new Promise((resolve) => (trial.kill = () => sequence || resolve(void (bench.sitting = 2))));
   const result = await Promise.race([sitting(), killed]);
   if (result) return result;
   await sleep(10_000);
