@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { both, either, fits, proves } from '../../../models/vocabulary/facts';
-import { law } from './toy';
+import { law } from '../../engine/toy';
 
 // Halves stand for all that an interval holds between two whole numbers.
 const POINTS = Array.from({ length: 13 }, (_, half) => half / 2);
