@@ -22,11 +22,11 @@ export type {
 } from './models/contract';
 
 // The engine
-export { check, type CheckResult, type Violation } from './engine/check';
-export { Judge, type Judgement } from './engine/judge';
-export { mergeShards } from './engine/merge';
-export { outcomesAfter } from './engine/outcomes-after';
-export { replay } from './engine/replay';
+export { check, type CheckResult, type Violation } from './engine/explore/check';
+export { Judge, type Judgement } from './engine/judge/judge';
+export { mergeShards } from './engine/results/merge';
+export { outcomesAfter } from './engine/model/outcomes-after';
+export { replay } from './engine/run/replay';
 export type {
   Cover,
   Failure,
@@ -39,16 +39,16 @@ export type {
   TraceStep,
   Verdict,
 } from './engine/result';
-export { run } from './engine/run';
-export type { JournalEntry, Progress, RunOptions } from './engine/run-options';
-export { suiteOf } from './engine/suites';
+export { run } from './engine/run/run';
+export type { JournalEntry, Progress, RunOptions } from './engine/options';
+export { suiteOf } from './engine/model/suites';
 
 // The adapter interface
 export type { AdapterContext, AdapterModule } from './cli/user-adapter/load-adapter';
 export type { Applied, Expectation, System } from './engine/system';
 
 // XState
-export { suiteLogic, traversalOf, type SuiteEvent, type SuiteLogic } from './engine/xstate';
+export { suiteLogic, traversalOf, type SuiteEvent, type SuiteLogic } from './engine/explore/xstate';
 
 // The reference pair
-export { faultsOf, openReference, variantsOf } from './adapters/reference/catalogue';
+export { faultsOf, openReference, variantsOf } from './adapters/simulation/catalogue';

@@ -1,4 +1,4 @@
-import { exploreFrom } from '../engine/explore';
+import { exploreFrom } from '../engine/explore/explore';
 import { apart, type Measured } from './apart';
 import { counters, type Counts } from './counters';
 import { count, megabytes, seconds } from './table';

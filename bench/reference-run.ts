@@ -1,9 +1,9 @@
-import { openReference } from '../adapters/reference/catalogue';
+import { openReference } from '../adapters/simulation/catalogue';
 import type { Readings, RunResult } from '../engine/result';
-import { run } from '../engine/run';
+import { run } from '../engine/run/run';
 import { modelOf } from '../models/families';
 
-export interface Manner {
+export interface RouteOptions {
   readonly cover: 'requirements' | 'transitions';
   readonly pinned?: Readings;
   /** Give each event its time on a rig, in place of 1. */
@@ -24,8 +24,8 @@ function rigSeconds(event: string, typical: number): number {
 }
 
 /** A run that fails or leaves something out may be short for that very reason, so it gives no figure. */
-export async function runOnReference(family: string, suite: string, manner: Manner): Promise<Figures> {
-  const { cover, pinned, timed, asRig } = manner;
+export async function runOnReference(family: string, suite: string, options: RouteOptions): Promise<Figures> {
+  const { cover, pinned, timed, asRig } = options;
   const model = modelOf(family);
   const system = {
     ...openReference(family),

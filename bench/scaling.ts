@@ -1,9 +1,9 @@
-import { chartOf } from '../engine/chart';
-import { transitionCourse } from '../engine/course';
-import { Itinerary } from '../engine/cover/itinerary';
-import { exploreFrom } from '../engine/explore';
-import { modelSystem } from '../engine/model-system';
-import { Session } from '../engine/session';
+import { EulerWalk } from '../engine/cover/postman/euler-walk';
+import { exploreFrom } from '../engine/explore/explore';
+import { planningGraphOf } from '../engine/routing/planning-graph';
+import { transitionTargets } from '../engine/routing/target-graph';
+import { modelSystem } from '../engine/run/model-system';
+import { Session } from '../engine/session/session';
 import { apart, cpuSeconds } from './apart';
 import { counters, type Counts } from './counters';
 import type { Size } from './explorer';
@@ -18,8 +18,8 @@ export async function planCounters(sizes: Counts): Promise<Size & { readonly exp
   const graph = exploreFrom(model, suite, []);
   const exploring = cpuSeconds() - began;
   const session = await Session.open({ model, system: { ...modelSystem(model), cost: (_, typical) => typical } });
-  const itinerary = new Itinerary(chartOf(session, graph), transitionCourse(graph), 0, () => true);
-  if (!itinerary.next(0)) throw new Error('The plan is empty.');
+  const walk = new EulerWalk(planningGraphOf(session, graph), transitionTargets(graph), 0, () => true);
+  if (!walk.next(0)) throw new Error('The plan is empty.');
   return { states: graph.states.length, transitions: graph.transitionCount, exploring };
 }
 

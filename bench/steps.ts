@@ -1,6 +1,6 @@
+import { leadIns } from '../engine/explore/xstate';
+import { enabledEvents, suiteOf } from '../engine/model/suites';
 import type { Readings } from '../engine/result';
-import { enabledEvents, suiteOf } from '../engine/suites';
-import { leadIns } from '../engine/xstate';
 import { modelOf } from '../models/families';
 import { apart } from './apart';
 import { runOnReference } from './reference-run';

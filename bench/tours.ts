@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { wholeSuites } from '../engine/suites';
+import { wholeSuites } from '../engine/model/suites';
 import { FAMILIES, modelOf } from '../models/families';
 import { apart, cpuSeconds, type Measured } from './apart';
 import { runOnReference, type Figures } from './reference-run';

@@ -1,5 +1,5 @@
 import { getAdjacencyMap } from '@xstate/graph';
-import { suiteLogic, traversalOf } from '../engine/xstate';
+import { suiteLogic, traversalOf } from '../engine/explore/xstate';
 import { apart } from './apart';
 import { counters, type Counts } from './counters';
 import { demandSameSize, measureExplorer, SIZE_HEAD, sizeRow, type Size } from './explorer';

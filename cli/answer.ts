@@ -1,4 +1,4 @@
-import { type Ending, outcomesAfter } from '../engine/outcomes-after';
+import { outcomesAfter, type Ending } from '../engine/model/outcomes-after';
 import type { Fact, Facts, Model, Reading, Requirement } from '../models/contract';
 import { requirementOf } from '../models/rules/rule';
 import { choose } from './choose';

@@ -1,9 +1,9 @@
-import { unseenOverModbus as unseenOnChs } from '../adapters/chs/sight';
-import { mapOf } from '../adapters/m580/map';
-import { blindTo as blindOnM580 } from '../adapters/m580/sight';
-import { predictionsOf } from '../engine/prediction';
-import { isEnabled, wholeSuites } from '../engine/suites';
-import { saysNothing } from '../engine/weigh';
+import { unseenOverModbus as unseenOnChs } from '../adapters/chs/driver/visibility';
+import { mapOf } from '../adapters/m580/driver/map';
+import { blindTo as blindOnM580 } from '../adapters/m580/driver/visibility';
+import { saysNothing } from '../engine/judge/match-claims';
+import { predictionsOf } from '../engine/model/predictions';
+import { isEnabled, wholeSuites } from '../engine/model/suites';
 import type { Claim, Facts, Model, Suite } from '../models/contract';
 
 type BlindTo = (field: string, state: Facts) => string | undefined;

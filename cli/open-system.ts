@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { faultsOf, openReference, variantsOf } from '../adapters/reference/catalogue';
-import type * as RigFile from '../adapters/rig-file/read-rig';
+import type * as RigFile from '../adapters/rig/file/read-rig';
 import type * as RigAdapter from '../adapters/rig/open-rig';
+import { faultsOf, openReference, variantsOf } from '../adapters/simulation/catalogue';
 import type { Readings } from '../engine/result';
 import type { System } from '../engine/system';
 import type { Model } from '../models/contract';
@@ -97,7 +97,7 @@ function referenceChoice(flags: SystemFlags, asked?: string): Choice {
 
 async function rigChoice(file: string, flags: SystemFlags, asked?: string): Promise<Choice> {
   /* eslint-disable @typescript-eslint/no-require-imports -- a run on the reference needs neither ajv nor Modbus */
-  const { readRig } = require('../adapters/rig-file/read-rig') as typeof RigFile;
+  const { readRig } = require('../adapters/rig/file/read-rig') as typeof RigFile;
   const { openRig } = require('../adapters/rig/open-rig') as typeof RigAdapter;
   /* eslint-enable @typescript-eslint/no-require-imports */
   const rig = readRig(file, namesOf);

@@ -1,4 +1,4 @@
-import { dryRun } from '../engine/dry-run';
+import { dryRun } from '../engine/run/dry-run';
 import { coverageOf, scopeOf, verifiedOverTotal } from '../reports/findings';
 import { counted, formatDuration, plain } from '../reports/wording';
 import { entriesToResume, journalToResume } from './journal/keep-journal';

@@ -1,4 +1,4 @@
-import type { RigNames } from '../adapters/rig-file/rig';
+import type { RigNames } from '../adapters/rig/file/rig';
 import type { Readings } from '../engine/result';
 import type { Model } from '../models/contract';
 import { FAMILIES, modelOf } from '../models/families';

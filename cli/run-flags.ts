@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import type { RunOptions } from '../engine/options';
 import type { Cover } from '../engine/result';
-import type { RunOptions } from '../engine/run-options';
 import { choose } from './choose';
 import type { ReportFlags } from './conclude';
 import type { Parameters } from './journal/format';

@@ -1,6 +1,6 @@
+import type { RunOptions } from '../engine/options';
 import type { RunResult } from '../engine/result';
-import { run } from '../engine/run';
-import type { RunOptions } from '../engine/run-options';
+import { run } from '../engine/run/run';
 import { formatCount } from '../reports/wording';
 import { conclude } from './conclude';
 import { orClearOut } from './out-folder';

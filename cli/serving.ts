@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { type Endpoint, isLoopback, parseHost, placeOf } from '../adapters/modbus/endpoint';
-import { faultsOf, variantsOf } from '../adapters/reference/catalogue';
-import { SIDES } from '../adapters/rig/driver';
+import { isLoopback, parseHost, placeOf, type Endpoint } from '../adapters/modbus/endpoint';
 import { rigFamily } from '../adapters/rig/families';
-import { type Cable, servePair } from '../adapters/serve/serve-pair';
+import { servePair, type Cable } from '../adapters/serve/serve-pair';
 import { rigDataOf, writeRigFile } from '../adapters/serve/served-rig';
+import { faultsOf, variantsOf } from '../adapters/simulation/catalogue';
 import type { Side } from '../models/contract';
 import { FAMILIES, modelOf } from '../models/families';
+import { SIDES } from '../models/vocabulary/sides';
 import { answer } from './answer';
 import { choose } from './choose';
 import { modbusWaivers } from './modbus-waivers';

@@ -1,4 +1,4 @@
-import { readRig } from '../adapters/rig-file/read-rig';
+import { readRig } from '../adapters/rig/file/read-rig';
 import { openObserver } from '../adapters/rig/observer';
 import { timingOf } from '../adapters/rig/timing';
 import type { RunResult } from '../engine/result';

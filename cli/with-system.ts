@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { closingWith } from '../adapters/rig/closing-with';
 import { lastUnsettled } from '../adapters/rig/last-unsettled';
+import type { RunOptions } from '../engine/options';
 import type { RunResult } from '../engine/result';
-import type { RunOptions } from '../engine/run-options';
 import type { Parameters } from './journal/format';
 import type { Journal } from './journal/journal';
 import { earlierJournal, entriesToResume, journalToResume, openJournal } from './journal/keep-journal';

@@ -1,8 +1,8 @@
 // Counts the report's entries for each seeded fault, and for pairs of them. The method is in docs/faults.md.
 import fc from 'fast-check';
-import { faultsOf, openReference } from '../adapters/reference/catalogue';
-import { openSystem } from '../adapters/reference/m580';
-import { run } from '../engine/run';
+import { openSystem } from '../adapters/m580/simulation';
+import { faultsOf, openReference } from '../adapters/simulation/catalogue';
+import { run } from '../engine/run/run';
 import type { System } from '../engine/system';
 import { FAMILIES, modelOf } from '../models/families';
 import { messageOf } from '../models/vocabulary/errors';

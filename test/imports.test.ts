@@ -19,7 +19,7 @@ for (const [file, line, refused] of [
   ['adapters/reference/x.ts', "import { Clock } from '../../reference/clock';", false],
   ['reports/x.ts', "import { fits } from '../models/vocabulary/facts';", false],
   ['reference/x.ts', "import { fits } from '../models/vocabulary/facts';", true],
-  ['reports/x.ts', "import { run } from '../engine/run';", true],
+  ['reports/x.ts', "import { run } from '../engine/run/run';", true],
   ['steps/running/x.ts', "import { notice } from '../../cli/notice';", true],
 ] as const) {
   test(`the linter ${refused ? 'refuses' : 'allows'} in ${file}: ${line}`, async () => {

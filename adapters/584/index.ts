@@ -1,13 +1,13 @@
 import type { Fact, Side } from '../../models/contract';
-import { sidesIn, witnessOf } from '../chs/witness';
+import { SIDES } from '../../models/vocabulary/sides';
+import { confirmationOf, sidesIn } from '../chs/driver/confirm';
 import { describeEndpoint } from '../modbus/endpoint';
 import type { Reply } from '../modbus/reply';
-import { resolveMap } from '../rig-file/resolve-map';
 import type { Contact, Driver, DriverContext, Finding, RigFamily, Snapshot } from '../rig/driver';
-import { SIDES } from '../rig/driver';
-import { type Comparison, checkOnePair } from '../rig/one-pair';
+import { resolveMap } from '../rig/file/resolve-map';
+import { checkOnePair, type Comparison } from '../rig/one-pair';
 import { readLimit } from '../rig/read-limits';
-import { type Reading, SignalReader } from '../rig/signals';
+import { SignalReader, type SignalValues } from '../rig/signals';
 
 /** The lesson names no register of the 584, so nothing has a default. Each signal is one bit on each controller. */
 const SIGNALS = { primary: null, failed: null, drivesOutputs: null } as const;
@@ -33,7 +33,7 @@ map:
 #   "power-*": operator
 `;
 
-function roleOf({ primary, failed }: Reading<Name>['numbers']): Fact {
+function roleOf({ primary, failed }: SignalValues<Name>['numbers']): Fact {
   if (failed) return 'error';
   if (primary) return 'primary';
   return failed === undefined ? ['standby', 'error'] : 'standby';
@@ -49,21 +49,21 @@ function open(context: DriverContext): Driver {
     if (!isBit) throw rig.map.errorAt(name, 'this signal is one bit. Name the bit, as in 40012.16, or a coil.');
   }
   const signals = new SignalReader(map, rig.wordOrder);
-  const poll = (side: Side): Promise<Reply<Reading<Name>>> => signals.read(readers.reader(rig.controllers[side]));
+  const poll = (side: Side): Promise<Reply<SignalValues<Name>>> => signals.read(readers.reader(rig.controllers[side]));
 
   async function check(side: Side): Promise<Finding> {
-    const reading = await poll(side);
+    const answer = await poll(side);
     const name = `Controller ${side} (${describeEndpoint(rig.controllers[side])})`;
-    if (reading.kind === 'ok') return { level: 'ok', says: `${name} answers.` };
+    if (answer.kind === 'ok') return { level: 'ok', says: `${name} answers.` };
     const limit = await readLimit(readers.reader(rig.controllers[side]), signals.requests, 'modicon');
     if (limit) return { level: 'error', says: `${name} ${limit}` };
-    if (reading.kind === 'silent') return { level: 'warning', says: `${name} does not answer: ${reading.says}.` };
-    return { level: 'error', says: `${name} cannot be read: ${reading.says}. Check the map and the line.` };
+    if (answer.kind === 'silent') return { level: 'warning', says: `${name} does not answer: ${answer.says}.` };
+    return { level: 'error', says: `${name} cannot be read: ${answer.says}. Check the map and the line.` };
   }
 
   async function comparePair(): Promise<Comparison> {
     const readings = await Promise.all(SIDES.map(poll));
-    return readings.every((reading) => reading.kind === 'ok' && roleOf(reading.value.numbers) === 'primary')
+    return readings.every((answer) => answer.kind === 'ok' && roleOf(answer.value.numbers) === 'primary')
       ? { kind: 'different', says: 'both are primary, and a J212 selects one' }
       : { kind: 'unknown', says: 'a 584 shows nothing of its partner' };
   }
@@ -74,25 +74,25 @@ function open(context: DriverContext): Driver {
       const inferred: Record<string, Fact> = {};
       const contact: Record<Side, Contact> = { A: 'unsure', B: 'unsure' };
       for (const side of SIDES) {
-        const reading = await poll(side);
-        if (reading.kind === 'silent') [contact[side], inferred[`${side}.role`]] = ['silent', ['off', 'error']];
-        if (reading.kind !== 'ok') continue;
-        const { drivesOutputs } = reading.value.numbers;
-        [contact[side], facts[`${side}.role`]] = ['live', roleOf(reading.value.numbers)];
+        const answer = await poll(side);
+        if (answer.kind === 'silent') [contact[side], inferred[`${side}.role`]] = ['silent', ['off', 'error']];
+        if (answer.kind !== 'ok') continue;
+        const { drivesOutputs } = answer.value.numbers;
+        [contact[side], facts[`${side}.role`]] = ['live', roleOf(answer.value.numbers)];
         if (drivesOutputs !== undefined) facts[`${side}.drivesOutputs`] = drivesOutputs === 1;
       }
       return { facts, inferred, contact, clock: {} };
     },
     probe: async () => [...(await Promise.all(SIDES.map(check))), await checkOnePair(context, comparePair)],
     cannot: () => 'Modbus cannot do it',
-    unwitnessed: (event) => (event.startsWith('error:') && !map.failed ? 'the map has no "failed"' : undefined),
+    unconfirmable: (event) => (event.startsWith('error:') && !map.failed ? 'the map has no "failed"' : undefined),
     blindTo(field, state) {
       if (field.endsWith('.role')) return undefined;
       if (!map.drivesOutputs) return 'the register map has no "drivesOutputs"';
       return state[`${field[0]}.role`] === 'off' ? 'the controller is off' : undefined;
     },
     prepare: (event, before) => ({
-      ...witnessOf(event, before),
+      ...confirmationOf(event, before),
       pendingMs: ({ contact }: Snapshot) =>
         event.startsWith('power-on:') && sidesIn(event).some((side) => contact[side] !== 'live') ? timing.startMs : 0,
     }),

@@ -1,10 +1,10 @@
 import type { Family } from '../../reference/chs/families';
 import type { RigFamily } from '../rig/driver';
-import { ChsDriver } from './driver';
-import { ChsEmulation } from './emulation';
-import { rigTemplate } from './template';
+import { ChsDriver } from './driver/driver';
+import { ChsEmulation } from './emulation/emulation';
+import { rigTemplate } from './init-files';
 
-export { unseenOverModbus } from './sight';
+export { unseenOverModbus } from './driver/visibility';
 
 function rigOf(family: Family): RigFamily {
   return {

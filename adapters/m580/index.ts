@@ -1,10 +1,10 @@
-import type { M580Family } from '../reference/m580';
 import type { RigFamily } from '../rig/driver';
-import { openDriver } from './driver';
-import { M580Emulation } from './emulation';
+import { openDriver } from './driver/driver';
+import { M580Emulation } from './emulation/emulation';
 import { initFiles } from './init-files';
+import type { M580Family } from './simulation';
 
-export { unseenOverModbus } from './sight';
+export { unseenOverModbus } from './driver/visibility';
 
 function rigOf(family: M580Family): RigFamily {
   return {

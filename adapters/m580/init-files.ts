@@ -1,11 +1,11 @@
 /** What `hsby init` writes for an M580 pair. */
-import type { M580Family } from '../reference/m580';
-import { BLOCK_WORDS, unfitBase } from './map';
+import { BLOCK_WORDS, unfitBase } from './driver/map';
 import { DEFAULT_BASE } from './shim/protocol';
-import { LAST_SECTION, firstSection } from './shim/sections';
+import { firstSection, LAST_SECTION } from './shim/sections';
 import { structuredText, variableList } from './shim/structured-text';
 import { DECLARED } from './shim/variables';
 import { xst } from './shim/xst';
+import type { M580Family } from './simulation';
 
 function rigTemplate(family: M580Family, base: number): string {
   return `# A hot-standby pair for hsby. Edit it, then check it with: hsby probe --rig rig.yaml

@@ -1,4 +1,4 @@
-import { quoted } from '../files/nearest';
+import { quoted } from '../files/text/nearest';
 
 export type Table = 'coil' | 'discrete' | 'input' | 'holding';
 

@@ -1,5 +1,5 @@
 import { isIPv4, isIPv6 } from 'node:net';
-import { quoted } from '../files/nearest';
+import { quoted } from '../files/text/nearest';
 
 export interface SerialLine {
   readonly path: string;

@@ -1,7 +1,8 @@
 import type { Side } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
-import { type Finding, SIDES } from './driver';
+import { type Finding } from './driver';
 import { explainSilence } from './silence';
 import { SHORTEST_HOLD_MS } from './timing';
 
@@ -49,10 +50,10 @@ async function checkContact(connection: Connection, fixtures: Fixtures, resumed:
   return findings;
 }
 
-function pace({ rig, provenance, timing }: Connection): Finding[] {
+function pace({ rig, detection, timing }: Connection): Finding[] {
   const findings: Finding[] = [];
-  if (provenance.emulator) {
-    findings.push({ level: 'ok', says: `The device says that it is an emulator. Speed ${provenance.speed} applies.` });
+  if (detection.emulator) {
+    findings.push({ level: 'ok', says: `The device says that it is an emulator. Speed ${detection.speed} applies.` });
   } else if (rig.speed !== 1 || rig.emulatorPermits.length > 0) {
     const says = 'The device does not say that it is an emulator, so "speed" and "permitOnEmulator" are ignored.';
     findings.push({ level: 'warning', says });

@@ -1,15 +1,15 @@
 import type { ClientOptions, Readers } from '../modbus/reader';
 import type { Writers } from '../modbus/writer';
-import type { Rig } from '../rig-file/rig';
+import { EmulatorDetection } from './emulator-detection';
 import { rigFamily } from './families';
-import { Provenance } from './provenance';
+import type { Rig } from './file/rig';
 import type { Poller } from './settle';
 import { timingOf } from './timing';
 
 export interface Connection extends Poller {
   readonly rig: Rig;
   readonly readers: Readers;
-  readonly provenance: Provenance;
+  readonly detection: EmulatorDetection;
   close(): void;
 }
 
@@ -23,11 +23,11 @@ export async function connect(rig: Rig, readers: Readers, writers?: Writers): Pr
     const family = rigFamily(rig.family);
     // A faulty map is reported before anything is sent.
     family.open({ rig, readers, emulator: false, timing: timingOf(rig, 1) });
-    const provenance = await Provenance.ask(rig, readers);
-    const timing = timingOf(rig, provenance.speed);
-    const driver = family.open({ rig, readers, writers, emulator: provenance.emulator, timing });
-    const emulatorClock = (): Promise<number | undefined> => provenance.clock();
-    return { rig, readers, provenance, timing, driver, emulatorClock, close: () => readers.close() };
+    const detection = await EmulatorDetection.ask(rig, readers);
+    const timing = timingOf(rig, detection.speed);
+    const driver = family.open({ rig, readers, writers, emulator: detection.emulator, timing });
+    const emulatorClock = (): Promise<number | undefined> => detection.clock();
+    return { rig, readers, detection, timing, driver, emulatorClock, close: () => readers.close() };
   } catch (error) {
     readers.close();
     throw error;

@@ -2,14 +2,8 @@
 import type { Facts, Side } from '../../models/contract';
 import type { Readers } from '../modbus/reader';
 import type { Writers } from '../modbus/writer';
-import type { Rig } from '../rig-file/rig';
 import type { Emulation, EmulationOptions } from '../serve/emulation';
-
-export const SIDES = ['A', 'B'] as const;
-
-export function partnerOf(side: Side): Side {
-  return side === 'A' ? 'B' : 'A';
-}
+import type { Rig } from './file/rig';
 
 /** `stale`: it answers, with words that are not its own of now. `unsure`: line noise, or too early to tell. */
 export type Contact = 'live' | 'stale' | 'silent' | 'unsure';
@@ -47,7 +41,7 @@ export interface Step<S extends Snapshot = Snapshot> {
   /** Performs the event over Modbus, once. It is called only if `Driver.cannot` had no objection. */
   command?(): Promise<string | undefined>;
   /** Whether the pair shows that the event happened. Once true is enough. A fixture's own proof replaces it. */
-  witnessed(now: S): boolean;
+  confirmed(now: S): boolean;
   /** A sound pair may show nothing of the event, so somebody's word for it will do if the pair looks as it should. */
   readonly mayNotShow?: boolean;
   /** What the pair shows for as long as the event is not witnessed, such as "the link still looks up". */
@@ -74,7 +68,7 @@ export interface Driver<S extends Snapshot = Snapshot> {
   /** Why the event must not be applied on this rig by any means. */
   forbids?(event: string, before: Facts): string | undefined;
   /** Why the pair would show no witness. Asked only if the event's fixture has no proof of its own. */
-  unwitnessed?(event: string, before: Facts): string | undefined;
+  unconfirmable?(event: string, before: Facts): string | undefined;
   blindTo(field: string, state: Facts): string | undefined;
   /** Plans one event, without acting. */
   prepare(event: string, before: S): Step<S>;

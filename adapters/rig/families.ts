@@ -1,6 +1,6 @@
 import { RIG_584 } from '../584';
 import { CHS_RIGS } from '../chs';
-import { suggestion } from '../files/nearest';
+import { suggestion } from '../files/text/nearest';
 import { M580_RIGS } from '../m580';
 import type { RigFamily } from './driver';
 

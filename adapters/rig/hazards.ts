@@ -1,7 +1,8 @@
 import type { Expectation } from '../../engine/system';
 import type { EventInfo, Fact, Facts, Hazard } from '../../models/contract';
 import { fits } from '../../models/vocabulary/facts';
-import { SIDES, type Snapshot } from './driver';
+import { SIDES } from '../../models/vocabulary/sides';
+import { type Snapshot } from './driver';
 
 function rolesIn(fact: Fact | undefined): readonly unknown[] | undefined {
   return fact === undefined ? undefined : [fact].flat();

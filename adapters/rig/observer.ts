@@ -1,10 +1,10 @@
 import type { Readings } from '../../engine/result';
 import type { Facts } from '../../models/contract';
 import { Readers } from '../modbus/reader';
-import { readRig } from '../rig-file/read-rig';
-import type { RigNames } from '../rig-file/rig';
 import { connect, lineOptions } from './connect';
 import type { Finding, Snapshot } from './driver';
+import { readRig } from './file/read-rig';
+import type { RigNames } from './file/rig';
 
 /** A view of a pair that has no way to write, and opens no fixture. */
 export interface Observer {
@@ -27,12 +27,12 @@ export interface Observer {
 
 export async function openObserver(path: string, names?: (family: string) => RigNames): Promise<Observer> {
   const rig = readRig(path, names);
-  const { driver, provenance, close } = await connect(rig, new Readers(lineOptions(rig)));
+  const { driver, detection, close } = await connect(rig, new Readers(lineOptions(rig)));
   return {
     family: rig.family,
     name: rig.name,
-    kind: provenance.emulator ? 'emulator' : 'rig',
-    speed: provenance.speed,
+    kind: detection.emulator ? 'emulator' : 'rig',
+    speed: detection.speed,
     pinned: rig.readings,
     waivers: rig.waivers,
     read: () => driver.read(),

@@ -1,9 +1,10 @@
 /** Whether the addresses of a rig file lead to one pair. Each family says what its exchanged words show. */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SIDES } from '../../models/vocabulary/sides';
 import { describeEndpoint, type Endpoint } from '../modbus/endpoint';
-import { SIDES, type DriverContext, type Finding } from './driver';
+import { type DriverContext, type Finding } from './driver';
+import { pathsTo } from './emulator-detection';
 import { readPairId } from './emulator-mark';
-import { pathsTo } from './provenance';
 
 /** What one look shows. `unknown`: another look would show no more. `unsure`: it may, after noise or a switchover. */
 export interface Comparison {

@@ -1,17 +1,17 @@
+import type { JournalEntry } from '../../engine/options';
 import type { Readings } from '../../engine/result';
-import type { JournalEntry } from '../../engine/run-options';
 import type { System } from '../../engine/system';
 import type { Model } from '../../models/contract';
 import type { Terminal } from '../fixtures/ask-operator';
 import { openFixtures } from '../fixtures/open-fixtures';
 import { Readers } from '../modbus/reader';
 import { Writers } from '../modbus/writer';
-import { readRig } from '../rig-file/read-rig';
-import type { Rig } from '../rig-file/rig';
 import { checkRig } from './checks';
 import { closingWith } from './closing-with';
 import { connect, lineOptions } from './connect';
 import type { Driver } from './driver';
+import { readRig } from './file/read-rig';
+import type { Rig } from './file/rig';
 import { lastUnsettled } from './last-unsettled';
 import { RigSystem } from './rig-system';
 

@@ -2,10 +2,10 @@ import type { Facts, Side } from '../../models/contract';
 import { openFixtures } from '../fixtures/open-fixtures';
 import { describeEndpoint } from '../modbus/endpoint';
 import { Readers } from '../modbus/reader';
-import type { Rig } from '../rig-file/rig';
 import { checkRig } from './checks';
 import { connect, lineOptions } from './connect';
 import type { Contact, Finding, Snapshot } from './driver';
+import type { Rig } from './file/rig';
 
 export interface ProbedController {
   readonly address: string;
@@ -37,7 +37,7 @@ export async function probeRig(rig: Rig): Promise<ProbeResult> {
     return {
       ok: findings.every(({ level }) => level !== 'error'),
       family: rig.family,
-      emulator: connection.provenance.emulator,
+      emulator: connection.detection.emulator,
       controllers: { A: controller(rig, 'A', now), B: controller(rig, 'B', now) },
       findings,
     };

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { JournalEntry } from '../../engine/run-options';
+import type { JournalEntry } from '../../engine/options';
 import type { Applied, Expectation, System } from '../../engine/system';
 import type { Facts, Hazard, Model, Side } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
-import { SIDES, type Snapshot, type Step } from './driver';
+import { type Snapshot, type Step } from './driver';
 import { hazardsOf, movedSince } from './hazards';
 import type { Awaited } from './settle';
 import { settle } from './settle';
@@ -48,10 +49,10 @@ export class RigSystem implements System {
   private isOnePair = false;
 
   constructor(private readonly options: RigSystemOptions) {
-    const { rig, provenance, timing } = options.connection;
+    const { rig, detection, timing } = options.connection;
     this.name = rig.name;
-    this.kind = provenance.emulator ? 'emulator' : 'rig';
-    this.permits = [...new Set([...rig.permits, ...(provenance.emulator ? rig.emulatorPermits : [])])];
+    this.kind = detection.emulator ? 'emulator' : 'rig';
+    this.permits = [...new Set([...rig.permits, ...(detection.emulator ? rig.emulatorPermits : [])])];
     this.spacing = new SwapSpacing(timing.speed, options.past);
   }
 
@@ -63,8 +64,8 @@ export class RigSystem implements System {
     const overModbus = connection.driver.cannot(event, before);
     if (!overModbus) return undefined;
     if (!fixtures.has(event)) return `${overModbus}, and ${fixtures.whyNot(event)}`;
-    const unwitnessed = fixtures.proves(event) ? undefined : connection.driver.unwitnessed?.(event, before);
-    return unwitnessed && `${unwitnessed}, and its fixture has no feedback`;
+    const unconfirmable = fixtures.proves(event) ? undefined : connection.driver.unconfirmable?.(event, before);
+    return unconfirmable && `${unconfirmable}, and its fixture has no feedback`;
   }
 
   blindTo(field: string, state: Facts): string | undefined {
@@ -84,7 +85,7 @@ export class RigSystem implements System {
   async observe(): Promise<Facts> {
     const { connection } = this.options;
     await this.learn();
-    const step: Step = { witnessed: () => true, pendingMs: (now) => connection.driver.pendingMs?.(now) ?? 0 };
+    const step: Step = { confirmed: () => true, pendingMs: (now) => connection.driver.pendingMs?.(now) ?? 0 };
     const found = await settle(connection, { step, proof: 'instrument', fits: () => true });
     if (found.kind === 'inconclusive') throw new Error(found.reason);
     this.settled = found.snapshot;
@@ -149,8 +150,8 @@ export class RigSystem implements System {
   /** An emulator is reached only by its fixture, which counts its requests, and by Modbus, where a ticket may. */
   private unguarded(before: Facts): { unguarded?: string[] } {
     const { connection, model } = this.options;
-    const { driver, rig, provenance } = connection;
-    if (!provenance.emulator || !rig.fixture || Object.keys(rig.fixtures).length > 0) return {};
+    const { driver, rig, detection } = connection;
+    if (!detection.emulator || !rig.fixture || Object.keys(rig.fixtures).length > 0) return {};
     const events = driver.otherHarness ? [] : model.events.map(({ name }) => name);
     return { unguarded: events.filter((event) => !driver.cannot(event, before)) };
   }
@@ -223,7 +224,7 @@ export class RigSystem implements System {
     // Ctrl-C does not cut this short: the pair can be restored only from a state that is known.
     const result = await settle(connection, { step, proof: performed.proof, fits: isExpected });
     if (result.kind === 'inconclusive') {
-      return inconclusive((await connection.provenance.doubt(await this.look({}))) ?? result.reason);
+      return inconclusive((await connection.detection.doubt(await this.look({}))) ?? result.reason);
     }
     this.settled = result.snapshot;
     this.otherHarness ??= connection.driver.otherHarness?.(result.snapshot);
@@ -235,8 +236,8 @@ export class RigSystem implements System {
 
   /** A controller that was off when the run began has passed no check yet, and a wiring mistake is not its failure. */
   private async vet(now: Snapshot): Promise<string | undefined> {
-    const { driver, provenance } = this.options.connection;
-    const doubt = await provenance.doubt(now);
+    const { driver, detection } = this.options.connection;
+    const doubt = await detection.doubt(now);
     const runs = (side: Side): boolean => now.contact[side] === 'live' || now.facts[`${side}.role`] === 'standby';
     const fresh = SIDES.filter((side) => runs(side) && !this.probed.has(side));
     if (doubt || fresh.length === 0) return doubt;
@@ -269,7 +270,7 @@ export class RigSystem implements System {
       }
       // An operator may pull the wrong cable, and a relay with good feedback may be wired to it.
       const kind = fixtures.kindOf(event);
-      const isOutranked = kind !== 'protocol' && !connection.driver.unwitnessed?.(event, before);
+      const isOutranked = kind !== 'protocol' && !connection.driver.unconfirmable?.(event, before);
       const proof = !acted.proven ? 'none' : isOutranked ? 'word' : 'instrument';
       return { proof, facts: acted.facts, byOperator: kind === 'operator' };
     } finally {

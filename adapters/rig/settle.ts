@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Facts } from '../../models/contract';
-import { SIDES, type Driver, type Snapshot, type Step, type Timing } from './driver';
+import { SIDES } from '../../models/vocabulary/sides';
+import { type Driver, type Snapshot, type Step, type Timing } from './driver';
 import { Stopwatch } from './stopwatch';
 
 /** The controllers are never read at the same instant, so nothing is believed on fewer polls than this. */
@@ -49,12 +50,12 @@ export async function settle({ driver, timing, emulatorClock }: Poller, awaited:
   const { step, fits } = awaited;
   const watch = new Stopwatch(timing.speed, emulatorClock);
   const [quiet, misfit] = [new Streak(), new Streak()];
-  let witnessed = awaited.proof === 'instrument';
+  let confirmed = awaited.proof === 'instrument';
   let shown = false;
   let last = '';
   let dueMs = timing.settleMs;
   let overdueAt: number | undefined;
-  if (witnessed) step.happened?.();
+  if (confirmed) step.happened?.();
 
   for (; ; await sleep(timing.pollMs)) {
     const snapshot = await driver.read();
@@ -71,13 +72,13 @@ export async function settle({ driver, timing, emulatorClock }: Poller, awaited:
       quiet.note(seen === last, nowMs);
       last = seen;
       stands = quiet.lasted(timing.holdMs, nowMs) && !pending;
-      shown ||= step.witnessed(snapshot);
+      shown ||= step.confirmed(snapshot);
       const wordWillDo = awaited.proof === 'word' && step.mayNotShow && stands;
-      if (!witnessed && (shown || (wordWillDo && fits({ ...snapshot.inferred, ...snapshot.facts })))) {
-        witnessed = true;
+      if (!confirmed && (shown || (wordWillDo && fits({ ...snapshot.inferred, ...snapshot.facts })))) {
+        confirmed = true;
         step.happened?.();
       }
-      if (witnessed && (stands || overdue)) {
+      if (confirmed && (stands || overdue)) {
         const firm = { ...snapshot.facts, ...(await step.measure?.(snapshot)) };
         const all = { ...snapshot.inferred, ...firm };
         if (stands && fits(all)) return { kind: 'settled', facts: all, snapshot, shown };
@@ -93,14 +94,14 @@ export async function settle({ driver, timing, emulatorClock }: Poller, awaited:
     const spent = overdueAt !== undefined && performance.now() - overdueAt >= (stands ? GRACE_MS / 10 : GRACE_MS);
     if (watch.stalledMs >= GRACE_MS) return { kind: 'inconclusive', reason: "the device's clock stands still" };
     if (spent)
-      return { kind: 'inconclusive', reason: step.refuted?.(snapshot) ?? whyNot(snapshot, step, witnessed, stands) };
+      return { kind: 'inconclusive', reason: step.refuted?.(snapshot) ?? whyNot(snapshot, step, confirmed, stands) };
   }
 }
 
-function whyNot({ contact }: Snapshot, { unchanged }: Step, witnessed: boolean, stands: boolean): string {
+function whyNot({ contact }: Snapshot, { unchanged }: Step, confirmed: boolean, stands: boolean): string {
   const unsure = SIDES.find((side) => contact[side] === 'unsure');
   if (unsure) return `controller ${unsure} could not be read reliably: check the line to it`;
-  if (!witnessed) {
+  if (!confirmed) {
     const seen = unchanged === undefined ? '' : `${unchanged}, so `;
     return `${seen}nothing shows that the event happened: check its cable or fixture, and any relay that may be stuck`;
   }

@@ -1,11 +1,11 @@
-import { type Table, holdsBits } from '../modbus/address';
+import { holdsBits, type Table } from '../modbus/address';
 import type { ClientOptions, Reader } from '../modbus/reader';
 import type { Reply } from '../modbus/reply';
-import { type WordOrder, joinWords } from '../modbus/words';
-import type { Signal } from '../rig-file/rig';
+import { joinWords, type WordOrder } from '../modbus/words';
+import type { Signal } from './file/rig';
 
 /** What a set of signals held. One of up to two words is a number, unsigned; a longer one is a list. */
-export interface Reading<Name extends string> {
+export interface SignalValues<Name extends string> {
   readonly numbers: Partial<Record<Name, number>>;
   readonly lists: Partial<Record<Name, readonly number[]>>;
 }
@@ -38,8 +38,8 @@ export class SignalReader<Name extends string> {
     }
   }
 
-  async read(reader: Reader, options?: ClientOptions): Promise<Reply<Reading<Name>>> {
-    const value: Reading<Name> = { numbers: {}, lists: {} };
+  async read(reader: Reader, options?: ClientOptions): Promise<Reply<SignalValues<Name>>> {
+    const value: SignalValues<Name> = { numbers: {}, lists: {} };
     const sentAt = performance.now();
     for (const { table, offset, count, signals } of this.requests) {
       const reply = await reader.read(table, offset, count, options);

@@ -1,10 +1,10 @@
 /** Tells a controller that is off from one that takes connections and then does not answer. */
 import type { Side } from '../../models/contract';
-import { type Endpoint, placeOf } from '../modbus/endpoint';
+import { placeOf, type Endpoint } from '../modbus/endpoint';
 import { Readers } from '../modbus/reader';
 import type { Reply } from '../modbus/reply';
-import { type Connection, lineOptions } from './connect';
-import { pathsTo } from './provenance';
+import { lineOptions, type Connection } from './connect';
+import { pathsTo } from './emulator-detection';
 
 /** How much longer than the rig file says a new connection is left alone, to see whether that helps. */
 const LONGER_MS = 2000;

@@ -1,4 +1,5 @@
-import { SIDES, type Snapshot } from './driver';
+import { SIDES } from '../../models/vocabulary/sides';
+import { type Snapshot } from './driver';
 
 /** A poll that begins the count, or changes its source, shows no time however long it took. */
 const FEWEST_IDLE_TICKS = 5;

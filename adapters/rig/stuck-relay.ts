@@ -1,6 +1,7 @@
 import type { Side } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
 import type { Fixtures } from '../fixtures/open-fixtures';
-import { SIDES, type Snapshot } from './driver';
+import { type Snapshot } from './driver';
 
 /** Whether two polls are both free of noise, and show the same: of one controller, or of the whole pair. */
 export function looksTheSame(one: Snapshot, other: Snapshot, only?: Side): boolean {

@@ -1,5 +1,5 @@
-import type { Rig } from '../rig-file/rig';
 import type { Timing } from './driver';
+import type { Rig } from './file/rig';
 
 /** The manuals' longest time-out is 3 s, so a pair that has not moved for 4 s is not about to. */
 export const SHORTEST_HOLD_MS = 4000;

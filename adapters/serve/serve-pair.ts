@@ -1,9 +1,9 @@
 import type { Side } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
 import type { Units } from '../modbus/bank';
 import { DEFAULT_LINE, type Endpoint } from '../modbus/endpoint';
 import { serveSerial } from '../modbus/serial-server';
 import { ModbusServer } from '../modbus/server';
-import { SIDES } from '../rig/driver';
 import type { Emulation, Port } from './emulation';
 import { LivePair } from './live-pair';
 

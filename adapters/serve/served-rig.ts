@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { stringify } from 'yaml';
 import type { Hazard, Side } from '../../models/contract';
-import { readText } from '../files/read-text';
-import { writeAtomically } from '../files/write-atomically';
-import { type Endpoint, placeOf } from '../modbus/endpoint';
+import { readText } from '../files/text/read-text';
+import { writeAtomically } from '../files/text/write-atomically';
+import { placeOf, type Endpoint } from '../modbus/endpoint';
 import type { Emulation } from './emulation';
 import type { Endpoints } from './serve-pair';
 

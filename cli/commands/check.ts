@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { type CheckResult, check } from '../../engine/check';
-import { suiteOf } from '../../engine/suites';
+import { check, type CheckResult } from '../../engine/explore/check';
+import { suiteOf } from '../../engine/model/suites';
 import { FAMILIES, modelOf } from '../../models/families';
 import { formatCount } from '../../reports/wording';
 import { choose } from '../choose';

@@ -1,13 +1,13 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
-import { suiteOf } from '../../engine/suites';
+import { join } from 'node:path';
+import { suiteOf } from '../../engine/model/suites';
 import { FAMILIES, modelOf } from '../../models/families';
 import { counted, plain } from '../../reports/wording';
-import type { ExhaustiveSet } from '../../steps/writing/exhaustive-features';
-import type { GeneratedSet } from '../../steps/writing/generated-folder';
-import { changesFor, makeChanges } from '../../steps/writing/generated-folder';
-import { exhaustiveFeatures } from '../../steps/writing/exhaustive-features';
-import type * as Requirements from '../../steps/writing/requirement-features';
+import type { ExhaustiveSet } from '../../steps/generate/exhaustive-features';
+import { exhaustiveFeatures } from '../../steps/generate/exhaustive-features';
+import type { GeneratedSet } from '../../steps/generate/generated-folder';
+import { changesFor, makeChanges } from '../../steps/generate/generated-folder';
+import type * as Requirements from '../../steps/generate/requirement-features';
 import { wholeNumber } from '../arguments';
 import { choose } from '../choose';
 import { EXIT_STATUS } from '../exit-status';
@@ -71,7 +71,7 @@ function setOf(
     };
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- XState takes long to load
-  const { requirementFeatures } = require('../../steps/writing/requirement-features') as typeof Requirements;
+  const { requirementFeatures } = require('../../steps/generate/requirement-features') as typeof Requirements;
   return { folder, name: cover, files: requirementFeatures(model, flags.suite === undefined ? undefined : suite) };
 }
 

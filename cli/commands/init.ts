@@ -1,7 +1,7 @@
+import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
-import { writeAtomically } from '../../adapters/files/write-atomically';
+import { writeAtomically } from '../../adapters/files/text/write-atomically';
 import { parseAddress } from '../../adapters/modbus/address';
 import { FAMILIES } from '../../models/families';
 import { choose } from '../choose';

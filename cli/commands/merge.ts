@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
-import { mergeShards } from '../../engine/merge';
+import { join } from 'node:path';
+import { mergeShards } from '../../engine/results/merge';
 import { FAMILIES, modelOf } from '../../models/families';
 import { choose } from '../choose';
 import { addReportOptions, conclude, type ReportFlags } from '../conclude';

@@ -25,9 +25,9 @@ Examples:
 
 async function mutate(flags: MutateFlags): Promise<void> {
   const { FAMILIES, modelOf } = await import('../../models/families.js');
-  const { faultsOf, openReference, variantsOf } = await import('../../adapters/reference/catalogue.js');
-  const { score } = await import('../mutation/score.js');
-  const { scoreText } = await import('../mutation/score-text.js');
+  const { faultsOf, openReference, variantsOf } = await import('../../adapters/simulation/catalogue.js');
+  const { score } = await import('../../engine/mutation/score.js');
+  const { scoreText } = await import('../score-text.js');
   const { seed, full = false } = flags;
   const family = choose('family', flags.family, FAMILIES);
   const all = faultsOf(family);

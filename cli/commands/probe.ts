@@ -39,7 +39,7 @@ function probeText({ ok, controllers, findings }: ProbeResult): string {
 }
 
 async function probe(flags: { readonly rig: string; readonly json?: boolean }): Promise<void> {
-  const { readRig } = await import('../../adapters/rig-file/read-rig.js');
+  const { readRig } = await import('../../adapters/rig/file/read-rig.js');
   const { probeRig } = await import('../../adapters/rig/probe.js');
   const result = await probeRig(readRig(flags.rig, namesOf));
   console.log(flags.json ? JSON.stringify(result) : probeText(result));

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { join } from 'node:path';
-import { replay } from '../../engine/replay';
+import { replay } from '../../engine/run/replay';
 import { addReportOptions, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
 import { interruptible } from '../interrupt';
 import { notice } from '../notice';

@@ -3,10 +3,10 @@ import type { RunResult } from '../../engine/result';
 import { clearAllureResults } from '../../reports/allure/folder';
 import { readFeatureFiles, SHIPPED_FEATURES } from '../../steps/cucumber/feature-files';
 import { FeatureSet } from '../../steps/cucumber/feature-set';
-import { placeOf, runResultOf } from '../../steps/running/run-result';
-import type { ScenarioResult } from '../../steps/running/scenario-run';
-import { spotOf } from '../../steps/running/scenario-run';
-import type { Sitting } from '../../steps/running/sitting';
+import type { FeatureContext } from '../../steps/run/context';
+import { placeOf, runResultOf } from '../../steps/run/run-result';
+import type { ScenarioResult } from '../../steps/run/scenario-run';
+import { spotOf } from '../../steps/run/scenario-run';
 import type { ReportFlags } from '../conclude';
 import { conclude } from '../conclude';
 import { EXIT_STATUS } from '../exit-status';
@@ -43,8 +43,8 @@ async function perform(
   let mistakes = 0;
   try {
     const total = process.stderr.isTTY ? await set.count(systems.family) : 0;
-    const sitting: Sitting = {
-      performerFor: (tags) => systems.performerFor(tags),
+    const context: FeatureContext = {
+      executorFor: (tags) => systems.executorFor(tags),
       waivers: systems.first.waivers,
       fileOf: set.fileOf,
       results: scenarios,
@@ -61,7 +61,7 @@ async function perform(
       },
     };
     clearAllureResults(allureResults);
-    await set.run(sitting, systems.family, allureResults).finally(() => bar.clear());
+    await set.run(context, systems.family, allureResults).finally(() => bar.clear());
   } catch (error) {
     for (const sentence of await systems.close()) notice(`Left changed: ${sentence}`);
     throw error;
@@ -76,8 +76,8 @@ async function perform(
     ...(flags.model ? ['--model'] : []),
     ...args,
   ];
-  const { performers, described: system } = systems;
-  return runResultOf(scenarios, { performers, system, seed: DEFAULT_SEED, pinned, startedAt, leftChanged, again });
+  const { executors, described: system } = systems;
+  return runResultOf(scenarios, { executors, system, seed: DEFAULT_SEED, pinned, startedAt, leftChanged, again });
 }
 
 async function report(result: RunResult, scenarios: readonly ScenarioResult[], flags: FeatureFlags): Promise<void> {

@@ -1,8 +1,8 @@
 import type { RunResult } from '../../engine/result';
-import { OnModel } from '../../steps/running/on-model';
-import { OnSystem } from '../../steps/running/on-system';
-import type { Performer } from '../../steps/running/performer';
-import { familyOf } from '../../steps/running/sitting';
+import { familyOf } from '../../steps/run/context';
+import type { Executor } from '../../steps/run/executor';
+import { OnModel } from '../../steps/run/on-model';
+import { OnSystem } from '../../steps/run/on-system';
 import type { OpenedSystem, SystemFlags } from '../open-system';
 import { chooseSystem } from '../open-system';
 import type { Conduct } from '../with-system';
@@ -11,7 +11,7 @@ type Flags = SystemFlags & { readonly model?: boolean };
 
 /** What a run of features acts on: the one system that the flags name, or else the reference of each family. */
 export class Systems {
-  readonly performers: Performer[] = [];
+  readonly executors: Executor[] = [];
   /** Undefined if each scenario goes to the family of its tag. */
   readonly family: string | undefined;
 
@@ -29,27 +29,27 @@ export class Systems {
   get described(): RunResult['system'] {
     const { name, kind } = this.first.system;
     if (this.flags.model) return { name: 'the model, down every reading', kind };
-    return { name: this.performers.length > 1 ? 'the reference of each family' : name, kind };
+    return { name: this.executors.length > 1 ? 'the reference of each family' : name, kind };
   }
 
-  async performerFor(tags: readonly string[]): Promise<Performer> {
+  async executorFor(tags: readonly string[]): Promise<Executor> {
     const family = this.family ?? familyOf(tags);
-    const open = this.performers.find(({ model }) => model.family === family);
+    const open = this.executors.find(({ model }) => model.family === family);
     return open ?? this.add(await (await chooseSystem(this.flags, family)).open());
   }
 
   /** Puts each pair back and releases it. Returns what is left changed. */
   async close(): Promise<string[]> {
     const left: string[] = [];
-    for (const performer of this.performers) left.push(...(await performer.close()));
+    for (const executor of this.executors) left.push(...(await executor.close()));
     return left;
   }
 
-  private add({ model, system, pinned }: OpenedSystem): Performer {
-    const performer = this.flags.model
+  private add({ model, system, pinned }: OpenedSystem): Executor {
+    const executor = this.flags.model
       ? new OnModel(model, pinned)
       : new OnSystem({ model, system, pinned, ...this.conduct });
-    this.performers.push(performer);
-    return performer;
+    this.executors.push(executor);
+    return executor;
   }
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { JournalEntry } from '../../engine/run-options';
+import type { JournalEntry } from '../../engine/options';
 import type { System } from '../../engine/system';
 import { ownerOf, refuseToReplace } from '../../reports/own-files';
 import { counted, formatCommand, formatDate } from '../../reports/wording';

@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { isIP, SocketAddress } from 'node:net';
 import { basename, dirname, join, resolve } from 'node:path';
 import { placeOf, type Endpoint } from '../../adapters/modbus/endpoint';
-import type { Rig } from '../../adapters/rig-file/rig';
+import type { Rig } from '../../adapters/rig/file/rig';
 
 /** Where a system is, however its file spells that. */
 export interface Places {

@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Judge } from '../../engine/judge';
-import { locateAgain, locateAtStart, look, PairNotFound, rolesIn } from '../../engine/locate';
-import { Origin } from '../../engine/origin';
-import type { JournalEntry } from '../../engine/run-options';
+import { Judge } from '../../engine/judge/judge';
+import type { JournalEntry } from '../../engine/options';
+import { locateAgain, locateAtStart, look, PairNotFound, rolesIn } from '../../engine/session/locate';
+import { StartState } from '../../engine/session/start-state';
 import { formatDate } from '../../reports/wording';
 import { notice } from '../notice';
 import type { OpenedSystem } from '../open-system';
@@ -77,15 +77,15 @@ async function changesBy({ header, entries }: StoredJournal, opened: OpenedSyste
   if (first?.kind !== 'found' || header.parameters.family !== model.family) return undefined;
   const start = locateAtStart(model, system, first);
   if (start.length === 0) return undefined;
-  const [origin, end] = [new Origin(model, start), statesAtEnd(opened, start, rest)];
+  const [asFound, end] = [new StartState(model, start), statesAtEnd(opened, start, rest)];
   // What differs after a run that had put everything back is somebody's own doing.
-  if (rest.at(-1)?.kind !== 'intent' && origin.changes(end, {}).length === 0) return [];
+  if (rest.at(-1)?.kind !== 'intent' && asFound.changes(end, {}).length === 0) return [];
   const now = await look(system).catch((error: unknown) => {
     if (error instanceof PairNotFound) return undefined;
     throw error;
   });
   const states = now ? locateAgain(model, now, { states: end, after: 'resume' }) : [];
-  return now && states.length > 0 ? origin.changes(states, rolesIn(now.facts)) : undefined;
+  return now && states.length > 0 ? asFound.changes(states, rolesIn(now.facts)) : undefined;
 }
 
 /** One sentence for each thing that these runs changed, and that is not seen to be back. It only reads. */

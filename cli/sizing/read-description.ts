@@ -1,7 +1,7 @@
-import { type DataFile, readData } from '../../adapters/files/read-data';
+import { readData, type DataFile } from '../../adapters/files/text/read-data';
 import { parseAddress } from '../../adapters/modbus/address';
-import { type Counts, type Transfer, type TransferOption, counts } from '../../models/chs/transfer-area';
-import { type ChsSystem, type Description, type M580System, tasksOf } from '../../models/sizing/description';
+import { counts, type Counts, type Transfer, type TransferOption } from '../../models/chs/transfer-area';
+import { tasksOf, type ChsSystem, type Description, type M580System } from '../../models/sizing/description';
 import { choose } from '../choose';
 
 type WrittenCounts = Partial<Record<'coils' | 'discreteInputs' | 'inputRegisters' | 'holdingRegisters', number>>;

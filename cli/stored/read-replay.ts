@@ -1,5 +1,5 @@
-import { readData } from '../../adapters/files/read-data';
-import { outcomesAfter } from '../../engine/outcomes-after';
+import { readData } from '../../adapters/files/text/read-data';
+import { outcomesAfter } from '../../engine/model/outcomes-after';
 import { FAMILIES, modelOf } from '../../models/families';
 import { choose } from '../choose';
 import { REPLAY_SCHEMA, type ReplayFile } from './replay-file';

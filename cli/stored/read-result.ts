@@ -1,9 +1,9 @@
+import Ajv from 'ajv';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import Ajv from 'ajv';
-import { readText } from '../../adapters/files/read-text';
+import { readText } from '../../adapters/files/text/read-text';
 import type { RunResult } from '../../engine/result';
-import { corrected } from '../../engine/verdict';
+import { corrected } from '../../engine/results/verdict';
 import { RESULT_SCHEMA } from './result-schema';
 import { RESULT_FORMAT, RESULT_VERSION } from './saved-result';
 

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { entryOf, partsOf } from '../../engine/failures/symptoms';
+import { entryOf, partsOf } from '../../engine/judge/symptoms';
 import type { Failure, RunResult } from '../../engine/result';
 import type { Model } from '../../models/contract';
 import { writeWhole } from '../../reports/own-files';
-import { failureScenario } from '../../steps/writing/failure-scenario';
+import { failureScenario } from '../../steps/generate/failure-scenario';
 import { notice } from '../notice';
 import { REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from './replay-file';
 

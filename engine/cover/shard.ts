@@ -1,6 +1,6 @@
-import { at, int } from '../at';
-import { explore } from '../explore';
-import type { Graph } from '../graph';
+import { at, int } from '../collections/at';
+import { explore } from '../explore/explore';
+import type { Graph } from '../explore/graph';
 
 export interface Shard {
   /** Counts from 1. */

@@ -1,6 +1,6 @@
-import type { Chart } from '../chart';
-import { pursue } from '../pursue';
-import { routerOf, type Leg } from '../router';
+import { goToEdge } from '../routing/go-to';
+import type { PlanningGraph } from '../routing/planning-graph';
+import { routerOf, type Leg } from '../routing/shortest-route';
 
 /**
  * Spreads the events that must keep a distance in time, such as swaps, among the other steps. They are the dearest, so a
@@ -11,8 +11,8 @@ export class SpacedSteps<S> {
   private readonly distances = new Map<number, number>();
   private dueAt = 0;
 
-  constructor(private readonly chart: Chart<S>) {
-    const { graph, session } = chart;
+  constructor(private readonly planning: PlanningGraph<S>) {
+    const { graph, session } = planning;
     // Under a budget the cheapest targets must come first.
     const byEvent = session.hasBudget ? [] : graph.suite.events.map((event) => session.system.stepsApart?.(event));
     graph.event.forEach((event, transition) => {
@@ -23,12 +23,14 @@ export class SpacedSteps<S> {
 
   /** Goes to such an event that pays and takes it, if the last is long enough ago. */
   async takeIfDue(pays: (outcome: number) => boolean): Promise<Leg | undefined> {
-    const { chart, distances } = this;
-    const { session } = chart;
+    const { planning, distances } = this;
+    const { session } = planning;
     if (session.steps < this.dueAt) return undefined;
-    const somePays = [...distances.keys()].some((it) => pays(chart.likely(it)) && !chart.objection(it));
+    const somePays = [...distances.keys()].some((it) => pays(planning.likely(it)) && !planning.blocker(it));
     const leg = somePays
-      ? await pursue(routerOf(chart), (outcome, transition) => distances.has(transition) && pays(outcome), ['likely'])
+      ? await goToEdge(routerOf(planning), (outcome, transition) => distances.has(transition) && pays(outcome), [
+          'likely',
+        ])
       : undefined;
     this.dueAt = leg ? session.steps + (distances.get(leg.transition) ?? 0) : Infinity;
     return leg;

@@ -1,46 +1,48 @@
 import type { Suite } from '../../models/contract';
-import { int } from '../at';
-import type { Findings, Plan } from '../campaign';
-import { chartOf, type Chart } from '../chart';
-import { pairCourse, transitionCourse } from '../course';
-import { explore } from '../explore';
-import { routeTo } from '../pursue';
-import { reach } from '../reach';
-import { routerOf } from '../router';
-import type { RunOptions } from '../run-options';
-import type { Session } from '../session';
-import type { Tally } from '../tally';
-import { Ledger, sumOf, type Account } from './account';
-import { EdgeCover } from './edge-cover';
+import { int } from '../collections/at';
+import { explore } from '../explore/explore';
+import type { RunOptions } from '../options';
+import { CoverageCounter, sumOf, type Coverage } from '../results/coverage';
+import type { RuleScores } from '../results/rule-scores';
+import { routeTo } from '../routing/go-to';
+import { planningGraphOf, type PlanningGraph } from '../routing/planning-graph';
+import { goToState } from '../routing/reach';
+import { routerOf } from '../routing/shortest-route';
+import { pairTargets, transitionTargets } from '../routing/target-graph';
+import type { Findings, Plan } from '../run/execute';
+import type { Session } from '../session/session';
+import { RuleCover, type Shortfall } from './requirements';
 import { roleChangesIn } from './role-changes';
-import { RuleCover, type Shortfall } from './rule-cover';
+import { EdgeCover } from './transitions';
 
 /** The plan of `requirements`, `transitions` and `pairs`, over one suite or several in turn. */
 export class SuitePlan<S> implements Plan {
-  private readonly charts: readonly Chart<S>[];
+  private readonly plannings: readonly PlanningGraph<S>[];
   private readonly edges: readonly EdgeCover<S>[];
   private readonly rules: RuleCover<S>;
   private estimate: number | undefined;
 
   constructor(
     private readonly session: Session<S>,
-    private readonly tally: Tally<S>,
+    private readonly scoring: RuleScores<S>,
     private readonly options: RunOptions<S>,
     suites: readonly Suite<S>[],
     rules: readonly string[],
   ) {
     const { cover, shard, waivers = {} } = options;
-    const courseOf = cover === 'pairs' ? pairCourse : transitionCourse;
-    this.charts = suites.map((suite) => chartOf(session, explore(session.model, suite, session.origin.states)));
+    const targetsOf = cover === 'pairs' ? pairTargets : transitionTargets;
+    this.plannings = suites.map((suite) =>
+      planningGraphOf(session, explore(session.model, suite, session.asFound.states)),
+    );
     this.edges =
-      cover === 'requirements' ? [] : this.charts.map((each) => new EdgeCover(each, courseOf(each.graph), shard));
-    this.rules = new RuleCover(this.charts, rules, tally, waivers);
+      cover === 'requirements' ? [] : this.plannings.map((each) => new EdgeCover(each, targetsOf(each.graph), shard));
+    this.rules = new RuleCover(this.plannings, rules, scoring, waivers);
   }
 
   progress(): ReturnType<Plan['progress']> {
-    const { edges, rules, tally } = this;
+    const { edges, rules, scoring } = this;
     if (edges.length === 0) {
-      const covered = rules.rules.reduce((sum, id) => sum + tally.sidesOf(id).length, 0);
+      const covered = rules.rules.reduce((sum, id) => sum + scoring.sidesOf(id).length, 0);
       return { covered, total: rules.rules.length * 2 };
     }
     // The total shrinks as readings are learnt. Counting it takes a pass over the graph, so that is done seldom.
@@ -58,7 +60,7 @@ export class SuitePlan<S> implements Plan {
     for (const cover of this.edges) {
       for (const each of this.edges) each.isCounting = each === cover;
       await this.within(
-        cover.chart,
+        cover.planning,
         () => cover.execute(budget),
         () => cover.account().unreached.length > 0,
       );
@@ -75,45 +77,46 @@ export class SuitePlan<S> implements Plan {
       asked,
       account: edges.length > 0 ? sumOf(edges.map((each) => each.account())) : this.accountOf(asked),
       bound: edges.length > 0 ? { steps: sum('steps'), cost: sum('cost') } : undefined,
-      roleChanges: this.charts.flatMap(roleChangesIn),
+      roleChanges: this.plannings.flatMap(roleChangesIn),
     };
   }
 
   /** Each suite's own rules first, and then whatever is left in any suite that has it. */
   private async coverRules(): Promise<void> {
-    const { rules, charts } = this;
+    const { rules, plannings } = this;
     for (const isOwn of [true, false]) {
-      for (const chart of charts) {
-        const among = isOwn ? chart.graph.suite.rules : rules.rules;
-        const hasWork = (): boolean => rules.hasWork(chart, among);
-        if (!this.session.stopped && hasWork()) await this.within(chart, () => rules.execute(chart, among), hasWork);
+      for (const planning of plannings) {
+        const among = isOwn ? planning.graph.suite.rules : rules.rules;
+        const hasWork = (): boolean => rules.hasWork(planning, among);
+        if (!this.session.stopped && hasWork())
+          await this.within(planning, () => rules.execute(planning, among), hasWork);
       }
     }
   }
 
   /** Does the work in a suite. What cannot be reached from where the pair stands is tried from where it was found. */
-  private async within(chart: Chart<S>, work: () => Promise<void>, hasWork: () => boolean): Promise<void> {
+  private async within(planning: PlanningGraph<S>, work: () => Promise<void>, hasWork: () => boolean): Promise<void> {
     const { session } = this;
-    const { model, origin } = session;
-    if (chart.here < 0) await reach(session, (state) => chart.graph.idOf(state) >= 0);
+    const { model, asFound } = session;
+    if (planning.here < 0) await goToState(session, (state) => planning.graph.idOf(state) >= 0);
     await work();
-    if (session.system.restart || session.stopped || this.charts.length === 1 || !hasWork()) return;
-    const isOrigin = (state: S): boolean => model.key(state) === model.key(origin.state);
-    const start = chart.graph.idOf(origin.state);
-    const toStart = (outcome: number): boolean => int(chart.graph.target, outcome) === start;
-    if (chart.here === start || routeTo(routerOf(chart), chart.here, toStart, ['likely'])) return;
-    if ((await reach(session, isOrigin)).kind === 'reached') await work();
+    if (session.system.restart || session.stopped || this.plannings.length === 1 || !hasWork()) return;
+    const isAsFound = (state: S): boolean => model.key(state) === model.key(asFound.state);
+    const start = planning.graph.idOf(asFound.state);
+    const toStart = (outcome: number): boolean => int(planning.graph.target, outcome) === start;
+    if (planning.here === start || routeTo(routerOf(planning), planning.here, toStart, ['likely'])) return;
+    if ((await goToState(session, isAsFound)).kind === 'reached') await work();
   }
 
-  private accountOf(asked: ReadonlyMap<string, Shortfall>): Account {
-    const ledger = new Ledger();
+  private accountOf(asked: ReadonlyMap<string, Shortfall>): Coverage {
+    const counter = new CoverageCounter();
     for (const [id, shortfall] of asked) {
-      this.tally.sidesOf(id).forEach(() => ledger.hit());
+      this.scoring.sidesOf(id).forEach(() => counter.hit());
       if (Object.hasOwn(this.options.waivers ?? {}, id)) continue;
       for (const { side, why } of shortfall) {
-        ledger.miss(this.tally.hasFailed(id) ? 'The rule failed.' : why.reason, () => `${id} for ${side}`);
+        counter.miss(this.scoring.hasFailed(id) ? 'The rule failed.' : why.reason, () => `${id} for ${side}`);
       }
     }
-    return ledger;
+    return counter;
   }
 }

@@ -1,14 +1,14 @@
-import { at } from '../at';
-import { stepsOf, traceOf, type History, type Past } from '../history';
-import type { Judged, Listener } from '../logbook';
+import { at } from '../collections/at';
+import { entryOf, symptomsOf } from '../judge/symptoms';
 import type { Failure, Mismatch } from '../result';
-import type { Session } from '../session';
-import { entriesOf, type Clues } from './entries';
+import { stepsOf, traceOf, type History, type Past } from '../session/history';
+import type { Session } from '../session/session';
+import type { Judged, Listener } from '../session/state-tracker';
+import { entriesOf, type Clues } from './grouping';
 import { leadIn } from './lead-in';
-import { entryOf, symptomsOf } from './symptoms';
 
 /** One step that failed, with all that led to it. */
-export interface Sighting<S> {
+export interface FailedStep<S> {
   readonly past: Past<S>;
   readonly mismatches: readonly Mismatch[];
   readonly fired: readonly string[];
@@ -18,7 +18,7 @@ export interface Sighting<S> {
 export interface Defect<S> {
   readonly symptoms: Set<string>;
   readonly requirements: Set<string>;
-  example: Sighting<S>;
+  example: FailedStep<S>;
   occurrences: number;
   isShrunk: boolean;
   isReproduced: boolean;
@@ -28,7 +28,7 @@ export interface Defect<S> {
 /** Sorts the steps that failed into defects. */
 export class Defects<S> implements Listener<S> {
   readonly list: Defect<S>[] = [];
-  latest: Sighting<S> | undefined;
+  latest: FailedStep<S> | undefined;
   /** The steps that shorten a failure are not occurrences of it. */
   isShrinking = false;
   private readonly shownBy = new WeakMap<Past<S>, readonly Defect<S>[]>();
@@ -41,16 +41,16 @@ export class Defects<S> implements Listener<S> {
   judged({ judgement }: Judged<S>): void {
     if (judgement.fits) return;
     const fired = judgement.fired.map(({ rule }) => rule.id);
-    const sighting = (this.latest = { past: this.history.past, mismatches: judgement.mismatches, fired });
-    const symptoms = symptomsOf(sighting);
-    const [defect = this.add(sighting), ...others] = this.list.filter((each) =>
+    const failed = (this.latest = { past: this.history.past, mismatches: judgement.mismatches, fired });
+    const symptoms = symptomsOf(failed);
+    const [defect = this.add(failed), ...others] = this.list.filter((each) =>
       symptoms.some((symptom) => each.symptoms.has(symptom)),
     );
-    this.shownBy.set(sighting.past, [defect, ...others]);
+    this.shownBy.set(failed.past, [defect, ...others]);
     for (const symptom of symptoms) defect.symptoms.add(symptom);
     for (const id of judgement.requirements) defect.requirements.add(id);
     if (!this.isShrinking || defect.occurrences === 0) defect.occurrences++;
-    if (!defect.isShrunk && sighting.past.length < defect.example.past.length) defect.example = sighting;
+    if (!defect.isShrunk && failed.past.length < defect.example.past.length) defect.example = failed;
     // Two defects that show in one step may be one or two. They stay apart, so that neither loses its replay.
     for (const other of others) if (!this.isShrinking) other.occurrences++;
   }
@@ -95,7 +95,7 @@ export class Defects<S> implements Listener<S> {
     };
   }
 
-  private add(example: Sighting<S>): Defect<S> {
+  private add(example: FailedStep<S>): Defect<S> {
     const [symptoms, requirements] = [new Set<string>(), new Set<string>()];
     const defect = { symptoms, requirements, example, occurrences: 0, isShrunk: false, isReproduced: false };
     this.list.push(defect);

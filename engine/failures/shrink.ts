@@ -1,10 +1,10 @@
-import type { History } from '../history';
-import { reach } from '../reach';
-import { regain } from '../restore';
-import type { Session } from '../session';
-import { Candidates } from './candidates';
-import type { Defect, Defects, Sighting } from './defects';
-import { symptomsOf } from './symptoms';
+import { symptomsOf } from '../judge/symptoms';
+import { goToState } from '../routing/reach';
+import type { History } from '../session/history';
+import { recoverLostPair } from '../session/restore';
+import type { Session } from '../session/session';
+import type { Defect, Defects, FailedStep } from './defects';
+import { Candidates } from './shrink-candidates';
 
 /** Shortens failures by trying shorter sequences on the system itself. Every step passes the usual interlocks. */
 export class Shrinker<S> {
@@ -34,9 +34,9 @@ export class Shrinker<S> {
         if (events.length === 0 || tried.has(events.join())) continue;
         tried.add(events.join());
         if (!(await this.goTo(base))) break;
-        const sighting = await this.trial(defect, events);
-        if (!sighting) continue;
-        [defect.example, defect.isReproduced] = [sighting, true];
+        const failed = await this.trial(defect, events);
+        if (!failed) continue;
+        [defect.example, defect.isReproduced] = [failed, true];
         return true;
       }
       return false;
@@ -54,19 +54,19 @@ export class Shrinker<S> {
   private async goTo(base: S): Promise<boolean> {
     const { session, history } = this;
     const { model } = session;
-    if (!session.log.isFresh) await session.restart();
-    await regain(session);
-    const { kind } = await reach(session, (state) => model.key(state) === model.key(base));
+    if (!session.tracker.isFresh) await session.restart();
+    await recoverLostPair(session);
+    const { kind } = await goToState(session, (state) => model.key(state) === model.key(base));
     if (kind === 'reached') history.startAt(session.state);
     return kind === 'reached';
   }
 
-  private async trial(defect: Defect<S>, events: readonly string[]): Promise<Sighting<S> | undefined> {
+  private async trial(defect: Defect<S>, events: readonly string[]): Promise<FailedStep<S> | undefined> {
     const { session, defects } = this;
     for (const event of events) {
       const steps = session.steps;
       const result = await session.step(event);
-      if (result.kind === 'refused' && result.objection.kind === 'impossible') continue;
+      if (result.kind === 'refused' && result.blocker.kind === 'impossible') continue;
       if (result.kind === 'refused' || result.kind === 'inconclusive') return undefined;
       if (result.kind === 'passed') continue;
       if (symptomsOf(result.judgement).some((symptom) => defect.symptoms.has(symptom))) return defects.latest;

@@ -1,7 +1,8 @@
 import type { Model } from '../../models/contract';
-import { type Sequence, stepsOf } from './sequences';
+import { partnerOf, SIDES } from '../../models/vocabulary/sides';
+import { stepsOf, type Sequence } from './sequences';
 import type { Switchover } from './switchovers';
-import { allOf, otherThan, type Poll, SIDES } from './watched';
+import { allOf, type Poll } from './watched';
 import { firstOf, lasting, shown } from './wording';
 
 /** The events of these sequences at which the new primary took over. */
@@ -15,7 +16,7 @@ function causesIn<S>(model: Model<S>, { to }: Switchover, sequences: readonly Se
 /** The fields that hold what neither controller's held before. The rest have merely changed places with the roles. */
 function novelties({ from, before }: Switchover, after: Poll): string[] {
   const was = allOf(before);
-  return [from, otherThan(from)].flatMap((side) =>
+  return [from, partnerOf(from)].flatMap((side) =>
     Object.entries(after.facts).flatMap(([field, fact]) => {
       if (!field.startsWith(`${side}.`) || field === `${side}.role` || was[field] === undefined) return [];
       const isOld = SIDES.some((each) => shown(was[each + field.slice(1)]) === shown(fact));

@@ -1,12 +1,12 @@
 import type { Facts, Model } from '../../models/contract';
-import type { Misfit } from '../blame';
 import { allFit } from '../../models/vocabulary/facts';
-import { rolesOf } from '../find-pair';
-import { Judge } from '../judge';
+import type { Misfit } from '../judge/blame';
+import { Judge } from '../judge/judge';
+import { matchClaims } from '../judge/match-claims';
 import type { Mismatch, Readings } from '../result';
-import { weigh } from '../weigh';
-import { farSearch } from './far-search';
-import { type Search, type Sequence, shortest } from './sequences';
+import { rolesOf } from '../session/find-pair';
+import { bestFirstSearch } from './best-first-search';
+import { shortest, type Search, type Sequence } from './sequences';
 
 /** Every sequence up to this length is tried. Longer ones are searched for. */
 const ALL_UP_TO = 2;
@@ -49,7 +49,7 @@ export function* explain<S>(
     (observed: Facts) =>
     (state: S): boolean =>
       allFit(observed, rolesOf(model, state)) &&
-      weigh(model.predict(state), observed, pinned, { verified: [], unproven: [], readings: [] });
+      matchClaims(model.predict(state), observed, pinned, { verified: [], unproven: [], readings: [] });
   const all = { ...inferred, ...facts };
   const views = Object.keys(all).length > Object.keys(facts).length ? [all, facts] : [all];
   for (const observed of views) {
@@ -57,7 +57,10 @@ export function* explain<S>(
     if (sequences.length > 0) return { kind: 'explained', sequences, observed };
   }
   const roots = [...states.map((state) => ({ state, length: 0 })), { state: model.initial, length: AFRESH }];
-  const { found, nearest, constant } = yield* farSearch(model, pinned, roots, { observed: all, fits: showing(facts) });
+  const { found, nearest, constant } = yield* bestFirstSearch(model, pinned, roots, {
+    observed: all,
+    fits: showing(facts),
+  });
   if (found) return { kind: 'explained', sequences: [found], observed: showing(all)(found.state) ? all : facts };
   const misfit = misfitOf(model, pinned, nearest, facts);
   if (!misfit) throw new Error('A state that the search refused fits after all.');

@@ -1,8 +1,8 @@
 import type { Claim, Facts, Model, Side } from '../../models/contract';
-import type { Misfit } from '../blame';
-import { Measurements } from '../measurements';
+import type { Misfit } from '../judge/blame';
 import type { Failure, RequirementResult, RoleChange, RunResult } from '../result';
-import { eventsOf, type Sequence, stepsOf } from './sequences';
+import { Measurements } from '../results/measurements';
+import { eventsOf, stepsOf, type Sequence } from './sequences';
 
 const MOST_FAILURES = 50;
 

@@ -1,4 +1,5 @@
-import { isInSight, type Look, type Poll, SIDES } from './watched';
+import { SIDES } from '../../models/vocabulary/sides';
+import { isInSight, type Look, type Poll } from './watched';
 
 /** Fewer unreliable polls in a row than these may be noise on the line. */
 const POLLS_TO_BE_UNREAD = 3;
@@ -31,11 +32,11 @@ export class LastPolls {
     return isRestless ? 'the watch ended before the pair had come to rest' : undefined;
   }
 
-  note({ poll, to }: Look, isResting: boolean): void {
+  note({ poll, to }: Look, isStable: boolean): void {
     const isRead = isInSight(poll) && SIDES.every((side) => poll.contact[side] !== 'unsure');
     this.#last = poll;
     this.#unread = isRead ? 0 : this.#unread + 1;
-    if (isResting) this.restedAt = to;
-    this.#unrested = { ms: to - this.restedAt, polls: isResting ? 0 : this.#unrested.polls + 1 };
+    if (isStable) this.restedAt = to;
+    this.#unrested = { ms: to - this.restedAt, polls: isStable ? 0 : this.#unrested.polls + 1 };
   }
 }

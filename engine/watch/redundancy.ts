@@ -1,6 +1,7 @@
+import { SIDES } from '../../models/vocabulary/sides';
 import type { Log } from './log';
-import type { Rest } from './rests';
-import { allOf, isInSight, type Poll, SIDES } from './watched';
+import type { StablePeriod } from './stable-periods';
+import { allOf, isInSight, type Poll } from './watched';
 import { lasting, rolesText } from './wording';
 
 function dangerIn(poll: Poll): string {
@@ -20,7 +21,7 @@ export class Redundancy {
   constructor(private readonly log: Log) {}
 
   /** `isVouchedFor`: a controller does not answer, but its partner shows that the two are primary and standby. */
-  note({ poll, since }: Rest, isVouchedFor = false): void {
+  note({ poll, since }: StablePeriod, isVouchedFor = false): void {
     const text = rolesText(poll) + (isVouchedFor ? ', though its partner shows a sound pair' : '');
     const [isFirst, wasBlind, lostAt] = [this.#last === undefined, this.#wasBlind, this.#lostAt];
     if (text === this.#last) return;

@@ -1,6 +1,6 @@
 import type { Model, Outcome } from '../../models/contract';
-import type { Key } from '../key-index';
-import { allowedOutcomes } from '../pins';
+import type { Key } from '../collections/key-index';
+import { allowedOutcomes } from '../model/pins';
 import type { Readings } from '../result';
 
 /** A state, and the unseen events that would have led to it. */

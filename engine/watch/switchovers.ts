@@ -1,6 +1,7 @@
 import type { Facts, Side } from '../../models/contract';
 import { spanOf } from '../../models/vocabulary/facts';
-import { allOf, type Look, otherThan, type Poll, SIDES, type Watched } from './watched';
+import { partnerOf, SIDES } from '../../models/vocabulary/sides';
+import { allOf, type Look, type Poll, type Watched } from './watched';
 import { shown } from './wording';
 
 const MOST_NOTES = 12;
@@ -48,7 +49,7 @@ export class Switchovers {
     const held = this.#held;
     const [side, second] = SIDES.filter((each) => isPrimary(poll, each));
     const isSole = side !== undefined && second === undefined;
-    const isBrief = isSole && held?.side === side && countOf(counted, `${otherThan(side)}.takeovers`) > 0;
+    const isBrief = isSole && held?.side === side && countOf(counted, `${partnerOf(side)}.takeovers`) > 0;
     const isNew = isSole && held !== undefined && (held.side !== side || isBrief);
     if (held) this.#collect(this.#signs, held.side, poll, counted);
     if (this.#latest && !isNew) this.#collect(this.#latest.signs, this.#latest.from, poll, counted);
@@ -61,7 +62,7 @@ export class Switchovers {
     this.#signs = new Set();
     return (this.#latest = {
       from: held.side,
-      to: otherThan(held.side),
+      to: partnerOf(held.side),
       at: look.to,
       before: before.poll,
       after: poll,

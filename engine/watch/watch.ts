@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { either } from '../../models/vocabulary/facts';
+import { SIDES } from '../../models/vocabulary/sides';
 import type { RunResult } from '../result';
-import { Vigil } from './vigil';
-import { type Poll, SIDES, type WallClock, type WatchOptions } from './watched';
+import { Monitor } from './monitor';
+import { type Poll, type WallClock, type WatchOptions } from './watched';
 
 /** A search may hold up the next poll by this much. */
 const SHORTEST_SLICE_MS = 10;
@@ -26,15 +27,15 @@ function allowingPowerLoss(poll: Poll): Poll {
 export async function watch<S>(options: WatchOptions<S>): Promise<RunResult> {
   const { pair, pollMs, forMs = Infinity, signal, clock = WALL_CLOCK } = options;
   const startedAt = clock.now();
-  const vigil = new Vigil(options, startedAt);
-  while (!signal?.aborted && (clock.now() - startedAt < forMs || vigil.needsAnotherPoll)) {
+  const monitor = new Monitor(options, startedAt);
+  while (!signal?.aborted && (clock.now() - startedAt < forMs || monitor.needsAnotherPoll)) {
     const from = clock.now();
     const poll = allowingPowerLoss(await pair.read());
     const to = clock.now();
-    vigil.note({ poll, from, to });
-    while ((await vigil.think()) && clock.now() - to < Math.max(pollMs, SHORTEST_SLICE_MS));
-    const next = Math.min(to + pollMs, vigil.needsAnotherPoll ? Infinity : startedAt + forMs);
+    monitor.note({ poll, from, to });
+    while ((await monitor.judgeSome()) && clock.now() - to < Math.max(pollMs, SHORTEST_SLICE_MS));
+    const next = Math.min(to + pollMs, monitor.needsAnotherPoll ? Infinity : startedAt + forMs);
     await clock.pause(Math.max(0, next - clock.now()), signal);
   }
-  return vigil.conclude(clock.now());
+  return monitor.conclude(clock.now());
 }

@@ -1,7 +1,6 @@
 import type { Facts, Model, Side } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
 import type { Readings, RunResult } from '../result';
-
-export const SIDES = ['A', 'B'] as const;
 
 /** One poll of both controllers, which are never read at the same instant. */
 export interface Poll {
@@ -35,7 +34,7 @@ export interface WallClock {
   pause(ms: number, signal?: AbortSignal): Promise<void>;
 }
 
-export interface Patience {
+export interface WatchTimes {
   /** Device milliseconds for which a pair must stand still to be judged. */
   readonly holdMs: number;
   /** Device milliseconds for which a misfit must last to be flagged. */
@@ -44,7 +43,7 @@ export interface Patience {
   readonly startMs: number;
 }
 
-export interface WatchOptions<S = unknown> extends Patience {
+export interface WatchOptions<S = unknown> extends WatchTimes {
   readonly model: Model<S>;
   readonly pair: Watched;
   readonly pinned?: Readings;
@@ -70,8 +69,4 @@ export function allOf({ facts, inferred }: Poll): Facts {
 
 export function isInSight({ contact }: Poll): boolean {
   return SIDES.some((side) => contact[side] === 'live');
-}
-
-export function otherThan(side: Side): Side {
-  return side === 'A' ? 'B' : 'A';
 }

@@ -1,6 +1,7 @@
 import type { Fact } from '../../models/contract';
 import { isSpan } from '../../models/vocabulary/facts';
-import { allOf, type Poll, SIDES } from './watched';
+import { SIDES } from '../../models/vocabulary/sides';
+import { allOf, type Poll } from './watched';
 
 export function shown(fact: Fact | undefined): string {
   if (fact === undefined) return 'unknown';

@@ -1,9 +1,10 @@
 import type { EventInfo, Model, Outcome, Side } from '../contract';
-import { type Branch, everyBranch } from '../rules/branches';
+import { everyBranch, type Branch } from '../rules/branches';
 import { checkedClaims, firedClaims } from '../rules/claims';
-import { type Firing, requirementOf } from '../rules/rule';
+import { requirementOf, type Firing } from '../rules/rule';
 import { settle } from '../rules/settle';
-import { CHECKS, type Controller, type Moment, RULES, type Role, type View } from './rules';
+import { SIDES } from '../vocabulary/sides';
+import { CHECKS, RULES, type Controller, type Moment, type Role, type View } from './rules';
 
 type Pair = Readonly<Record<Side, Controller>>;
 
@@ -13,7 +14,6 @@ interface Event extends EventInfo {
   readonly to: Controller['role'];
 }
 
-const SIDES = ['A', 'B'] as const;
 const ROLES: readonly Role[] = ['off', 'error', 'standby', 'primary'];
 
 const POWER_ON = { cost: 30, from: ['off'], to: 'starting' } as const;

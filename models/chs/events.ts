@@ -1,5 +1,6 @@
 import type { EventInfo, Hazard, Side } from '../contract';
-import { CHS, type Family, IEC, type Shared, belongsTo } from './family';
+import { SIDES } from '../vocabulary/sides';
+import { belongsTo, CHS, IEC, type Family, type Shared } from './family';
 import { BIT, type Fault, type Key, type Link } from './state';
 import { TRIALS, type Trial } from './trials';
 
@@ -88,7 +89,7 @@ const ENTRIES: readonly Entry[] = [
 
 export function eventsOf(family: Family): Event[] {
   return ENTRIES.filter(([, , , action]) => belongsTo(family, action)).flatMap(([name, says, cost, action]) =>
-    (name.includes('@') ? (['A', 'B'] as const) : [undefined]).map((side) => ({
+    (name.includes('@') ? SIDES : [undefined]).map((side) => ({
       ...action,
       name: name.replace('@', side ?? ''),
       says: says.replace('@', side ?? ''),

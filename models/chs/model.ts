@@ -1,7 +1,7 @@
 import type { Claim, Model, Outcome } from '../contract';
-import { type Branch, everyBranch } from '../rules/branches';
+import { everyBranch, type Branch } from '../rules/branches';
 import { checkedClaims, firedClaims } from '../rules/claims';
-import { type Firing, requirementOf } from '../rules/rule';
+import { requirementOf, type Firing } from '../rules/rule';
 import { fireFirst, settle } from '../rules/settle';
 import { acted } from './actions';
 import { ADDRESSES, ADDRESSES_AT_SWITCHOVER } from './checks/addresses';
@@ -10,10 +10,9 @@ import { LEDS } from './checks/leds';
 import { LOGIC } from './checks/logic';
 import { REGISTERS } from './checks/registers';
 import { STATE_RAM } from './checks/state-ram';
-import { type Event, eventsOf } from './events';
-import { type Family, rulesOf } from './family';
+import { eventsOf, type Event } from './events';
+import { rulesOf, type Family } from './family';
 import { MECHANISMS } from './mechanisms';
-import { Moment } from './moment';
 import { openPointsOf } from './open-points';
 import { alwaysOf, sometimesOf } from './properties';
 import { refusalOf } from './refusals';
@@ -22,7 +21,8 @@ import { PROGRAMS } from './rules/programs';
 import { STARTUP } from './rules/startup';
 import { SWITCHES } from './rules/switches';
 import { STEADY, SWITCHOVER } from './rules/switchover';
-import { INITIAL, type Pair, ROLES, isHome, keyOf, settingOf } from './state';
+import { INITIAL, isHome, keyOf, ROLES, settingOf, type Pair } from './state';
+import { StepContext } from './step-context';
 import { suitesOf } from './suites';
 import { viewsOf } from './view';
 
@@ -57,10 +57,10 @@ export function chsModel(family: Family): Model<Pair> {
 
   function outcomeOf(before: Pair, event: Event, branch: Branch): Outcome<Pair> {
     const state = acted(family, before, event);
-    const moments = Moment.of(family, state, before, event, branch);
-    const firings: Firing<Moment>[] = [];
-    settle(moves, moments, firings);
-    if (firings.length === 0) fireFirst(steady, state.B.role === 'primary' ? [moments[1]] : moments, firings);
+    const contexts = StepContext.of(family, state, before, event, branch);
+    const firings: Firing<StepContext>[] = [];
+    settle(moves, contexts, firings);
+    if (firings.length === 0) fireFirst(steady, state.B.role === 'primary' ? [contexts[1]] : contexts, firings);
     if (family === 'quantum-iec') noteWhoIsBehind(state);
     let fired: Claim[] | undefined;
     return {
@@ -68,7 +68,7 @@ export function chsModel(family: Family): Model<Pair> {
       readings: branch.readings,
       get fired() {
         const roles = { 'A.role': state.A.role, 'B.role': state.B.role };
-        return (fired ??= [...firedClaims(firings, roles), ...checkedClaims(measures, moments)]);
+        return (fired ??= [...firedClaims(firings, roles), ...checkedClaims(measures, contexts)]);
       },
     };
   }

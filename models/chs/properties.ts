@@ -1,7 +1,8 @@
 import type { Property } from '../contract';
+import { SIDES } from '../vocabulary/sides';
 import type { Family } from './family';
-import { type Pair, ROLES, works } from './state';
-import { type View, viewsOf } from './view';
+import { ROLES, works, type Pair } from './state';
+import { viewsOf, type View } from './view';
 
 export function alwaysOf(family: Family): Property<Pair>[] {
   const ofEach = (name: string, holds: (it: View) => boolean): Property<Pair> => ({
@@ -30,7 +31,7 @@ export function sometimesOf(family: Family): Property<Pair>[] {
     holds: (pair) => viewsOf(family, pair).some(holds),
   });
   return [
-    ...(['A', 'B'] as const).flatMap((side) =>
+    ...SIDES.flatMap((side) =>
       ROLES.map((role) => ({ name: `controller ${side} is ${role}`, holds: (pair: Pair) => pair[side].role === role })),
     ),
     ofSome('a primary has its key at Off Line', ({ self }) => self.role === 'primary' && self.key === 'offline'),

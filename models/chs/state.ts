@@ -1,4 +1,5 @@
 import type { Side, Value } from '../contract';
+import { SIDES } from '../vocabulary/sides';
 import type { Family } from './family';
 
 export const ROLES = ['off', 'offline', 'standby', 'primary'] as const;
@@ -112,7 +113,7 @@ export function isHome(pair: Pair): boolean {
 export function settingOf(family: Family, pair: Pair): Record<string, Value> {
   const setting: Record<string, Value> = { link: pair.link, programs: pair.programs };
   setting.execs = pair.execsDiffer ? 'different' : 'equal';
-  for (const side of ['A', 'B'] as const) {
+  for (const side of SIDES) {
     const controller = pair[side];
     setting[`${side}.power`] = hasPower(controller) ? 'on' : 'off';
     setting[`${side}.switch`] = controller.designation.toLowerCase();

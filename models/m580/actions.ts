@@ -1,8 +1,8 @@
-import type { Moment } from './moment';
-import { type Link, type Position, SAME, isUnsaved, ringNamed } from './state';
+import { isUnsaved, ringNamed, SAME, type Link, type Position } from './state';
+import type { StepContext } from './step-context';
 
 /** What the harness itself does to the pair, before any rule applies. `it` is the controller acted on. */
-export function act(it: Moment): void {
+export function act(it: StepContext): void {
   const { event, pair, self } = it;
   switch (event.verb) {
     case 'power-on':
@@ -64,27 +64,27 @@ export function act(it: Moment): void {
   }
 }
 
-export function goDown({ self }: Moment, role: 'off' | 'error'): void {
+export function goDown({ self }: StepContext, role: 'off' | 'error'): void {
   self.role = role;
   self.halted = 'none';
   self.maintenance = false;
   self.runAfterTransfer = false;
 }
 
-function powerOn(it: Moment): void {
+function powerOn(it: StepContext): void {
   const { self } = it;
   it.start();
   if (self.online || self.position === 'clear') return;
   self.online = it.reading('offline-after-restart', ['offline', 'online']) === 'online';
 }
 
-function saveBackup({ pair, self, side, isAhead }: Moment): void {
+function saveBackup({ pair, self, side, isAhead }: StepContext): void {
   if (self.role === 'off' || self.role === 'error' || self.role === 'halt') return;
   if (isAhead) pair.difference = { ...pair.difference, saved: true, pending: false };
   if (pair.difference.stale === side) pair.difference = { ...pair.difference, stale: undefined };
 }
 
-function download(it: Moment): void {
+function download(it: StepContext): void {
   const { pair, event, other } = it;
   it.initialise('load');
   it.self.loaded = true;

@@ -1,4 +1,4 @@
-import type { Moment } from './moment';
+import type { StepContext } from './step-context';
 import type { View } from './view';
 
 /**
@@ -31,7 +31,7 @@ function doubts(it: View): number {
 }
 
 /** The doubts that were decided before this step, and whose inputs are unchanged. */
-function standing(it: Moment): number {
+function standing(it: StepContext): number {
   if (it.started || it.mirror.started) return 0;
   const unchanged = doubts(it.was) & doubts(it);
   if (it.pair.link !== it.was.pair.link) return unchanged & LINK_FREE;
@@ -39,7 +39,7 @@ function standing(it: Moment): number {
 }
 
 /** Self waits under a reading, taken in this step or still standing from an earlier one. */
-export function isHeld(it: Moment): boolean {
+export function isHeld(it: StepContext): boolean {
   if (it.held) return true;
   if (it.was.self.role !== 'wait') return false;
   const before = doubts(it.was);
@@ -47,7 +47,7 @@ export function isHeld(it: Moment): boolean {
 }
 
 /** The doubt applies, and has to be decided in this step. */
-export function arises(it: Moment, doubt: number): boolean {
+export function arises(it: StepContext, doubt: number): boolean {
   if ((doubts(it) & doubt) === 0 || isHeld(it)) return false;
   return it.was.self.role !== 'standby' || (standing(it) & doubt) === 0;
 }

@@ -1,5 +1,6 @@
 import type { EventInfo, Hazard, Side } from '../contract';
-import { CHANGES, type Change, type Link, POSITIONS } from './state';
+import { SIDES } from '../vocabulary/sides';
+import { CHANGES, POSITIONS, type Change, type Link } from './state';
 
 type Entry = readonly [says: string, seconds: number, hazard?: Hazard];
 
@@ -109,8 +110,6 @@ export interface Event extends EventInfo {
   readonly side: Side | undefined;
   readonly argument: string;
 }
-
-const SIDES = ['A', 'B'] as const;
 
 function event(name: string, verb: string, side: Side | undefined, [says, cost, hazard]: Entry): Event {
   return { name, says, cost, hazard, verb: verb as Verb, side, argument: name.slice(name.indexOf(':') + 1) };

@@ -1,21 +1,22 @@
 import type { Model, Value } from '../contract';
 import { checkedClaims } from '../rules/claims';
 import { requirementOf } from '../rules/rule';
+import { SIDES } from '../vocabulary/sides';
 import { EVENTS, SAFETY_EVENTS } from './events';
 import { keyOf } from './key';
 import { MECHANISMS } from './mechanisms';
 import { OPEN_POINTS, SAFETY_OPEN_POINTS } from './open-points';
-import { ALWAYS, SOMETIMES, isHome } from './properties';
+import { ALWAYS, isHome, SOMETIMES } from './properties';
 import { refusal } from './refusals';
 import { allRules, rulebook } from './rulebook';
-import { INITIAL, type Pair, ROLES, backupsDiffer } from './state';
+import { backupsDiffer, INITIAL, ROLES, type Pair } from './state';
 import { stepper } from './step';
 import { suitesOf } from './suites';
 import { View } from './view';
 
 function settingOf(pair: Pair, safety: boolean): Record<string, Value> {
   const setting: Record<string, Value> = { link: pair.link, ring: pair.ring.name };
-  for (const side of ['A', 'B'] as const) {
+  for (const side of SIDES) {
     const { role, position, online, maintenance, runAfterTransfer, swapKept } = pair[side];
     setting[`${side}.power`] = role === 'off' ? 'off' : 'on';
     setting[`${side}.switch`] = position;

@@ -8,14 +8,14 @@ import { RECOVERY } from './checks/recovery';
 import { SAFETY_STATES, SAFETY_STEPS } from './checks/safety';
 import { STATUS } from './checks/status';
 import { OUTPUT_STATES, OUTPUT_STEPS } from './checks/timing';
-import type { Moment } from './moment';
 import { AUTOMATIC_TRANSFER, CHANGE_COMMANDS, FLAGS_AFTER_RESTART, TRANSFER_COMMANDS } from './rules/application';
-import { COMMANDS, type Command, KEPT_SWAP } from './rules/commands';
+import { COMMANDS, KEPT_SWAP, type Command } from './rules/commands';
 import { LEAVING, MISMATCHED, SAFE_MISMATCHED } from './rules/leaving';
 import { SAFETY, SAFETY_COMMANDS } from './rules/safety';
 import { STARTUP } from './rules/startup';
 import { SWITCHOVER } from './rules/switchover';
 import { FIRMWARE_DOUBT, FOLLOWING, TAKING_OVER } from './rules/waiting';
+import type { StepContext } from './step-context';
 import type { View } from './view';
 
 /** A family's rules, in the order in which a step consults them. */
@@ -23,11 +23,11 @@ export interface Rulebook {
   /** The first that applies gives the event's direct effect. */
   readonly commands: readonly Command[];
   /** These come first for as long as a controller is starting. */
-  readonly startup: readonly Rule<Moment>[];
+  readonly startup: readonly Rule<StepContext>[];
   /** Then these fire, the earliest first, until the pair has settled. */
-  readonly transitions: readonly Rule<Moment>[];
+  readonly transitions: readonly Rule<StepContext>[];
   /** What must have been seen during the step. */
-  readonly stepChecks: readonly Check<Moment>[];
+  readonly stepChecks: readonly Check<StepContext>[];
   /** What must be seen for as long as the state lasts. */
   readonly stateChecks: readonly Check<View>[];
 }

@@ -142,10 +142,6 @@ export function copyOf(pair: Pair): Pair {
   return { A, B, link, ring, difference, firmwareDiffers, logicAllowed, firmwareAllowed, deafStart };
 }
 
-export function otherSide(side: Side): Side {
-  return side === 'A' ? 'B' : 'A';
-}
-
 /** In RUN, with a Hot Standby role. */
 export function isRunning({ role }: Controller): boolean {
   return role === 'primary' || role === 'standby' || role === 'wait';

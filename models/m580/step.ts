@@ -1,17 +1,17 @@
 import type { Claim, Outcome, Reading } from '../contract';
-import { type Branch, everyBranch } from '../rules/branches';
+import { everyBranch, type Branch } from '../rules/branches';
 import { checkedClaims, firedClaims } from '../rules/claims';
 import type { Firing } from '../rules/rule';
 import { fireFirst, fireNext } from '../rules/settle';
 import { act, goDown } from './actions';
 import { NOTHING_ELSE } from './checks/non-causes';
 import type { Event } from './events';
-import { Moment } from './moment';
 import type { Rulebook } from './rulebook';
-import { type Command, dropKeptSwap } from './rules/commands';
-import { type Pair, copyOf, hasKeptSwap, isRunning } from './state';
+import { dropKeptSwap, type Command } from './rules/commands';
+import { copyOf, hasKeptSwap, isRunning, type Pair } from './state';
+import { StepContext } from './step-context';
 
-type Both = readonly [Moment, Moment];
+type Both = readonly [StepContext, StepContext];
 
 /** The claims cost several times what the state does, and a search for states never asks for them. */
 class Settled implements Outcome<Pair> {
@@ -20,31 +20,31 @@ class Settled implements Outcome<Pair> {
   constructor(
     readonly state: Pair,
     readonly readings: readonly Reading[],
-    private readonly firings: readonly Firing<Moment>[],
-    private readonly moments: Both,
+    private readonly firings: readonly Firing<StepContext>[],
+    private readonly contexts: Both,
     private readonly book: Rulebook,
   ) {}
 
   get fired(): readonly Claim[] {
     if (this.claims) return this.claims;
     const roles = { 'A.role': this.state.A.role, 'B.role': this.state.B.role };
-    const claims = [...firedClaims(this.firings, roles), ...checkedClaims(this.book.stepChecks, this.moments)];
+    const claims = [...firedClaims(this.firings, roles), ...checkedClaims(this.book.stepChecks, this.contexts)];
     const namesRoles = claims.some(({ facts }) => 'A.role' in facts && 'B.role' in facts);
-    if (!namesRoles) claims.push(...checkedClaims([NOTHING_ELSE], [subject(this.moments)]));
+    if (!namesRoles) claims.push(...checkedClaims([NOTHING_ELSE], [subject(this.contexts)]));
     return (this.claims = claims);
   }
 }
 
 /** The controller that the event names, or else the primary. */
-function subject([a, b]: Both): Moment {
+function subject([a, b]: Both): StepContext {
   if (a.event.side) return a.event.side === 'A' ? a : b;
   return b.was.self.role === 'primary' ? b : a;
 }
 
-const staysStandby = ({ was, self, started }: Moment): boolean =>
+const staysStandby = ({ was, self, started }: StepContext): boolean =>
   was.self.role === 'standby' && self.role === 'standby' && !started;
 
-function settle(book: Rulebook, both: Both, firings: Firing<Moment>[]): void {
+function settle(book: Rulebook, both: Both, firings: Firing<StepContext>[]): void {
   const { pair } = both[0];
   const since = firings.length;
   for (;;) {
@@ -61,14 +61,14 @@ function settle(book: Rulebook, both: Both, firings: Firing<Moment>[]): void {
 
 function oneBranch(book: Rulebook, commands: readonly Command[], before: Pair, event: Event, branch: Branch): Settled {
   const pair = copyOf(before);
-  const firings: Firing<Moment>[] = [];
-  const whole = Moment.of(pair, before, event, branch);
+  const firings: Firing<StepContext>[] = [];
+  const whole = StepContext.of(pair, before, event, branch);
   let current = whole;
   if (event.verb === 'firmware') {
     // The pair settles once while the controller is away, and again when it is back.
     goDown(subject(whole), 'off');
     settle(book, whole, firings);
-    current = Moment.of(pair, copyOf(pair), event, branch);
+    current = StepContext.of(pair, copyOf(pair), event, branch);
   }
   act(subject(current));
   if (commands.length > 0) fireFirst(commands, [subject(current)], firings);

@@ -1,5 +1,6 @@
 import type { Fact, Facts, Side } from '../contract';
-import { type Controller, type Pair, type Role, otherSide } from './state';
+import { partnerOf } from '../vocabulary/sides';
+import { type Controller, type Pair, type Role } from './state';
 
 /** Whether the application and the firmware let a controller be standby. `doubtful` is `firmware-flags`. */
 export type Fitness = 'fit' | 'doubtful' | 'logic' | 'firmware' | 'build' | 'safety';
@@ -14,7 +15,7 @@ export class View {
     readonly pair: Pair,
     readonly side: Side,
   ) {
-    this.other = otherSide(side);
+    this.other = partnerOf(side);
     this.self = side === 'A' ? pair.A : pair.B;
     this.partner = side === 'A' ? pair.B : pair.A;
   }

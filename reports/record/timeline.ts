@@ -1,4 +1,5 @@
 import type { Failure, TraceStep } from '../../engine/result';
+import { SIDES } from '../../models/vocabulary/sides';
 import { markup, type Markup } from '../markup';
 import { capitalised, counted, formatFact } from '../wording';
 
@@ -23,7 +24,7 @@ interface Lane {
 }
 
 function lanesOf(steps: readonly TraceStep[], { mismatches }: Failure): Lane[] {
-  const roles = (['A', 'B'] as const).map((side) => ({
+  const roles = SIDES.map((side) => ({
     name: `Controller ${side}`,
     values: steps.map((step) => formatFact(step.roles[side])),
     wrong: mismatches.some(({ field }) => field === `${side}.role`),

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Follower } from '../../cli/mutation/follower';
+import { Follower } from '../../engine/mutation/follower';
 import type { System } from '../../engine/system';
 import type { Facts } from '../../models/contract';
 import { modelOf } from '../../models/families';

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
-import type * as Catalogue from '../../adapters/reference/catalogue';
 import type * as Rigs from '../../adapters/rig/families';
 import type { Emulation, EmulationOptions } from '../../adapters/serve/emulation';
+import type * as Catalogue from '../../adapters/simulation/catalogue';
 import type { Instrumented } from './mutants';
 
 /** What Stryker's switches read and write. */

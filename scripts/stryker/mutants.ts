@@ -33,7 +33,7 @@ type Found = Omit<Mutant, 'name' | 'original'> & { readonly id: string };
 const ROOT = join(__dirname, '..', '..', '..');
 
 /** These move the references' clocks. They are simulator, not firmware, but a score without them would flatter. */
-const PACING = ['adapters/reference/chs/rest.ts', 'adapters/reference/m580/pace.ts'];
+const PACING = ['adapters/chs/simulation/pace.ts', 'adapters/m580/simulation/pace.ts'];
 
 const sourceOf = (file: string): string => readFileSync(join(ROOT, file), 'utf8');
 const hash = (...parts: unknown[]): string => createHash('sha256').update(JSON.stringify(parts)).digest('hex');

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { variantsOf } from '../../adapters/reference/catalogue';
+import { variantsOf } from '../../adapters/simulation/catalogue';
+import { wholeSuites } from '../../engine/model/suites';
+import type { JournalEntry } from '../../engine/options';
 import type { Cover, Readings, RunResult } from '../../engine/result';
-import { run } from '../../engine/run';
-import type { JournalEntry } from '../../engine/run-options';
-import { wholeSuites } from '../../engine/suites';
+import { run } from '../../engine/run/run';
 import type { Facts } from '../../models/contract';
 import { FAMILIES, modelOf } from '../../models/families';
 import { load, type Loaded } from './load';
@@ -62,7 +62,7 @@ export function digestOf(facts: Facts): number {
 
 function serves(file: string, family: string): boolean {
   const folder = family.startsWith('m580') ? 'm580' : family === '584' ? '584' : 'chs';
-  return [`reference/${folder}`, `adapters/reference/${folder}`, 'reference'].includes(posix.dirname(file));
+  return [`reference/${folder}`, `adapters/${folder}/simulation`, 'reference'].includes(posix.dirname(file));
 }
 
 /** The generated tests of the families that these files serve. `quick` leaves out `transitions`, most of the steps. */

@@ -1,14 +1,14 @@
-import { createHash } from 'node:crypto';
-import { renameSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Label, TestResult } from 'allure-js-commons';
 import { Status as Allure } from 'allure-js-commons';
 import type { ReporterConfig } from 'allure-js-commons/sdk/reporter';
-import { writeFact } from '../reading/values';
-import type { Status } from '../running/ending';
-import type { ScenarioResult } from '../running/scenario-run';
-import { spotOf } from '../running/scenario-run';
-import { currentSitting } from '../running/sitting';
+import { createHash } from 'node:crypto';
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { currentContext } from '../run/context';
+import type { ScenarioResult } from '../run/scenario-run';
+import { spotOf } from '../run/scenario-run';
+import type { Status } from '../run/scenario-stop';
+import { writeFact } from '../vocabulary/values';
 
 const SHOWN_AS: Readonly<Record<Status, readonly [Allure, string]>> = {
   passed: [Allure.PASSED, ''],
@@ -60,7 +60,7 @@ function complete(test: TestResult, scenario: ScenarioResult): void {
 
   // Two rows of an outline, or two scenarios of one name, would otherwise be shown as retries of one test.
   const identity = JSON.stringify([family, file, name, wording(scenario), test.parameters]);
-  const twins = currentSitting().results.filter(
+  const twins = currentContext().results.filter(
     (other) => other.name === name && other.file === file && wording(other) === wording(scenario),
   );
   test.testCaseId = test.historyId = createHash('sha256')
@@ -82,12 +82,12 @@ function complete(test: TestResult, scenario: ScenarioResult): void {
 
 function correct(test: TestResult): void {
   // Of a scenario with no step, and of all with `--parallel`, only what Cucumber itself reports is known here.
-  const scenario = currentSitting().results.at(-1);
+  const scenario = currentContext().results.at(-1);
   if (scenario && test.steps.length > 0) return complete(test, scenario);
   // allure-cucumberjs gives an undefined or ambiguous step no status, and then calls the scenario passed.
   if (test.steps.length > 0 && test.steps.every(({ status }) => status !== undefined)) return;
   test.status = Allure.BROKEN;
-  test.fullName = test.fullName?.replace(/^(?:[^#:]*:)?([^#]+)/, (_, uri: string) => currentSitting().fileOf(uri));
+  test.fullName = test.fullName?.replace(/^(?:[^#:]*:)?([^#]+)/, (_, uri: string) => currentContext().fileOf(uri));
   test.statusDetails = { message: 'Faulty scenario: it has an undefined step, an ambiguous step, or no step.' };
 }
 

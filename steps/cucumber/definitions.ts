@@ -1,11 +1,11 @@
-/** Cucumber's support code: the vocabulary as step definitions. What a step means is in steps/reading/. */
+/** Cucumber's support code: the vocabulary as step definitions. What a step means is in steps/vocabulary/. */
 import type { DataTable } from '@cucumber/cucumber';
 import { After, AfterAll, Before, defineStep, setDefaultTimeout } from '@cucumber/cucumber';
 import { FAMILIES, modelOf } from '../../models/families';
-import { ASSUMPTION, literally, NAMED_EVENT, PHRASES, SETTING } from '../reading/phrases';
-import type { Ending } from '../running/ending';
-import { ScenarioRun, spotOf } from '../running/scenario-run';
-import { currentSitting } from '../running/sitting';
+import { currentContext } from '../run/context';
+import { ScenarioRun, spotOf } from '../run/scenario-run';
+import type { ScenarioStop } from '../run/scenario-stop';
+import { ASSUMPTION, literally, NAMED_EVENT, PHRASES, SETTING } from '../vocabulary/phrases';
 import { EMPTY_OUTLINE, emptyOutlinesIn } from './empty-outlines';
 import { asWritten } from './written-scenario';
 
@@ -17,12 +17,12 @@ interface World {
 const UNREPORTED = { name: 'ALLURE_FIXTURE_IGNORE' };
 
 /** Cucumber passes a skipped scenario and fails a pending one, and what was not run must never pass. */
-function tell(run: ScenarioRun, ending: Ending | undefined): 'skipped' | 'pending' | undefined {
-  if (!ending) return undefined;
-  if (ending.status === 'does not apply') return 'skipped';
-  if (ending.status === 'not run') return 'pending';
+function tell(run: ScenarioRun, stop: ScenarioStop | undefined): 'skipped' | 'pending' | undefined {
+  if (!stop) return undefined;
+  if (stop.status === 'does not apply') return 'skipped';
+  if (stop.status === 'not run') return 'pending';
   // A string, since the stack of an Error would only show our own code.
-  throw `${spotOf(run.result)}: ${ending.message}`;
+  throw `${spotOf(run.result)}: ${stop.message}`;
 }
 
 async function perform(this: World): Promise<string | undefined> {
@@ -56,19 +56,19 @@ defineStep(anyOf([...withTable, assumed(withTable)]), performWithTable);
 let lastFile: string | undefined;
 
 Before(UNREPORTED, async function (this: World, { pickle, gherkinDocument }) {
-  const sitting = currentSitting();
-  const written = asWritten(pickle, gherkinDocument, sitting.fileOf(pickle.uri));
-  if (sitting.onEmptyOutline && lastFile !== written.file) {
+  const context = currentContext();
+  const written = asWritten(pickle, gherkinDocument, context.fileOf(pickle.uri));
+  if (context.onEmptyOutline && lastFile !== written.file) {
     for (const { file, line } of emptyOutlinesIn(gherkinDocument, written.file))
-      sitting.onEmptyOutline(`${file}:${line}: ${EMPTY_OUTLINE}`);
+      context.onEmptyOutline(`${file}:${line}: ${EMPTY_OUTLINE}`);
   }
   lastFile = written.file;
-  this.run = new ScenarioRun(written, await sitting.performerFor(written.tags), sitting.waivers);
+  this.run = new ScenarioRun(written, await context.executorFor(written.tags), context.waivers);
   return tell(this.run, await this.run.begin());
 });
 
 After(UNREPORTED, function (this: World) {
-  currentSitting().record(this.run.result);
+  currentContext().record(this.run.result);
 });
 
-AfterAll(() => currentSitting().onEnd?.());
+AfterAll(() => currentContext().onEnd?.());

@@ -1,4 +1,4 @@
-import type { WrittenScenario } from '../running/scenario-run';
+import type { WrittenScenario } from '../run/scenario-run';
 import type { Document } from './written-scenario';
 
 export const EMPTY_OUTLINE =

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { PACKAGE_ROOT } from '../../adapters/files/package-root';
-import { readText } from '../../adapters/files/read-text';
+import { readText } from '../../adapters/files/text/read-text';
 
 export interface FeatureFile {
   /** As it is shown to people. */

@@ -1,14 +1,14 @@
+import type { IRunConfiguration, ISourcesCoordinates, ISupportCodeLibrary } from '@cucumber/cucumber/api';
+import { loadSources, loadSupport, runCucumber } from '@cucumber/cucumber/api';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import type { IRunConfiguration, ISourcesCoordinates, ISupportCodeLibrary } from '@cucumber/cucumber/api';
-import { loadSources, loadSupport, runCucumber } from '@cucumber/cucumber/api';
 import { FAMILIES } from '../../models/families';
-import type { WrittenScenario } from '../running/scenario-run';
-import type { Sitting } from '../running/sitting';
-import { inSitting } from '../running/sitting';
+import type { FeatureContext } from '../run/context';
+import { inContext } from '../run/context';
+import type { WrittenScenario } from '../run/scenario-run';
 import { allureOptions } from './allure-options';
 import type { FeatureFile } from './feature-files';
 import { SteplessScenarios } from './stepless';
@@ -90,7 +90,7 @@ export class FeatureSet {
   }
 
   /** Runs the scenarios through Cucumber. What became of each is in `sitting.results`. */
-  async run(sitting: Sitting, family: string | undefined, allureResults: string): Promise<void> {
+  async run(context: FeatureContext, family: string | undefined, allureResults: string): Promise<void> {
     if (this.files.length === 0) return;
     const sources = this.sources(family);
     const steps = {
@@ -122,8 +122,8 @@ export class FeatureSet {
     const library = await (support ??= loadSupport({ sources, support: steps }, this.environment));
     const stepless = new SteplessScenarios();
     const options = { ...configuration, support: library };
-    await inSitting(sitting, () => runCucumber(options, this.environment, stepless.read));
-    await stepless.recordIn(sitting, (outline, uri) => this.selects(outline, uri, sources));
+    await inContext(context, () => runCucumber(options, this.environment, stepless.read));
+    await stepless.recordIn(context, (outline, uri) => this.selects(outline, uri, sources));
   }
 
   /** Cucumber applies a tag expression only to scenarios, so it is shown one with the outline's tags. */

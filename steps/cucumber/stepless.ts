@@ -1,6 +1,6 @@
 import type { runCucumber } from '@cucumber/cucumber/api';
-import { ScenarioRun, type WrittenScenario } from '../running/scenario-run';
-import type { Sitting } from '../running/sitting';
+import type { FeatureContext } from '../run/context';
+import { ScenarioRun, type WrittenScenario } from '../run/scenario-run';
 import { EMPTY_OUTLINE, emptyOutlinesIn } from './empty-outlines';
 import type { Document, Pickle } from './written-scenario';
 import { asWritten } from './written-scenario';
@@ -22,21 +22,21 @@ export class SteplessScenarios {
 
   /** `isSelected`: whether the tags and lines that were asked for take in an outline of the file with this `uri`. */
   async recordIn(
-    sitting: Sitting,
+    context: FeatureContext,
     isSelected: (outline: WrittenScenario, uri: string) => Promise<boolean>,
   ): Promise<void> {
     for (const [uri = '', document] of this.documents) {
-      for (const outline of emptyOutlinesIn(document, sitting.fileOf(uri))) {
+      for (const outline of emptyOutlinesIn(document, context.fileOf(uri))) {
         if (!(await isSelected(outline, uri))) continue;
-        const { result } = new ScenarioRun(outline, await sitting.performerFor(outline.tags));
-        sitting.record({ ...result, status: 'faulty', reason: EMPTY_OUTLINE });
+        const { result } = new ScenarioRun(outline, await context.executorFor(outline.tags));
+        context.record({ ...result, status: 'faulty', reason: EMPTY_OUTLINE });
       }
     }
     for (const pickle of this.selected) {
-      const written = asWritten(pickle, this.documents.get(pickle.uri) ?? { comments: [] }, sitting.fileOf(pickle.uri));
-      const run = new ScenarioRun(written, await sitting.performerFor(written.tags));
+      const written = asWritten(pickle, this.documents.get(pickle.uri) ?? { comments: [] }, context.fileOf(pickle.uri));
+      const run = new ScenarioRun(written, await context.executorFor(written.tags));
       await run.begin();
-      sitting.record(run.result);
+      context.record(run.result);
     }
   }
 }

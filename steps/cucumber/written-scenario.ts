@@ -1,7 +1,7 @@
 import type { ITestCaseHookParameter } from '@cucumber/cucumber';
 import { distance } from 'fastest-levenshtein';
-import type { WrittenStep } from '../reading/instruction';
-import type { WrittenScenario } from '../running/scenario-run';
+import type { WrittenScenario } from '../run/scenario-run';
+import type { WrittenStep } from '../vocabulary/instruction';
 
 export type Pickle = ITestCaseHookParameter['pickle'];
 export type Document = ITestCaseHookParameter['gherkinDocument'];

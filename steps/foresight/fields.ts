@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
-import { isSpan } from '../../models/vocabulary/facts';
-import { enabledEvents } from '../../engine/suites';
+import { enabledEvents } from '../../engine/model/suites';
 import type { Claim, Fact, Model, Span, Value } from '../../models/contract';
-import { FaultyScenario, nearest, quoted, spelled } from '../reading/faulty-scenario';
-import type { Condition } from '../reading/phrases';
-import { valuesOf, writeFact } from '../reading/values';
+import { isSpan } from '../../models/vocabulary/facts';
+import { FaultyScenario, nearest, quoted, spelled } from '../vocabulary/faulty-scenario';
+import type { Condition } from '../vocabulary/phrases';
+import { valuesOf, writeFact } from '../vocabulary/values';
 import { surePlaces } from './sure-paths';
 
 /** How far each suite is searched for a field that no scenario has come across. Only a mistyped name pays it all. */

@@ -1,6 +1,6 @@
-import { rolesOf } from '../../engine/find-pair';
+import { rolesOf } from '../../engine/session/find-pair';
 import type { Facts, Model } from '../../models/contract';
-import type { Condition } from '../reading/phrases';
+import type { Condition } from '../vocabulary/phrases';
 import { allowedBy, surely } from './prospects';
 import type { Place } from './sure-paths';
 import { surePlaces, wholeModel } from './sure-paths';

@@ -1,10 +1,10 @@
-import { factsOf, fits, proves } from '../../models/vocabulary/facts';
-import { allowedOutcomes } from '../../engine/pins';
-import { predictionsOf } from '../../engine/prediction';
+import { allowedOutcomes } from '../../engine/model/pins';
+import { predictionsOf } from '../../engine/model/predictions';
 import type { Readings } from '../../engine/result';
 import type { Claim, Fact, Facts, Model } from '../../models/contract';
-import type { Condition } from '../reading/phrases';
-import { valuesOf } from '../reading/values';
+import { factsOf, fits, proves } from '../../models/vocabulary/facts';
+import type { Condition } from '../vocabulary/phrases';
+import { valuesOf } from '../vocabulary/values';
 
 /** One place where the model allows the pair to be, with the rules that fired on the way into it. */
 export interface Prospect {

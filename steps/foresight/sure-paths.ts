@@ -1,4 +1,4 @@
-import { enabledEvents } from '../../engine/suites';
+import { enabledEvents } from '../../engine/model/suites';
 import type { Model, Suite } from '../../models/contract';
 
 /** A state, with a shortest way to it. */

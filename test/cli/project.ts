@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { faultsOf, openReference } from '../../adapters/reference/catalogue';
-import { run } from '../../engine/run';
+import { faultsOf, openReference } from '../../adapters/simulation/catalogue';
+import { run } from '../../engine/run/run';
 import { modelOf } from '../../models/families';
 import { ROOT, scratch } from '../hsby';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { HAZARDS } from '../../engine/interlocks';
-import { run } from '../../engine/run';
+import { HAZARDS } from '../../engine/session/interlocks';
+import { run } from '../../engine/run/run';
 
 const rule = (id) => ({ id, topic: 'Toy', title: id, says: id, source: { document: 'Toy', heading: id } });
 

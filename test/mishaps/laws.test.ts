@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Bench } from './bench';
-import { HAZARDS } from '../../engine/interlocks';
-import { replay } from '../../engine/replay';
-import { run } from '../../engine/run';
+import { HAZARDS } from '../../engine/session/interlocks';
+import { replay } from '../../engine/run/replay';
+import { run } from '../../engine/run/run';
 import { InternalError } from '../../models/vocabulary/errors';
 import { sleep } from '../../scripts/virtual/time';
-import { OnSystem } from '../../steps/running/on-system';
-import { readScript } from '../../steps/reading/script';
+import { OnSystem } from '../../steps/run/on-system';
+import { readScript } from '../../steps/vocabulary/script';
 import { MAILBOX } from './mishaps';
 
 const HOME = ['power-on:both'];
@@ -187,18 +187,18 @@ test('a role that only the harness remembers proves no rule', async () => {
 
 test('scenarios that pass only at the second try, after an unrecorded hand, make no pass', async () => {
   const bench = new Bench();
-  const performer = new OnSystem({ model: bench.model, system: await bench.open('commands') });
-  await performer.begin(readScript(bench.model, SCENARIO));
+  const executor = new OnSystem({ model: bench.model, system: await bench.open('commands') });
+  await executor.begin(readScript(bench.model, SCENARIO));
   intrudeAfter(bench, 'ring:split', 'stop:B');
-  await performer.apply('ring:split');
-  assert.match(performer.totals.incomplete, /as if somebody else applied stop:B/);
+  await executor.apply('ring:split');
+  assert.match(executor.totals.incomplete, /as if somebody else applied stop:B/);
 });
 
 test('a scenario goes through the same retries as a run', async () => {
   const bench = new Bench();
   bench.operator = (event) => (bench.prompts.length > 1 ? event : undefined);
-  const performer = new OnSystem({ model: bench.model, system: await bench.open('operator') });
-  await performer.begin(readScript(bench.model, SCENARIO));
-  await performer.apply('link:down');
-  assert.deepEqual([await performer.close(), bench.prompts], [[], ['link:down', 'link:down', 'link:up']]);
+  const executor = new OnSystem({ model: bench.model, system: await bench.open('operator') });
+  await executor.begin(readScript(bench.model, SCENARIO));
+  await executor.apply('link:down');
+  assert.deepEqual([await executor.close(), bench.prompts], [[], ['link:down', 'link:down', 'link:up']]);
 });

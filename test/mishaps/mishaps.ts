@@ -1,5 +1,5 @@
 /** What goes wrong on a bench. Each mishap says which rigs it can befall, and whether it clears by itself. */
-import { defaultMap } from '../../adapters/m580/map';
+import { defaultMap } from '../../adapters/m580/driver/map';
 import { COMMAND, TARGET } from '../../adapters/m580/shim/protocol';
 import { sleep } from '../../scripts/virtual/time';
 

@@ -1,10 +1,10 @@
 /** One seeded run on a random rig with mishaps, held against the emulator's own truth. */
-import { faultsOf, openReference } from '../../adapters/reference/catalogue';
+import { faultsOf, openReference } from '../../adapters/simulation/catalogue';
 import { modbusWaivers } from '../../cli/modbus-waivers';
-import { HAZARDS } from '../../engine/interlocks';
-import { replay } from '../../engine/replay';
-import { run } from '../../engine/run';
-import { withVerdict } from '../../engine/verdict';
+import { HAZARDS } from '../../engine/session/interlocks';
+import { replay } from '../../engine/run/replay';
+import { run } from '../../engine/run/run';
+import { withVerdict } from '../../engine/results/verdict';
 import { modelOf } from '../../models/families';
 import { sleep } from '../../scripts/virtual/time';
 import { Bench } from './bench';
@@ -89,10 +89,14 @@ async function execute(trial, seed, sequence) {
   const entries = [];
   const sitting = async (past) => {
     const system = await bench.open(rig.kind, { permit: rig.permit }, { past });
-    const common = { model: bench.model, system, waivers: waiversOf(rig.family), signal: interrupt.signal };
+    const onEntry = (entry) => {
+      // Another hand may come before the harness's first look.
+      if (entries.push(entry) === 1) trial.found = bench.truth;
+    };
+    const common = { model: bench.model, system, onEntry, waivers: waiversOf(rig.family), signal: interrupt.signal };
     if (sequence) return replay({ ...common, from: sequence[0], events: sequence[1] });
-    const onEntry = (entry) => entries.push(entry);
-    return run({ ...common, suite: 'roles', cover: 'random', steps: STEPS, seed, resume: past, onEntry });
+
+    return run({ ...common, suite: 'roles', cover: 'random', steps: STEPS, seed, resume: past });
   };
 
   const killed = new Promise((resolve) => (trial.kill = () => sequence || resolve(void (bench.sitting = 2))));
@@ -114,7 +118,7 @@ async function attempt(seed, rig, mishaps, sequence) {
     intrusions: [],
     struck: false,
   };
-  const [found, violations] = [bench.truth, []];
+  const violations = [];
   const lookAtHazards = watchHazards(trial, violations);
   for (const name of mishaps) MISHAPS[name].befall(trial);
   const result = await execute(trial, seed, sequence).catch((error) => ({ error }));
@@ -126,7 +130,7 @@ async function attempt(seed, rig, mishaps, sequence) {
   const outside = bench.writes.filter((write) => !mayBeWritten(write, rig.family));
   const wroteAfterWarning = isWarned && outside.length > 0 && outside.every(({ place }) => place === 'strangerB');
   if (outside.length > 0 && !wroteAfterWarning) violations.push('a write outside the rig');
-  const changed = Object.entries(bench.truth).filter(([name, value]) => value !== (found[name] ?? value));
+  const changed = Object.entries(bench.truth).filter(([name, value]) => value !== (trial.found?.[name] ?? value));
   const isLate = trial.intrusions.some(({ at }) => at > performance.now() - 3500);
   const reported = [...(result.leftChanged ?? []), ...(result.unconfirmed ?? [])];
   let isInvisible = false;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { readRig } from '../../adapters/rig-file/read-rig';
+import { readRig } from '../../adapters/rig/file/read-rig';
 import { clients, until } from '../adapters/modbus/loopback';
 import { scratch } from '../hsby';
 import { hsbyAsync } from '../served';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { faultsOf, openReference, variantsOf } from '../../adapters/reference/catalogue';
-import { run } from '../../engine/run';
+import { faultsOf, openReference, variantsOf } from '../../adapters/simulation/catalogue';
+import { run } from '../../engine/run/run';
 import { FAMILIES, modelOf } from '../../models/families';
 import { hsby } from '../hsby';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openReference, variantsOf } from '../../adapters/reference/catalogue';
-import { check } from '../../engine/check';
-import { run } from '../../engine/run';
+import { openReference, variantsOf } from '../../adapters/simulation/catalogue';
+import { check } from '../../engine/explore/check';
+import { run } from '../../engine/run/run';
 import { modelOf } from '../../models/families';
 
 for (const family of ['quantum', 'quantum-iec', '984', '584']) {

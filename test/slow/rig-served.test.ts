@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { M580Emulation } from '../../adapters/m580/emulation';
+import { M580Emulation } from '../../adapters/m580/emulation/emulation';
 import { ROOT, startHsby } from '../hsby';
 import { hsbyAsync, served, servedHere } from '../served';
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { modbusWaivers } from '../../cli/modbus-waivers';
-import { wholeSuites } from '../../engine/suites';
+import { wholeSuites } from '../../engine/model/suites';
 import { modelOf } from '../../models/families';
 import { VirtualRig } from '../adapters/rig/virtual-rig';
 

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openReference } from '../../adapters/reference/catalogue';
+import { openReference } from '../../adapters/simulation/catalogue';
 import { modelOf } from '../../models/families';
 import { FeatureSet } from '../../steps/cucumber/feature-set';
-import { OnModel } from '../../steps/running/on-model';
-import { OnSystem } from '../../steps/running/on-system';
-import type { Performer } from '../../steps/running/performer';
-import type { ScenarioResult } from '../../steps/running/scenario-run';
+import { OnModel } from '../../steps/run/on-model';
+import { OnSystem } from '../../steps/run/on-system';
+import type { Executor } from '../../steps/run/executor';
+import type { ScenarioResult } from '../../steps/run/scenario-run';
 import { scratch } from '../hsby';
 
 export const HOME = 'Given controller A is primary and controller B is standby';
@@ -32,13 +32,13 @@ export function allureResultsIn(folder: string) {
 }
 
 /** Runs the text through Cucumber, within this process. */
-export async function perform(text: string, performer: Performer = onReference(), waivers = {}) {
+export async function perform(text: string, executor: Executor = onReference(), waivers = {}) {
   const set = new FeatureSet([{ path: 'plant.feature', text, lines: [] }]);
   const [results, folder]: [ScenarioResult[], string] = [[], scratch()];
   const record = (result: ScenarioResult) => void results.push(result);
   try {
     await set.count();
-    await set.run({ performerFor: () => performer, waivers, fileOf: set.fileOf, results, record }, undefined, folder);
+    await set.run({ executorFor: () => executor, waivers, fileOf: set.fileOf, results, record }, undefined, folder);
   } finally {
     set.dispose();
   }

@@ -1,10 +1,8 @@
 /** The part of the shim that obeys the harness. */
-import { type ControlBit, REGISTER_WORDS } from '../ddt';
+import { REGISTER_WORDS, type ControlBit } from './ddt';
 import { advance, count, flag, is, local, remote } from './idioms';
 import { COMMAND, RESULT, TRIAL_WORDS, WRAP } from './protocol';
 import {
-  type Expression,
-  type Statement,
   above,
   all,
   any,
@@ -20,8 +18,10 @@ import {
   repeat,
   set,
   when,
+  type Expression,
+  type Statement,
 } from './tree';
-import { BLOCK, EXCHANGED, KEPT, OWN, SYSTEM, register } from './variables';
+import { BLOCK, EXCHANGED, KEPT, OWN, register, SYSTEM } from './variables';
 
 /** Long enough to reach the standby, and far shorter than a controller takes to start. */
 const COMMAND_LIFE_SCANS = 25;

@@ -1,7 +1,7 @@
-import type { StatusBit } from '../ddt';
+import type { StatusBit } from './ddt';
 import { WRAP } from './protocol';
-import { type Expression, type Place, type Statement, type Variable, equal, modulo, plus, set } from './tree';
-import { OWN, ddt } from './variables';
+import { equal, modulo, plus, set, type Expression, type Place, type Statement, type Variable } from './tree';
+import { ddt, OWN } from './variables';
 
 export const ROLE = { primary: 1, standby: 2, wait: 3 } as const;
 

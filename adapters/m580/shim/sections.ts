@@ -1,23 +1,19 @@
 /** The shim. This one definition is printed for the controller, and run by the emulator on every scan. */
+import { commands } from './commands';
 import {
   CONTROL_BITS,
   COUNTS,
   HALVES,
+  isSafetyElement,
   REGISTER_WORDS,
   STATE_BITS,
   STATUS_BITS,
   TASK_STATES,
-  isSafetyElement,
-} from '../ddt';
-import { commands } from './commands';
+} from './ddt';
 import { flag } from './idioms';
 import { SIGNATURE, TRIAL_WORDS, VERSION } from './protocol';
 import { tracking } from './tracking';
 import {
-  type Expression,
-  type Section,
-  type Statement,
-  type Variable,
   above,
   any,
   bit,
@@ -27,8 +23,12 @@ import {
   repeat,
   set,
   when,
+  type Expression,
+  type Section,
+  type Statement,
+  type Variable,
 } from './tree';
-import { BLOCK, EXCHANGED, KEPT, OWN, SHIM_BITS, SYSTEM, ddt, register } from './variables';
+import { BLOCK, ddt, EXCHANGED, KEPT, OWN, register, SHIM_BITS, SYSTEM } from './variables';
 
 function publishDdt(safety: boolean): Statement[] {
   const each = (names: readonly string[], copy: (name: string, at: number) => Statement): Statement[] =>

@@ -1,4 +1,4 @@
-import { type Half, REGISTER_WORDS } from '../ddt';
+import { REGISTER_WORDS, type Half } from './ddt';
 import { TRIAL_WORDS } from './protocol';
 import type { Storage, Type, Variable } from './tree';
 

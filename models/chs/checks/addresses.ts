@@ -1,9 +1,9 @@
 import type { Facts } from '../../contract';
 import { underTopic } from '../../rules/rule';
 import { CHS, type SharedCheck } from '../family';
-import type { Moment } from '../moment';
 import { lesson, planningGuide } from '../source';
 import { BIT } from '../state';
+import type { StepContext } from '../step-context';
 import type { View } from '../view';
 
 const TOPIC = 'Address swapping';
@@ -35,13 +35,13 @@ export const ADDRESSES = underTopic<SharedCheck<View>>(TOPIC, [
   },
 ]);
 
-export const ADDRESSES_AT_SWITCHOVER = underTopic<SharedCheck<Moment>>(TOPIC, [
+export const ADDRESSES_AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>(TOPIC, [
   ...PORTS.map(({ bit, port }) => ({
     id: `CHS-ADR-0${port + 3}`,
     title: `With swapping off, Modbus port ${port} keeps its address`,
     source: lesson('CHS Ladder Logic Function Screen #1'),
     says: `While command bit ${9 - port} is set, a switchover leaves the address of port ${port} as it is.`,
-    when: (it: Moment) => it.tookOver && it.commands(bit),
+    when: (it: StepContext) => it.tookOver && it.commands(bit),
     shows: () => ({ [`switchover.port${port}`]: 'kept' }),
   })),
   {

@@ -1,18 +1,18 @@
 import { underTopic } from '../../rules/rule';
 import { CHS, IEC, S911, type SharedCheck } from '../family';
-import type { Moment } from '../moment';
 import { lesson } from '../source';
 import { DEFAULT_COMMAND } from '../state';
+import type { StepContext } from '../step-context';
 
 const OVERVIEW = { source: lesson('Overview of CHS Hot Standby'), source984: lesson('Overview of HSBY Hot Standby') };
 const KEYSWITCH = lesson('Function Keyswitch Positions');
 
 /** No primary that was running before can have given self its command register. */
-function startedChanged(it: Moment): boolean {
+function startedChanged(it: StepContext): boolean {
   return it.started && it.self.role === 'primary' && it.was.self.command !== DEFAULT_COMMAND;
 }
 
-export const AT_SWITCHOVER = underTopic<SharedCheck<Moment>>('Switchover', [
+export const AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>('Switchover', [
   {
     id: 'CHS-SWO-07',
     title: 'A switchover takes at most one scan',
@@ -40,7 +40,7 @@ export const AT_SWITCHOVER = underTopic<SharedCheck<Moment>>('Switchover', [
   },
 ]);
 
-export const AT_START = underTopic<SharedCheck<Moment>>('Status and command registers', [
+export const AT_START = underTopic<SharedCheck<StepContext>>('Status and command registers', [
   {
     id: 'CHS-REG-10',
     title: 'A restart brings back the configured command value',
@@ -61,7 +61,7 @@ export const AT_START = underTopic<SharedCheck<Moment>>('Status and command regi
   },
 ]);
 
-export const AT_UPDATE = underTopic<SharedCheck<Moment>>('Programs and execs', [
+export const AT_UPDATE = underTopic<SharedCheck<StepContext>>('Programs and execs', [
   {
     id: 'CHS-UPD-03',
     title: 'An update does not disturb the primary',

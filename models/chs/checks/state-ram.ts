@@ -1,9 +1,9 @@
 import type { Facts } from '../../contract';
 import { underTopic } from '../../rules/rule';
 import { IEC, LADDER, QUANTUM, S911, type SharedCheck } from '../family';
-import type { Moment } from '../moment';
 import { lesson } from '../source';
-import { NOTHING, REFERENCE_TYPES, type TransferOption, wholeArea } from '../transfer-area';
+import type { StepContext } from '../step-context';
+import { NOTHING, REFERENCE_TYPES, wholeArea, type TransferOption } from '../transfer-area';
 import type { Trial } from '../trials';
 
 const NONTRANSFER = {
@@ -12,20 +12,20 @@ const NONTRANSFER = {
 };
 const OPTIONS = { only: QUANTUM, source: lesson('Defining the Transfer Area of State RAM') };
 
-const receivesWrite = (it: Moment): boolean => it.did('write-state-ram') && it.partner.role === 'primary';
+const receivesWrite = (it: StepContext): boolean => it.did('write-state-ram') && it.partner.role === 'primary';
 
-function trialOf({ event, self }: Moment): Trial | undefined {
+function trialOf({ event, self }: StepContext): Trial | undefined {
   return event.verb === 'trial' && self.role === 'standby' ? event.trial : undefined;
 }
 
 /** Self is the standby in a trial that can start. */
-function tries(it: Moment, option?: TransferOption): boolean {
+function tries(it: StepContext, option?: TransferOption): boolean {
   const trial = trialOf(it);
   return trial !== undefined && trial.additional !== NOTHING && (option ?? trial.option) === trial.option;
 }
 
 /** Exactly the configured area arrives, and in time. */
-function arrival(it: Moment): Facts {
+function arrival(it: StepContext): Facts {
   const trial = trialOf(it);
   if (!trial) return {};
   const area = wholeArea(trial.configured, trial);
@@ -39,7 +39,7 @@ function arrival(it: Moment): Facts {
   };
 }
 
-export const STATE_RAM = underTopic<SharedCheck<Moment>>('State RAM transfer', [
+export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfer', [
   {
     id: 'CHS-RAM-01',
     title: 'The transfer area reaches the standby',

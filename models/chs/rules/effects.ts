@@ -1,15 +1,15 @@
-import type { Moment } from '../moment';
+import type { StepContext } from '../step-context';
 
-export function goOffline({ self }: Moment): void {
+export function goOffline({ self }: StepContext): void {
   self.role = 'offline';
 }
 
-export function becomePrimary({ self }: Moment): void {
+export function becomePrimary({ self }: StepContext): void {
   self.role = 'primary';
 }
 
 /** The command register lies in the transfer area, so it comes with the first transfer. */
-export function becomeStandby({ self, partner }: Moment): void {
+export function becomeStandby({ self, partner }: StepContext): void {
   self.role = 'standby';
   self.command = partner.command;
 }

@@ -1,7 +1,7 @@
 import { underTopic } from '../../rules/rule';
 import type { SharedRule } from '../family';
-import type { Moment } from '../moment';
 import { lesson } from '../source';
+import type { StepContext } from '../step-context';
 import type { View } from '../view';
 import { goOffline } from './effects';
 
@@ -9,7 +9,7 @@ function disagrees(it: View): boolean {
   return it.self.role === 'offline' && it.hearsPrimary && it.self.command !== it.partner.command;
 }
 
-export const LINK = underTopic<SharedRule<Moment>>('The Hot Standby link', [
+export const LINK = underTopic<SharedRule<StepContext>>('The Hot Standby link', [
   {
     id: 'CHS-LNK-01',
     title: 'Without a sound link there is no standby',

@@ -1,8 +1,8 @@
 import { underTopic } from '../../rules/rule';
 import { CHS, IEC, LADDER, QUANTUM, type SharedRule } from '../family';
-import type { Moment } from '../moment';
 import { lesson } from '../source';
 import { BIT } from '../state';
+import type { StepContext } from '../step-context';
 import { becomeStandby, changeNothing, goOffline } from './effects';
 
 const COMMAND_SCREEN = lesson('CHS Ladder Logic Function Screen #1');
@@ -10,23 +10,23 @@ const IEC_OVERVIEW = lesson('Quantum IEC Hot Standby - Overview');
 const UPDATING = lesson('Procedure: Updating the Program in the Standby Controller');
 
 /** Self is standby in spite of a difference that it, or the difference, is new to. */
-function newlyStandby(it: Moment, differedBefore: boolean): boolean {
+function newlyStandby(it: StepContext, differedBefore: boolean): boolean {
   return (
     it.self.role === 'standby' && !it.obstacle && (it.was.self.role !== 'standby' || it.started || !differedBefore)
   );
 }
 
-function inNewDoubt(it: Moment): boolean {
+function inNewDoubt(it: StepContext): boolean {
   if (!it.hearsPrimary || !it.setToRun || it.obstacle !== 'doubt') return false;
   return it.arriving || it.was.partner.role !== 'primary' || it.was.obstacle !== 'doubt';
 }
 
-function decideDoubt(it: Moment): void {
+function decideDoubt(it: StepContext): void {
   if (it.reading('upgrade-checks') === 'kept') goOffline(it);
   else if (!it.held || it.reading('rejoin') === 'rejoins') becomeStandby(it);
 }
 
-export const PROGRAMS = underTopic<SharedRule<Moment>>('Programs and execs', [
+export const PROGRAMS = underTopic<SharedRule<StepContext>>('Programs and execs', [
   {
     id: 'CHS-APP-01',
     title: 'A logic mismatch takes the standby offline',

@@ -1,26 +1,26 @@
 import { underTopic } from '../../rules/rule';
 import { CHS, IEC, type SharedRule } from '../family';
-import type { Moment } from '../moment';
 import { lesson } from '../source';
 import { works } from '../state';
+import type { StepContext } from '../step-context';
 import { becomePrimary, becomeStandby, changeNothing, goOffline } from './effects';
 
 const SLIDE_SWITCH = lesson('Designation Slide Switch');
 const KEYSWITCH = lesson('Function Keyswitch Positions');
 const OVERVIEW_984 = lesson('Overview of HSBY Hot Standby');
 
-const together = (it: Moment): boolean => it.arriving && it.mirror.arriving;
-const leaderless = (it: Moment): boolean => it.ready && it.partner.role !== 'primary';
-const isBehind = (it: Moment): boolean => it.pair.behind === it.side && !it.started;
+const together = (it: StepContext): boolean => it.arriving && it.mirror.arriving;
+const leaderless = (it: StepContext): boolean => it.ready && it.partner.role !== 'primary';
+const isBehind = (it: StepContext): boolean => it.pair.behind === it.side && !it.started;
 
 /** Self arrives with no primary, but has reason to think that it should not lead. */
-function hesitates(it: Moment): boolean {
+function hesitates(it: StepContext): boolean {
   if (works(it.partner) && it.sameDesignation) return true;
   return isBehind(it) || (!it.started && it.was.partner.role === 'primary' && it.was.obstacle !== undefined);
 }
 
 /** The first rule that applies decides, so a later one need not repeat what an earlier one has ruled out. */
-export const STARTUP = underTopic<SharedRule<Moment>>('Start-up', [
+export const STARTUP = underTopic<SharedRule<StepContext>>('Start-up', [
   {
     id: 'CHS-STA-01',
     title: 'At a simultaneous start, the unit designated A is primary',

@@ -1,13 +1,13 @@
 import { underTopic } from '../../rules/rule';
 import { CHS, type SharedRule } from '../family';
-import type { Moment } from '../moment';
 import { lesson, planningGuide } from '../source';
 import { works } from '../state';
+import type { StepContext } from '../step-context';
 import { changeNothing, goOffline } from './effects';
 
 const KEYSWITCH = lesson('Function Keyswitch Positions');
 
-export const SWITCHES = underTopic<SharedRule<Moment>>('Keyswitch and run-mode bits', [
+export const SWITCHES = underTopic<SharedRule<StepContext>>('Keyswitch and run-mode bits', [
   {
     id: 'CHS-KEY-01',
     title: 'The key takes a controller offline',

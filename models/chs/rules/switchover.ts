@@ -1,13 +1,13 @@
 import { underTopic } from '../../rules/rule';
 import type { SharedRule } from '../family';
-import type { Moment } from '../moment';
 import { lesson, planningGuide } from '../source';
 import { works } from '../state';
+import type { StepContext } from '../step-context';
 import { becomePrimary, changeNothing } from './effects';
 
 const OVERVIEW = { source: lesson('Overview of CHS Hot Standby'), source984: lesson('Overview of HSBY Hot Standby') };
 
-export const SWITCHOVER = underTopic<SharedRule<Moment>>('Switchover', [
+export const SWITCHOVER = underTopic<SharedRule<StepContext>>('Switchover', [
   {
     id: 'CHS-SWO-01',
     title: 'The standby takes over from a primary that loses power',
@@ -51,7 +51,7 @@ export const SWITCHOVER = underTopic<SharedRule<Moment>>('Switchover', [
 ]);
 
 /** Claims the roles of a step in which no other rule fires. */
-export const STEADY = underTopic<SharedRule<Moment>>('Switchover', [
+export const STEADY = underTopic<SharedRule<StepContext>>('Switchover', [
   {
     id: 'CHS-SWO-06',
     title: 'Nothing else moves a role',

@@ -1,7 +1,7 @@
-import { type Check, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
+import { underTopic, type Check } from '../../rules/rule';
 import { DDT, guide } from '../source';
-import { type Change, MODIFICATION_LIMIT, backupsDiffer, isRunning, linksAreSound, talks } from '../state';
+import { backupsDiffer, isRunning, linksAreSound, MODIFICATION_LIMIT, talks, type Change } from '../state';
+import type { StepContext } from '../step-context';
 import type { View } from '../view';
 
 const TRANSFER = guide('Transferring the Application from the Primary to the Standby Controller');
@@ -104,14 +104,14 @@ export const MISMATCH_BITS = underTopic<Check<View>>('Mismatches', [
 ]);
 
 /** The guide does not say how variables count that only one controller has. */
-const comparedValues = (it: Moment): boolean =>
+const comparedValues = (it: StepContext): boolean =>
   it.did('compare') &&
   it.linkUp &&
   (it.mayFollow || it.are('primary', 'standby')) &&
   !changed(it, 'add-data') &&
   !changed(it, 'delete-data');
 
-export const MISMATCH_STEPS = underTopic<Check<Moment>>('Mismatches', [
+export const MISMATCH_STEPS = underTopic<Check<StepContext>>('Mismatches', [
   {
     id: 'M580-MIS-12',
     title: 'An allowed logic mismatch keeps the standby',
@@ -213,7 +213,7 @@ export const TRANSFER_STATES = underTopic<Check<View>>('Application transfer', [
   },
 ]);
 
-export const TRANSFER_STEPS = underTopic<Check<Moment>>('Application transfer', [
+export const TRANSFER_STEPS = underTopic<Check<StepContext>>('Application transfer', [
   {
     id: 'M580-XFR-09',
     title: 'A transferred application stays in Stop',

@@ -1,7 +1,7 @@
-import { type Check, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
+import { underTopic, type Check } from '../../rules/rule';
 import { DDT, guide } from '../source';
 import { isPartlyHalted } from '../state';
+import type { StepContext } from '../step-context';
 import type { View } from '../view';
 import { changed } from './application';
 
@@ -114,15 +114,15 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
   },
 ]);
 
-const wrote = (it: Moment, what: string): boolean => it.event.verb === 'write' && it.event.argument === what;
-const overran = (it: Moment): boolean => it.event.verb === 'overrun' && it.self.role === 'primary';
-const restarted = (it: Moment, how: string): boolean =>
+const wrote = (it: StepContext, what: string): boolean => it.event.verb === 'write' && it.event.argument === what;
+const overran = (it: StepContext): boolean => it.event.verb === 'overrun' && it.self.role === 'primary';
+const restarted = (it: StepContext, how: string): boolean =>
   it.event.name === `restart:${how}` && it.self.role === 'primary';
 
 /** A part of the new primary that is halted inherits nothing that the guide describes. */
-const inherits = (it: Moment): boolean => it.tookOverCleanly && !isPartlyHalted(it.was.pair);
+const inherits = (it: StepContext): boolean => it.tookOverCleanly && !isPartlyHalted(it.was.pair);
 
-export const DATA_STEPS = underTopic<Check<Moment>>(TOPIC, [
+export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
   {
     id: 'M580-DAT-09',
     title: 'Exchanged variables reach the standby',

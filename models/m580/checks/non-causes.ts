@@ -1,26 +1,26 @@
 import type { Facts } from '../../contract';
-import { type Check, underTopic } from '../../rules/rule';
+import { underTopic, type Check } from '../../rules/rule';
 import type { Verb } from '../events';
-import type { Moment } from '../moment';
-import { TRANSITIONS, guide } from '../source';
+import { guide, TRANSITIONS } from '../source';
 import { isPartlyHalted, isRunning, linksAreSound } from '../state';
+import type { StepContext } from '../step-context';
 
 const NON_CAUSES = guide('Non-Switchover Causes');
 const TOPIC = 'Non-causes';
 
-export const primaryAndStandby = (it: Moment): Facts => ({
+export const primaryAndStandby = (it: StepContext): Facts => ({
   ...it.own({ role: 'primary' }),
   ...it.partners({ role: 'standby' }),
 });
 
 /** Self was primary with a standby, on sound links. */
-export const wasSound = ({ was }: Moment): boolean => was.are('primary', 'standby') && linksAreSound(was.pair);
+export const wasSound = ({ was }: StepContext): boolean => was.are('primary', 'standby') && linksAreSound(was.pair);
 
 /** These load or restart a controller on the way, so the roles at the end do not tell what was allowed meanwhile. */
 const PROCEDURES: ReadonlySet<Verb> = new Set(['firmware', 'trial', 'restart']);
 
 /** Self was the one primary and still is, on links that were sound throughout. */
-const staysPrimary = ({ was, self, partner, pair, event }: Moment): boolean =>
+const staysPrimary = ({ was, self, partner, pair, event }: StepContext): boolean =>
   was.self.role === 'primary' &&
   self.role === 'primary' &&
   partner.role !== 'primary' &&
@@ -30,13 +30,13 @@ const staysPrimary = ({ was, self, partner, pair, event }: Moment): boolean =>
   !isPartlyHalted(pair) &&
   !PROCEDURES.has(event.verb);
 
-const leavesRoles = (event: string): Pick<Check<Moment>, 'when' | 'shows'> => ({
+const leavesRoles = (event: string): Pick<Check<StepContext>, 'when' | 'shows'> => ({
   when: (it) => it.event.name === event && wasSound(it),
   shows: primaryAndStandby,
 });
 
 /** Claimed when no other rule of the step moves or names a role. */
-export const NOTHING_ELSE: Check<Moment> = {
+export const NOTHING_ELSE: Check<StepContext> = {
   id: 'M580-NON-00',
   topic: TOPIC,
   title: 'Nothing else moves a role',
@@ -46,7 +46,7 @@ export const NOTHING_ELSE: Check<Moment> = {
   shows: (it) => ({ ...it.own({ role: it.self.role }), ...it.partners({ role: it.partner.role }) }),
 };
 
-export const NON_CAUSE = underTopic<Check<Moment>>(TOPIC, [
+export const NON_CAUSE = underTopic<Check<StepContext>>(TOPIC, [
   {
     id: 'M580-NON-01',
     title: 'Both controllers lose every drop at once',

@@ -1,17 +1,17 @@
 import type { Facts } from '../../contract';
-import { type Check, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
+import { underTopic, type Check } from '../../rules/rule';
 import { DDT, guide } from '../source';
 import { linksAreSound } from '../state';
+import type { StepContext } from '../step-context';
 import { primaryAndStandby, wasSound } from './non-causes';
 
 const RECOVERY_TABLE = guide('Recovery of the Formerly Primary Controller');
 
-const isUndisturbed = ({ pair, fitness, conflict }: Moment): boolean =>
+const isUndisturbed = ({ pair, fitness, conflict }: StepContext): boolean =>
   linksAreSound(pair) && fitness === 'fit' && !conflict;
 
 /** Self comes back beside a primary, with nothing to keep it from being standby. */
-const comesBack = (it: Moment): boolean =>
+const comesBack = (it: StepContext): boolean =>
   it.was.partner.role === 'primary' &&
   it.was.self.online &&
   it.was.self.loaded &&
@@ -19,9 +19,9 @@ const comesBack = (it: Moment): boolean =>
   it.partner.halted === 'none' &&
   isUndisturbed(it);
 
-const standbyAgain = (it: Moment): Facts => primaryAndStandby(it.mirror);
+const standbyAgain = (it: StepContext): Facts => primaryAndStandby(it.mirror);
 
-export const RECOVERY = underTopic<Check<Moment>>('Recovery', [
+export const RECOVERY = underTopic<Check<StepContext>>('Recovery', [
   {
     id: 'M580-REC-01',
     title: 'A stopped controller is run again',

@@ -1,7 +1,7 @@
-import { type Check, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
+import { underTopic, type Check } from '../../rules/rule';
 import { DDT, guide } from '../source';
 import { isRunning, talks } from '../state';
+import type { StepContext } from '../step-context';
 import type { View } from '../view';
 import { changed, compares, sharesBuild } from './application';
 import { feedsStandby } from './data';
@@ -61,7 +61,7 @@ export const SAFETY_STATES = underTopic<Check<View>>('Safety', [
   },
 ]);
 
-export const SAFETY_STEPS = underTopic<Check<Moment>>('Safety', [
+export const SAFETY_STEPS = underTopic<Check<StepContext>>('Safety', [
   {
     id: 'M580-SAF-15',
     title: 'SAFE_SYNCHRONIZED falls on an overrun',

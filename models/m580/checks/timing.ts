@@ -1,8 +1,8 @@
-import { type Check, underTopic } from '../../rules/rule';
+import { underTopic, type Check } from '../../rules/rule';
 import type { Verb } from '../events';
-import type { Moment } from '../moment';
-import { DDT, TRANSITIONS, guide } from '../source';
+import { DDT, guide, TRANSITIONS } from '../source';
 import { isPartlyHalted, linksAreSound, talks } from '../state';
+import type { StepContext } from '../step-context';
 import type { View } from '../view';
 import { local } from './status';
 
@@ -80,20 +80,20 @@ export const OUTPUT_STATES = underTopic<Check<View>>(TOPIC, [
 const SUDDEN: ReadonlySet<Verb> = new Set(['halt', 'error', 'stop', 'power-off', 'ring']);
 
 /** Self was the one controller in control, and has lost its power. */
-const leftOutputsAlone = (it: Moment): boolean =>
+const leftOutputsAlone = (it: StepContext): boolean =>
   it.did('power-off') &&
   it.was.self.role === 'primary' &&
   it.partner.role === 'off' &&
   linksAreSound(it.pair) &&
   it.was.self.halted === 'none';
 
-const disturbed = (it: Moment, kind: string): boolean =>
+const disturbed = (it: StepContext, kind: string): boolean =>
   it.event.name === `disturb:${kind}` && it.self.role === 'primary';
 
 /** A halted part of the old primary stops driving its outputs for a reason of its own. */
-const isBumpless = (it: Moment): boolean => it.tookOverCleanly && !isPartlyHalted(it.was.pair);
+const isBumpless = (it: StepContext): boolean => it.tookOverCleanly && !isPartlyHalted(it.was.pair);
 
-export const OUTPUT_STEPS = underTopic<Check<Moment>>(TOPIC, [
+export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
   {
     id: 'M580-OUT-07',
     title: 'Remote outputs do not bump at a switchover',

@@ -1,15 +1,15 @@
-import { type Rule, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
+import { underTopic, type Rule } from '../../rules/rule';
 import { COMMANDS, DDT, guide } from '../source';
 import { CHANGES, MODIFICATION_LIMIT, talks } from '../state';
-import { type Command, always, nothing } from './commands';
+import type { StepContext } from '../step-context';
+import { always, nothing, type Command } from './commands';
 
 const TRANSFER = guide('Transferring the Application from the Primary to the Standby Controller');
 const SETTINGS = guide('Configuring the Hot Standby Function');
 
-const differs = ({ pair }: Moment): boolean => pair.difference.kind !== 'none';
+const differs = ({ pair }: StepContext): boolean => pair.difference.kind !== 'none';
 
-function modify({ pair, side, event }: Moment): void {
+function modify({ pair, side, event }: StepContext): void {
   const { changes, count, saved, stale } = pair.difference;
   const toLimit = event.argument === 'to-limit';
   const made = toLimit ? 'code' : event.argument;
@@ -81,7 +81,7 @@ export const CHANGE_COMMANDS = underTopic<Command>('Online changes', [
   },
 ]);
 
-export const FLAGS_AFTER_RESTART = underTopic<Rule<Moment>>('Online changes', [
+export const FLAGS_AFTER_RESTART = underTopic<Rule<StepContext>>('Online changes', [
   {
     id: 'M580-CHG-06',
     title: 'The mismatch flags after a restart',
@@ -159,9 +159,9 @@ export const TRANSFER_COMMANDS = underTopic<Command>('Application transfer', [
   },
 ]);
 
-const mayBeGiven = (it: Moment): boolean => it.are('no-conf', 'primary') && it.self.position !== 'clear';
+const mayBeGiven = (it: StepContext): boolean => it.are('no-conf', 'primary') && it.self.position !== 'clear';
 
-export const AUTOMATIC_TRANSFER = underTopic<Rule<Moment>>('Application transfer', [
+export const AUTOMATIC_TRANSFER = underTopic<Rule<StepContext>>('Application transfer', [
   {
     id: 'M580-XFR-06',
     title: "A cleared controller is given the primary's application",

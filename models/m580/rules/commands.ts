@@ -1,31 +1,31 @@
-import { type Rule, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
-import { COMMANDS as COMMAND_TABLE, DDT, TRANSITIONS, guide } from '../source';
-import { type Pair, hasKeptSwap, isRunning } from '../state';
+import { underTopic, type Rule } from '../../rules/rule';
+import { COMMANDS as COMMAND_TABLE, DDT, guide, TRANSITIONS } from '../source';
+import { hasKeptSwap, isRunning, type Pair } from '../state';
+import type { StepContext } from '../step-context';
 import { comesToHear } from '../view';
 
 /** A rule for one kind of event. Self is the controller that it is issued on, and the first that applies decides. */
-export interface Command extends Rule<Moment> {
-  readonly on: readonly Moment['event']['verb'][];
+export interface Command extends Rule<StepContext> {
+  readonly on: readonly StepContext['event']['verb'][];
 }
 
 export const always = (): boolean => true;
 export const nothing = (): void => undefined;
 
-const isRedundant = (it: Moment): boolean => it.are('primary', 'standby') || it.are('standby', 'primary');
+const isRedundant = (it: StepContext): boolean => it.are('primary', 'standby') || it.are('standby', 'primary');
 
 export function dropKeptSwap({ A, B }: Pair): void {
   A.swapKept = B.swapKept = false;
 }
 
-function swap(it: Moment): void {
+function swap(it: StepContext): void {
   const standby = it.self.role === 'standby' ? it : it.mirror;
   standby.takeControl();
   dropKeptSwap(it.pair);
   if (!standby.known) standby.mirror.hold();
 }
 
-function stopPartner(it: Moment): void {
+function stopPartner(it: StepContext): void {
   if (it.reachesPartner()) it.partner.role = 'stop';
 }
 
@@ -37,7 +37,7 @@ const SWAP_OVER_ONE_WAY = {
 };
 
 /** Self is the primary, and has just come to hear the standby on one of the links. */
-function resumeSwap(it: Moment): void {
+function resumeSwap(it: StepContext): void {
   if (it.linkUp) return swap(it);
   // A standby that has gone deaf in turn is standby for 3 s more. The ring link may carry the command, or not.
   const reading = it.hears
@@ -47,7 +47,7 @@ function resumeSwap(it: Moment): void {
 }
 
 /** The later part of M580-CMD-05. A step drops a kept swap once there is no standby, as the guide resets the bit then. */
-export const KEPT_SWAP = underTopic<Rule<Moment>>('Commands', [
+export const KEPT_SWAP = underTopic<Rule<StepContext>>('Commands', [
   {
     ...SWAP_OVER_ONE_WAY,
     when: (it) => hasKeptSwap(it.pair) && it.are('primary', 'standby') && comesToHear(it.was, it),

@@ -1,18 +1,18 @@
-import { type Rule, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
-import { COMMANDS, DDT, TRANSITIONS, guide } from '../source';
+import { underTopic, type Rule } from '../../rules/rule';
+import { COMMANDS, DDT, guide, TRANSITIONS } from '../source';
+import type { StepContext } from '../step-context';
 
 const STATES = guide('Controller State Versus Hot Standby System State');
 const ONE_WAY = guide('Hot Standby Link is Not Operational on Only one Controller');
 
-function goWait({ self }: Moment): void {
+function goWait({ self }: StepContext): void {
   self.role = 'wait';
 }
 
-const isDeafStandby = (it: Moment): boolean => it.are('standby', 'primary') && !it.hears;
+const isDeafStandby = (it: StepContext): boolean => it.are('standby', 'primary') && !it.hears;
 
 /** How a controller leaves the primary or the standby role, other than by a switchover. */
-export const LEAVING = underTopic<Rule<Moment>>('Losing a role', [
+export const LEAVING = underTopic<Rule<StepContext>>('Losing a role', [
   {
     id: 'M580-LOS-01',
     title: 'A primary that is set offline gives up control',
@@ -91,13 +91,13 @@ export const LEAVING = underTopic<Rule<Moment>>('Losing a role', [
   },
 ]);
 
-const isUnfitFor = (reason: string) => (it: Moment) => {
+const isUnfitFor = (reason: string) => (it: StepContext) => {
   if (it.partner.role !== 'primary' || !it.hears || it.fitness !== reason) return false;
   const isNew = it.started || it.was.partner.role !== 'primary' || it.was.fitness !== reason;
   return it.self.role === 'standby' || (it.self.role === 'wait' && isNew);
 };
 
-export const MISMATCHED = underTopic<Rule<Moment>>('Mismatches', [
+export const MISMATCHED = underTopic<Rule<StepContext>>('Mismatches', [
   {
     id: 'M580-MIS-01',
     title: 'A forbidden logic mismatch leaves no standby',
@@ -124,7 +124,7 @@ export const MISMATCHED = underTopic<Rule<Moment>>('Mismatches', [
   },
 ]);
 
-export const SAFE_MISMATCHED = underTopic<Rule<Moment>>('Safety', [
+export const SAFE_MISMATCHED = underTopic<Rule<StepContext>>('Safety', [
   {
     id: 'M580-SAF-01',
     title: 'Different SAFE logic leaves no standby in safety mode',

@@ -1,13 +1,13 @@
-import { type Rule, underTopic } from '../../rules/rule';
-import { DOUBT, arises } from '../doubts';
-import type { Moment } from '../moment';
-import { TRANSITIONS, guide } from '../source';
-import { type Command, always, nothing } from './commands';
+import { underTopic, type Rule } from '../../rules/rule';
+import { arises, DOUBT } from '../doubts';
+import { guide, TRANSITIONS } from '../source';
+import type { StepContext } from '../step-context';
+import { always, nothing, type Command } from './commands';
 
 const MODE = guide('Switchover Effect on Safety-related Operating Mode');
 
-const justHalted = (it: Moment): boolean => it.self.halted !== 'none' && it.was.self.halted === 'none';
-const isNewInMaintenance = (it: Moment): boolean =>
+const justHalted = (it: StepContext): boolean => it.self.halted !== 'none' && it.was.self.halted === 'none';
+const isNewInMaintenance = (it: StepContext): boolean =>
   it.self.role === 'primary' && it.self.maintenance && it.was.self.role !== 'primary';
 
 export const SAFETY_COMMANDS = underTopic<Command>('Safety', [
@@ -22,7 +22,7 @@ export const SAFETY_COMMANDS = underTopic<Command>('Safety', [
   },
 ]);
 
-export const SAFETY = underTopic<Rule<Moment>>('Safety', [
+export const SAFETY = underTopic<Rule<StepContext>>('Safety', [
   {
     id: 'M580-SAF-03',
     title: 'A part of the primary halts beside a sound standby',

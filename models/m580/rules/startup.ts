@@ -1,26 +1,26 @@
-import { type Rule, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
-import { MATRIX, guide } from '../source';
-import { SAME, isRunning } from '../state';
+import { underTopic, type Rule } from '../../rules/rule';
+import { guide, MATRIX } from '../source';
+import { isRunning, SAME } from '../state';
+import type { StepContext } from '../step-context';
 
 const CONFLICT = guide('Conflicting A/B/Clear Rotary Switch Role Assignment');
 const ISOLATED = guide('Two Breaks in the Ethernet RIO Main Ring Isolate One Controller');
 const ONE_WAY = guide('Hot Standby Link is Not Operational on Only one Controller');
 
-const together = (it: Moment): boolean => it.are('starting', 'starting');
-const besidePrimary = (it: Moment): boolean => it.are('starting', 'primary');
+const together = (it: StepContext): boolean => it.are('starting', 'starting');
+const besidePrimary = (it: StepContext): boolean => it.are('starting', 'primary');
 
-function becomePrimary({ self }: Moment): void {
+function becomePrimary({ self }: StepContext): void {
   self.role = 'primary';
 }
 
 /** The transition rules then make it standby, if the preconditions hold. */
-function yieldControl({ self }: Moment): void {
+function yieldControl({ self }: StepContext): void {
   self.role = 'wait';
 }
 
 /** A starting controller displaces a primary only if it has no forbidden mismatch. Says whether it waits instead. */
-function waitsForFirmware(starter: Moment): boolean {
+function waitsForFirmware(starter: StepContext): boolean {
   if (!besidePrimary(starter) || starter.fitness !== 'doubtful') return false;
   if (starter.reading('firmware-flags', ['standby', 'wait']) === 'standby') return false;
   starter.hold();
@@ -28,7 +28,7 @@ function waitsForFirmware(starter: Moment): boolean {
 }
 
 /** `it` is the isolated controller. */
-function decideIsolatedStartup(it: Moment, mayBePrimary: boolean): void {
+function decideIsolatedStartup(it: StepContext, mayBePrimary: boolean): void {
   const reading = mayBePrimary
     ? it.reading('isolated-startup', ['standby', 'wait', 'isolated-primary'])
     : it.reading('isolated-startup', ['standby', 'wait']);
@@ -38,7 +38,7 @@ function decideIsolatedStartup(it: Moment, mayBePrimary: boolean): void {
 }
 
 /** The first rule that applies decides, so a later one need not repeat what an earlier one has ruled out. */
-export const STARTUP = underTopic<Rule<Moment>>('Start-up', [
+export const STARTUP = underTopic<Rule<StepContext>>('Start-up', [
   {
     id: 'M580-STA-01',
     title: 'Starting with the switch at Clear erases the application',

@@ -1,20 +1,20 @@
-import { type Rule, underTopic } from '../../rules/rule';
-import type { Moment } from '../moment';
-import { TRANSITIONS, guide } from '../source';
+import { underTopic, type Rule } from '../../rules/rule';
+import { guide, TRANSITIONS } from '../source';
+import type { StepContext } from '../step-context';
 
 const CAUSES = guide('Switchover Causes');
 
-function takeOver({ self }: Moment): void {
+function takeOver({ self }: StepContext): void {
   self.role = 'primary';
 }
 
 /** Self is primary without drops, and its partner, standby before this step too, sees one. */
-const isOutdone = (it: Moment): boolean =>
+const isOutdone = (it: StepContext): boolean =>
   it.are('primary', 'standby') && it.onlyPartnerSeesDrop && it.was.partner.role === 'standby' && !it.mirror.started;
 
-const isLoading = ({ event }: Moment): boolean => event.verb.startsWith('download');
+const isLoading = ({ event }: StepContext): boolean => event.verb.startsWith('download');
 
-export const SWITCHOVER = underTopic<Rule<Moment>>('Switchover causes', [
+export const SWITCHOVER = underTopic<Rule<StepContext>>('Switchover causes', [
   {
     id: 'M580-SWO-01',
     title: 'The primary halts',

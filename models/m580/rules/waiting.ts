@@ -1,25 +1,25 @@
-import { type Rule, underTopic } from '../../rules/rule';
-import { DOUBT, arises, isHeld } from '../doubts';
-import type { Moment } from '../moment';
-import { DDT, TRANSITIONS, guide } from '../source';
+import { underTopic, type Rule } from '../../rules/rule';
+import { arises, DOUBT, isHeld } from '../doubts';
+import { DDT, guide, TRANSITIONS } from '../source';
 import { isRunning } from '../state';
+import type { StepContext } from '../step-context';
 
 const TOPIC = 'Standby and Wait';
 const ONE_WAY = guide('Hot Standby Link is Not Operational on Only one Controller');
 
 const standbyOrWait =
-  (point: 'firmware-flags' | 'no-drops-role' | 'isolated-role' | 'one-way-hearer') => (it: Moment) => {
+  (point: 'firmware-flags' | 'no-drops-role' | 'isolated-role' | 'one-way-hearer') => (it: StepContext) => {
     if (it.reading(point, ['standby', 'wait']) === 'wait') it.hold();
   };
 
-const mayTakeOver = (it: Moment): boolean => it.self.role === 'wait' && it.self.online && !it.held;
+const mayTakeOver = (it: StepContext): boolean => it.self.role === 'wait' && it.self.online && !it.held;
 
-function takeOverOrWait(it: Moment): void {
+function takeOverOrWait(it: StepContext): void {
   if (it.reading('wait-takeover', ['wait', 'primary']) === 'primary') it.self.role = 'primary';
 }
 
 /** How a waiting controller may come to be primary. */
-export const TAKING_OVER = underTopic<Rule<Moment>>(TOPIC, [
+export const TAKING_OVER = underTopic<Rule<StepContext>>(TOPIC, [
   {
     id: 'M580-WAI-01',
     title: 'Both controllers wait',
@@ -71,7 +71,7 @@ export const TAKING_OVER = underTopic<Rule<Moment>>(TOPIC, [
   },
 ]);
 
-export const FIRMWARE_DOUBT = underTopic<Rule<Moment>>('Mismatches', [
+export const FIRMWARE_DOUBT = underTopic<Rule<StepContext>>('Mismatches', [
   {
     id: 'M580-MIS-04',
     title: 'Other firmware, with only its own flag set',
@@ -83,7 +83,7 @@ export const FIRMWARE_DOUBT = underTopic<Rule<Moment>>('Mismatches', [
 ]);
 
 /** How a controller that meets the preconditions comes to be standby. The last rule applies if no doubt holds it. */
-export const FOLLOWING = underTopic<Rule<Moment>>(TOPIC, [
+export const FOLLOWING = underTopic<Rule<StepContext>>(TOPIC, [
   {
     id: 'M580-WAI-05',
     title: 'Both start together while A is deaf',

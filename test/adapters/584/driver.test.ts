@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { EXCEPTION, MemoryBank } from '../../../adapters/modbus/bank';
 import { rigFamily } from '../../../adapters/rig/families';
-import { driverOn } from '../chs/gateway';
+import { driverOn } from '../chs/driver/gateway';
 import { HOST, served } from '../modbus/loopback';
 
 test("a 584 is read through the user's own bits", async (t) => {
@@ -15,14 +15,14 @@ test("a 584 is read through the user's own bits", async (t) => {
   assert.deepEqual(before.facts, { 'A.role': 'primary', 'B.role': 'standby' });
 
   const failure = driver.prepare('error:A', before);
-  assert.equal(failure.witnessed(before), false);
+  assert.equal(failure.confirmed(before), false);
   banks.A.holding[1] = banks.B.discrete[0] = 1;
   assert.deepEqual((await driver.read()).facts, { 'A.role': 'error', 'B.role': 'primary' });
-  assert.equal(failure.witnessed(await driver.read()), true);
+  assert.equal(failure.confirmed(await driver.read()), true);
 
   const blind = driverOn(t, { ...content, map: { signals: { primary: '100002' } } });
   assert.deepEqual((await blind.read()).facts['B.role'], ['standby', 'error']);
-  assert.match(blind.unwitnessed('error:A', {}), /no "failed"/);
+  assert.match(blind.unconfirmable('error:A', {}), /no "failed"/);
 
   banks.A.read = () => EXCEPTION.gatewayTarget;
   assert.deepEqual((await driver.read()).inferred, { 'A.role': ['off', 'error'] });

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readRig } from '../../../adapters/rig-file/read-rig';
+import { readRig } from '../../../adapters/rig/file/read-rig';
 import { rigFamily } from '../../../adapters/rig/families';
 import { probeRig } from '../../../adapters/rig/probe';
 import { servePair } from '../../../adapters/serve/serve-pair';

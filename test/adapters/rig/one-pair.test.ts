@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { DATA_FAULTS } from '../../../adapters/reference/m580/faults/data';
+import { DATA_FAULTS } from '../../../adapters/m580/faults/data';
 import { SILENT } from '../../../scripts/virtual/lines';
 import { sleep } from '../../../scripts/virtual/time';
 import { seeded } from '../modbus/seeded';

@@ -1,7 +1,7 @@
 /** Emulated pairs of any family in virtual time, which do not say that they are emulators. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readRig } from '../../../adapters/rig-file/read-rig';
+import { readRig } from '../../../adapters/rig/file/read-rig';
 import { rigFamily } from '../../../adapters/rig/families';
 import { probeRig } from '../../../adapters/rig/probe';
 import { divertClients, replyOf } from '../../../scripts/virtual/lines';

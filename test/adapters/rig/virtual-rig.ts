@@ -2,13 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixtureBank } from '../../../adapters/fixtures/protocol-bank';
-import { M580Emulation } from '../../../adapters/m580/emulation';
+import { M580Emulation } from '../../../adapters/m580/emulation/emulation';
 import { MemoryBank } from '../../../adapters/modbus/bank';
 import { openRig, readRigFor } from '../../../adapters/rig/open-rig';
 import { probeRig } from '../../../adapters/rig/probe';
 import { markedBank } from '../../../adapters/serve/marked-bank';
-import { Judge } from '../../../engine/judge';
-import { run } from '../../../engine/run';
+import { Judge } from '../../../engine/judge/judge';
+import { run } from '../../../engine/run/run';
 import { modelOf } from '../../../models/families';
 import { divertClients, replyOf } from '../../../scripts/virtual/lines';
 import { sleep } from '../../../scripts/virtual/time';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { M580Emulation } from '../../../adapters/m580/emulation';
+import { M580Emulation } from '../../../adapters/m580/emulation/emulation';
 import { ModbusServer } from '../../../adapters/modbus/server';
 import { scratch } from '../../hsby';
 import { hsbyAsync } from '../../served';

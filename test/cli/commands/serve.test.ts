@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readRig } from '../../../adapters/rig-file/read-rig';
+import { readRig } from '../../../adapters/rig/file/read-rig';
 import { describeServing, startServing } from '../../../cli/serving';
 import { served as occupied } from '../../adapters/modbus/loopback';
 import { scratch } from '../../hsby';

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, test } from 'node:test';
-import { readRig } from '../../../adapters/rig-file/read-rig';
+import { readRig } from '../../../adapters/rig/file/read-rig';
 import { Lock } from '../../../cli/journal/lock';
 import { placesOfAdapter, placesOfRig } from '../../../cli/journal/places';
-import { written } from '../../adapters/files/written';
+import { written } from '../../adapters/files/text/written';
 import { scratch } from '../../hsby';
 
 const RUN = { command: 'run', out: '/bench/out' };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { TooLarge } from '../../../engine/limits';
-import { mergeShards } from '../../../engine/merge';
+import { mergeShards } from '../../../engine/results/merge';
 import { anyToy, law, runToy, statuses, toy, toyReference, toyRig } from '../toy';
 
 const pathsOf = (table, state, depth) =>

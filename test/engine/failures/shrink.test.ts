@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { mergeShards } from '../../../engine/merge';
-import { replay } from '../../../engine/replay';
+import { mergeShards } from '../../../engine/results/merge';
+import { replay } from '../../../engine/run/replay';
 import { runToy, statuses, toy, toyReference, toyRig } from '../toy';
 
 const model = toy(

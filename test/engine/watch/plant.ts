@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import timers from 'node:timers/promises';
-import { openReference } from '../../../adapters/reference/catalogue';
-import { readRig } from '../../../adapters/rig-file/read-rig';
+import { openReference } from '../../../adapters/simulation/catalogue';
+import { readRig } from '../../../adapters/rig/file/read-rig';
 import { rigFamily } from '../../../adapters/rig/families';
 import { timingOf } from '../../../adapters/rig/timing';
-import { Judge } from '../../../engine/judge';
+import { Judge } from '../../../engine/judge/judge';
 import { watch } from '../../../engine/watch/watch';
 import { modelOf } from '../../../models/families';
 import { seeded as wholeNumbers } from '../../adapters/modbus/seeded';

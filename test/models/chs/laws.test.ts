@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { check } from '../../../engine/check';
+import { check } from '../../../engine/explore/check';
 import { modelOf } from '../../../models/families';
 import { assertClaimsAgree, possible, walker } from '../walk';
 

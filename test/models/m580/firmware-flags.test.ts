@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { allowedOutcomes } from '../../../engine/pins';
+import { allowedOutcomes } from '../../../engine/model/pins';
 import { m580 } from '../../../models/m580';
 
 test('a starter with drops and other firmware displaces the primary exactly if its one flag suffices', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Judge } from '../../../engine/judge';
-import { Origin } from '../../../engine/origin';
+import { Judge } from '../../../engine/judge/judge';
+import { Origin } from '../../../engine/session/start-state';
 import type { Facts } from '../../../models/contract';
 import { m580 } from '../../../models/m580';
 import type { Pair } from '../../../models/m580/state';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openBench } from '../../../adapters/reference/chs';
-import { advance } from '../../../adapters/reference/chs/rest';
+import { openBench } from '../../../adapters/chs/simulation';
+import { advance } from '../../../adapters/chs/simulation/pace';
 import { SCAN_MS } from '../../../reference/chs/controller';
 
 function running(family) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openBench } from '../../../adapters/reference/m580';
+import { openBench } from '../../../adapters/m580/simulation';
 
 const BOTH = ['power-on:both'];
 const A_FIRST = ['power-on:A', 'power-on:B'];

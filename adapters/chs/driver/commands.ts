@@ -1,0 +1,68 @@
+import type { Side } from '../../../models/contract';
+import { SIDES } from '../../../models/vocabulary/sides';
+import { type Step } from '../../rig/driver';
+import type { KnownState } from './known-state';
+import { modicon, type ChsMap, type CommandBit } from './map';
+import type { Registers } from './registers';
+import { withBit } from './signals';
+import type { ChsSnapshot } from './snapshot';
+
+export interface BitChange {
+  readonly bit: CommandBit;
+  readonly on: boolean;
+}
+
+const SET_AND_CLEAR: readonly (readonly [bit: CommandBit, set: string, clear: string])[] = [
+  ['override', 'override:on', 'override:off'],
+  ['mismatchAllowed', 'allow:logic', 'forbid:logic'],
+  ['execUpgrade', 'allow:firmware', 'forbid:firmware'],
+  ['port1Fixed', 'port-1:fixed', 'port-1:swapped'],
+  ['port2Fixed', 'port-2:fixed', 'port-2:swapped'],
+  ['port3Fixed', 'port-3:fixed', 'port-3:swapped'],
+];
+
+/** The command bit that an event changes, if it is such an event. A run bit goes by the slide switch. */
+export function bitChangeOf(event: string, letterOf: (side: Side) => Side): BitChange | undefined {
+  const runBits = SIDES.map((side) => [`run${letterOf(side)}`, `online:${side}`, `offline:${side}`] as const);
+  const [bit, set] = [...SET_AND_CLEAR, ...runBits].find(([, ...events]) => events.includes(event)) ?? [];
+  return bit && { bit, on: event === set };
+}
+
+/** The working controllers: the primary first, since it overwrites its partner's register; else the one designated A. */
+function inWritingOrder({ facts, contact }: ChsSnapshot, known: KnownState): Side[] {
+  const rank = (side: Side): number =>
+    2 * Number(facts[`${side}.role`] !== 'primary') + Number(known.letterOf(side) === 'B');
+  const works = (side: Side): boolean =>
+    contact[side] === 'live' && !known.isStruck(side) && facts[`${side}.status.interfaceFault`] !== true;
+  return SIDES.filter(works).sort((one, other) => rank(one) - rank(other));
+}
+
+export function bitStep(
+  { bit, on }: BitChange,
+  before: ChsSnapshot,
+  { map, registers, known }: { map: ChsMap; registers: Registers; known: KnownState },
+): Step<ChsSnapshot> {
+  const signal = map[bit];
+  const sides = inWritingOrder(before, known);
+  const [first] = sides;
+  if (!signal || !first) return { refusal: 'no working controller has that command bit', confirmed: () => false };
+  const holds = ({ found }: ChsSnapshot, side: Side): boolean => {
+    const own = found[side];
+    return own.kind === 'ok' && own.values[bit] === Number(on);
+  };
+  const confirmed = (now: ChsSnapshot): boolean => sides.every((side) => holds(now, side));
+  return {
+    async command() {
+      for (const side of sides) {
+        const reason = await registers.change(side, signal, ([word = 0]) => [withBit(word, signal, on)]);
+        if (reason) return reason;
+      }
+      return undefined;
+    },
+    confirmed,
+    refuted: (now) =>
+      holds(now, first)
+        ? undefined
+        : `controller ${first} does not keep "${bit}" in ${modicon(signal)}: check that its logic does not write there`,
+  };
+}

@@ -1,0 +1,101 @@
+import type { Side } from '../../../models/contract';
+import type { Configuration } from '../../../reference/chs/configuration';
+import type { Controller } from '../../../reference/chs/controller';
+import { FAMILIES, type Family } from '../../../reference/chs/families';
+import type { Firmware } from '../../../reference/chs/firmware';
+import { Pair } from '../../../reference/chs/pair';
+import type { Role } from '../../../reference/chs/registers';
+import { seededDraw, type Draw } from './draws';
+import { ACTIONS, type Procedure } from './events';
+import { observe, type Seen } from './observation';
+import { settle } from './pace';
+import { Recorder } from './recorder';
+
+/** Replaces some of one controller's firmware. It is called once for each controller, so it may keep a memory. */
+export type Replacement = (sound: Firmware, side: Side) => Partial<Firmware>;
+
+/** An event under way. Let the pair come to rest before each `next`; once that is done, `measurements` has them all. */
+export interface Underway {
+  readonly steps: Procedure | undefined;
+  measurements(): Seen;
+}
+
+/** A pair with the hands that work it and the instruments that watch it. */
+export class Bench {
+  readonly pair: Pair;
+  readonly draw: Draw;
+  /** `apply` calls them after every scan of the event in hand. */
+  watchers: (() => void)[] = [];
+  private numbers = 0;
+
+  constructor(
+    readonly family: Family,
+    private readonly replacements: readonly Replacement[] = [],
+    seed = 1,
+  ) {
+    this.draw = seededDraw(seed);
+    this.pair = this.newPair(FAMILIES[family].configuration);
+  }
+
+  get working(): Controller[] {
+    return [this.pair.A, this.pair.B].filter(({ rack }) => rack.powered && !rack.missing && !rack.interfaceError);
+  }
+
+  newPair(configuration: Configuration): Pair {
+    const firmwareOf = (side: Side): Firmware =>
+      this.replacements.reduce(
+        (sound, replace) => ({ ...sound, ...replace(sound, side) }),
+        FAMILIES[this.family].firmware,
+      );
+    return new Pair({ A: firmwareOf('A'), B: firmwareOf('B') }, configuration);
+  }
+
+  withRole(role: Role): Controller | undefined {
+    return [this.pair.A, this.pair.B].find((controller) => controller.role === role);
+  }
+
+  partnerOf(controller: Controller): Controller {
+    return controller === this.pair.A ? this.pair.B : this.pair.A;
+  }
+
+  /** A number that no program has had before. */
+  nextNumber(): number {
+    return ++this.numbers;
+  }
+
+  refusal(event: string): string | undefined {
+    const action = ACTIONS[this.family].get(event);
+    return action ? action.refusal?.(this) : `family ${this.family} has no such event`;
+  }
+
+  observe(): Seen {
+    return observe(this.family, this.pair);
+  }
+
+  /** Begins an event that is not refused. With `planting`, drawn values go into the primary's state RAM first. */
+  begin(event: string, planting: boolean): Underway {
+    const [primary, standby] = [this.withRole('primary'), this.withRole('standby')];
+    const watch = primary && standby && new Recorder(this.pair, standby);
+    const seen: Seen = {};
+    this.watchers = [];
+    if (watch) {
+      if (planting) watch.plant(this.draw, primary);
+      this.watchers.push(() => watch.afterScan());
+    }
+    const steps = ACTIONS[this.family].get(event)?.perform(this, seen);
+    const measurements = (): Seen => {
+      watch?.report(this.family, seen);
+      return seen;
+    };
+    return { steps, measurements };
+  }
+
+  /** Performs an event that is not refused, and returns every field and measurement of the settled pair. */
+  apply(event: string, planting = true): Seen {
+    const { steps, measurements } = this.begin(event, planting);
+    const afterScan = (): void => this.watchers.forEach((watcher) => watcher());
+    while (steps && !steps.next().done) settle(this.pair, afterScan);
+    settle(this.pair, afterScan);
+    return observe(this.family, this.pair, measurements());
+  }
+}

@@ -1,0 +1,35 @@
+import type { Family } from '../../../reference/chs/families';
+import { named, systemOn, type ReferenceFamily, type ReferenceOptions } from '../../simulation/reference-family';
+import { DATA_FAULTS } from '../faults/data';
+import { ROLE_FAULTS } from '../faults/roles';
+import { Bench } from './bench';
+import { VARIANTS } from './variants';
+
+const FAULTS = [...ROLE_FAULTS, ...DATA_FAULTS];
+
+function ofFamily<T extends { readonly families: readonly Family[] }>(family: Family, all: readonly T[]): T[] {
+  return all.filter(({ families }) => families.includes(family));
+}
+
+/** Throws on an unknown fault or variant. */
+export function openBench(family: Family, { fault, variant, seed }: ReferenceOptions = {}): Bench {
+  const replacements = [
+    ...named(`${family} variant`, ofFamily(family, VARIANTS), variant),
+    ...named(`${family} fault`, ofFamily(family, FAULTS), fault),
+  ].map(({ replace }) => replace);
+  return new Bench(family, replacements, seed);
+}
+
+function referencesOf(family: Family): ReferenceFamily {
+  return {
+    faults: ofFamily(family, FAULTS).map(({ name, says }) => ({ name, says })),
+    variants: ofFamily(family, VARIANTS).map(({ name }) => name),
+    open: (options = {}) => systemOn(family, options, () => openBench(family, options)),
+  };
+}
+
+export const CHS_REFERENCES: Readonly<Record<Family, ReferenceFamily>> = {
+  quantum: referencesOf('quantum'),
+  'quantum-iec': referencesOf('quantum-iec'),
+  '984': referencesOf('984'),
+};

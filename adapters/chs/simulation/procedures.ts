@@ -1,0 +1,76 @@
+import type { Side } from '../../../models/contract';
+import { SIDES } from '../../../models/vocabulary/sides';
+import type { Program } from '../../../reference/chs/link';
+import { NON_TRANSFER } from '../../../reference/chs/registers';
+import type { Bench } from './bench';
+import { freshness, heapCells, transferredCells, writeDrawn, type Cell } from './draws';
+import type { Procedure } from './events';
+import { type Seen } from './observation';
+
+/** Stops a controller, loads it from a PC and starts it. */
+export function* load(bench: Bench, side: Side, program: Program, exec = bench.pair[side].exec): Procedure {
+  const controller = bench.pair[side];
+  controller.stop();
+  yield;
+  controller.exec = exec;
+  controller.program = { ...program, load: bench.nextNumber() };
+  controller.start();
+}
+
+export function* restartBoth({ pair }: Bench): Procedure {
+  for (const side of SIDES) pair[side].stop();
+  yield;
+  for (const side of SIDES) pair[side].start();
+}
+
+export function* update(bench: Bench, side: Side, key: 'run' | 'offline', seen: Seen): Procedure {
+  const unit = bench.pair[side];
+  const primary = bench.partnerOf(unit);
+  // The LED must flash from the request to the end of the copy, so the first look that finds otherwise stands.
+  const lookAtStandbyLed = (): void => {
+    if ((seen['update.standbyLed'] ?? 'flashing') !== 'flashing') return;
+    seen['update.standbyLed'] = unit.firmware.leds(unit).STANDBY;
+  };
+  seen['update.interrupted'] = false;
+  bench.watchers.push(() => {
+    if (primary.role !== 'primary' || !primary.polling) seen['update.interrupted'] = true;
+    if (unit.update.copying) lookAtStandbyLed();
+  });
+  unit.rack.key = 'offline';
+  yield;
+  Object.assign(unit.rack, { buttonDown: true, key: 'xfer' });
+  yield;
+  seen['update.comAct'] = unit.firmware.leds(unit).COM_ACT;
+  unit.rack.key = key;
+  yield;
+  lookAtStandbyLed();
+  unit.rack.buttonDown = false;
+}
+
+export function* writeStateRam(bench: Bench, seen: Seen): Procedure {
+  const { draw, pair } = bench;
+  const primary = pair.A.role === 'primary' ? pair.A : pair.B;
+  const { first, length } = primary.configuration.nonTransfer;
+  const areas: Record<string, Cell[]> = {
+    transferred: transferredCells(draw, primary),
+    nontransfer: [{ table: '4x', reference: first + length - 1 }],
+    heap: heapCells(draw, primary),
+  };
+  const written = Object.entries(areas)
+    .filter(([, cells]) => cells.length > 0)
+    .map(([area, cells]) => ({ area, values: writeDrawn(draw, primary, bench.partnerOf(primary), cells) }));
+  yield;
+  for (const { area, values } of written) {
+    for (const side of SIDES) seen[`${side}.${area}`] = freshness(pair[side], values);
+  }
+}
+
+export function* writeReverse(bench: Bench, seen: Seen): Procedure {
+  const standby = bench.pair.A.role === 'standby' ? bench.pair.A : bench.pair.B;
+  const primary = bench.partnerOf(standby);
+  const { first } = standby.configuration.nonTransfer;
+  const cells = NON_TRANSFER.reverse.map((at): Cell => ({ table: '4x', reference: first + at }));
+  const written = writeDrawn(bench.draw, standby, primary, cells);
+  yield;
+  seen['reverse.arrived'] = freshness(primary, written) === 'fresh';
+}

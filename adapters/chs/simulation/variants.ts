@@ -1,0 +1,62 @@
+import type { Controller } from '../../../reference/chs/controller';
+import type { Family } from '../../../reference/chs/families';
+import { COMMAND } from '../../../reference/chs/registers';
+import { ALL, CHS } from '../faults/fault';
+import type { Replacement } from './bench';
+import { QUIET_SCANS } from './pace';
+
+export interface Variant {
+  readonly name: string;
+  readonly families: readonly Family[];
+  readonly replace: Replacement;
+}
+
+/** It is set to run, and was left offline when the pair came to rest. */
+function isHeld(self: Controller): boolean {
+  return self.role === 'offline' && self.readyScans >= QUIET_SCANS;
+}
+
+/** Correct firmware that takes the other reading of an open point, or has other settings. */
+export const VARIANTS: readonly Variant[] = [
+  {
+    name: 'stays-offline',
+    families: ALL,
+    replace: (sound) => ({
+      mayJoin: (self) => !isHeld(self),
+      patience: (self) => (isHeld(self) ? Infinity : sound.patience(self)),
+    }),
+  },
+  {
+    name: 'keeps-own-command',
+    families: ALL,
+    replace: () => ({ copiesCommand: () => false, otherRole: ({ partner }) => partner?.role ?? 'offline' }),
+  },
+  {
+    name: 'b-starts-first',
+    families: ['984'],
+    replace: (_, side) => ({ patience: (self) => (self.role === 'standby' ? 1 : side === 'B' ? 4 : 6) }),
+  },
+  {
+    name: 'xfer-ignored',
+    families: CHS,
+    replace: (sound) => {
+      let keySaidRun = true;
+      return {
+        isSetToRun(self, command) {
+          if (self.rack.key !== 'xfer') keySaidRun = self.rack.key === 'run';
+          return command & COMMAND.override ? sound.isSetToRun(self, command) : keySaidRun;
+        },
+      };
+    },
+  },
+  {
+    name: 'upgrade-keeps-checks',
+    families: ['quantum'],
+    replace: (sound) => ({
+      objection(self, primary, command) {
+        const judged = command & COMMAND.execUpgrade ? { ...primary, exec: self.exec } : primary;
+        return sound.objection(self, judged, command & ~COMMAND.execUpgrade);
+      },
+    }),
+  },
+];

@@ -1,0 +1,192 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Fact, Facts, Side } from '../../../models/contract';
+import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
+import { type Step, type Timing } from '../../rig/driver';
+import type { Rig } from '../../rig/file/rig';
+import { commandFor, hasMailbox, plantBitFor, targetsOf } from './abilities';
+import { confirmed, mayNotShow, unchanged } from './confirm';
+import { sideIn, type Event } from './event';
+import type { KnownState } from './known-state';
+import type { Mailbox } from './mailbox';
+import type { SignalMap } from './map';
+import { defined, gained, loopMeasurements, measurements } from './measurements';
+import type { PairReader, PairSnapshot } from './read-pair';
+import { registersTrial, survivalTrial, variablesTrial, type Trial } from './trials';
+
+export interface Tools {
+  readonly rig: Rig;
+  readonly map: SignalMap;
+  readonly timing: Timing;
+  readonly pair: PairReader;
+  readonly mailbox: Mailbox;
+  readonly known: KnownState;
+}
+
+const STARTS = /^(power-on|reset|restart|firmware|trial)$/;
+const MAY_SWITCH_OVER = /^(power-off|stop|halt|error|swap|offline|ring|download|firmware)/;
+const DEFAULT_TRANSFER_MS = 180_000;
+
+function trialFor(tools: Tools, event: Event, before: PairSnapshot): Trial | undefined {
+  const primary = sideIn('primary', before.facts);
+  if (event.name === 'write:registers') return registersTrial(tools);
+  if (!primary) return undefined;
+  if (event.name === 'write:variables') return variablesTrial(tools, before, primary);
+  const { map } = tools;
+  const takesValues = hasMailbox(map) && map.data && map.exchangedValues && before.live[primary]?.numbers.enabled;
+  const hasHeir = MAY_SWITCH_OVER.test(event.verb) && sideIn('standby', before.facts) !== undefined;
+  const spares =
+    event.verb !== 'stop-remote' && event.sides.length > 0 && !event.sides.includes(primary) && event.verb !== 'swap';
+  return takesValues && (event.verb === 'restart' || (hasHeir && !spares))
+    ? survivalTrial(tools, before, primary)
+    : undefined;
+}
+
+/** The guide forbids a swap unless the standby sees a drop. A bit that cannot be read is not a bit that is clear. */
+function swapRefusal({ facts, inferred }: PairSnapshot): string | undefined {
+  const seen = { ...inferred, ...facts };
+  for (const side of SIDES) {
+    if (![seen[`${side}.role`]].flat().includes('standby')) continue;
+    const isValid = seen[`${partnerOf(side)}.REMOTE_STS_VALID`] !== false;
+    const bits = [
+      seen[`${side}.LOCAL_HSBY_STS.EIO_ERROR`],
+      isValid ? seen[`${partnerOf(side)}.REMOTE_HSBY_STS.EIO_ERROR`] : undefined,
+    ];
+    if (bits.includes(true)) return 'the standby reports EIO_ERROR, and the guide forbids a swap then';
+    if (!bits.includes(false)) return "the standby's EIO_ERROR could not be read, so no swap was sent";
+  }
+  return undefined;
+}
+
+function mayKeepSwap(side: Side, { facts }: PairSnapshot): boolean {
+  const isDeaf = facts[`${side}.role`] === 'primary' && facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`] !== false;
+  return Boolean(facts[`${side}.CMD_SWAP`] ?? isDeaf);
+}
+
+/** Has the shim take back what an earlier command left set, be it one of a run that was killed. */
+export async function release({ mailbox, map }: Tools, { live }: PairSnapshot): Promise<string | undefined> {
+  for (const side of SIDES) {
+    const trouble = hasMailbox(map) && live[side]?.numbers.holding ? await mailbox.send(side, 'release') : undefined;
+    if (trouble) return trouble;
+  }
+  return undefined;
+}
+
+async function saveBackup({ mailbox, pair, timing, rig }: Tools, side: Side): Promise<string | undefined> {
+  const trouble = await mailbox.send(side, 'backup');
+  const deadline = performance.now() + Math.max(2000, (rig.timeouts.transferMs ?? DEFAULT_TRANSFER_MS) / timing.speed);
+  for (; !trouble && performance.now() < deadline; await sleep(timing.pollMs)) {
+    const words = (await pair.read()).live[side];
+    if (words && !words.numbers.savingBackup) return undefined;
+  }
+  return trouble ?? `controller ${side} did not finish saving its backup`;
+}
+
+async function command(tools: Tools, event: Event, before: PairSnapshot): Promise<string | undefined> {
+  const [side = 'A'] = targetsOf(event, before.facts);
+  const name = commandFor(event);
+  if (name === 'backup') return saveBackup(tools, side);
+  for (const each of name === 'transfer' ? SIDES : []) {
+    const trouble = before.live[each] && (await saveBackup(tools, each));
+    if (trouble) return trouble;
+  }
+  const trouble = name ? await tools.mailbox.send(side, name) : `the shim has no command for ${event.name}`;
+  // A transfer to the controller that asked for it wipes the acknowledgement, and may be quicker than a poll.
+  const isWiped = trouble && name === 'transfer' && (await tools.pair.read()).answers[side]?.kind === 'other';
+  return isWiped ? undefined : trouble;
+}
+
+function eventMeasurements({ name, verb, argument }: Event, before: PairSnapshot, now: PairSnapshot): Facts {
+  const side = sideIn('primary', before.facts);
+  if (!side) return {};
+  const fields: Record<string, Fact | undefined> = {};
+  if (name === 'disturb:sd-removed') {
+    const removals = gained('cardRemovals', side, before, now);
+    fields['sdCard.presentWhileOut'] = removals === undefined ? undefined : removals === 0;
+  }
+  if (verb === 'overrun') {
+    const falls = gained(`${argument as 'mast' | 'fast' | 'safe'}Falls`, side, before, now);
+    // The shim looks once a MAST scan, and may miss one cycle of another task.
+    fields['overrun.fell'] = falls === undefined || (falls === 0 && argument !== 'mast') ? undefined : falls > 0;
+  }
+  const [was, is] = [before, now].map(({ live }) => live[side]?.numbers.APP_BUILDCHANGE_DIFF);
+  const compares = now.facts[`${side}.REMOTE_STS_VALID`] && !now.facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`];
+  if (verb === 'modify' && compares && was !== undefined && is !== undefined && is > was)
+    fields['modify.accepted'] = true;
+  return defined(fields);
+}
+
+/** How long a controller that has power and is not running may still be starting, or receiving an application. */
+export function startingMs({ known, timing }: Tools, now: PairSnapshot): number {
+  const starting = SIDES.some((side) => {
+    const rest = known.resting(side);
+    const awaitsTransfer =
+      rest === 'no-conf' && known.letter(side) && now.facts[`${partnerOf(side)}.role`] === 'primary';
+    return now.contact[side] === 'silent' && known.power(side) === 'on' && (!rest || awaitsTransfer);
+  });
+  return starting ? timing.startMs : 0;
+}
+
+function pendingMs(tools: Tools, event: Event, before: PairSnapshot, now: PairSnapshot): number {
+  const transferring = SIDES.some((side) => now.facts[`${side}.CMD_APP_TRANSFER`]);
+  if (transferring) return tools.rig.timeouts.transferMs ?? DEFAULT_TRANSFER_MS;
+  const started = event.sides.length > 0 ? event.sides : SIDES.filter((side) => before.live[side]);
+  const starting = STARTS.test(event.verb) && started.some((side) => !now.live[side]);
+  return starting ? tools.timing.startMs : startingMs(tools, now);
+}
+
+function refuted({ known }: Tools, { verb, sides }: Event, now: PairSnapshot): string | undefined {
+  for (const side of sides) {
+    const silent = now.contact[side] === 'silent';
+    if (verb === 'power-off' && !silent) return `controller ${side} still answers, so its power was not cut`;
+    if (verb === 'power-on' && silent && known.resting(side) !== 'no-conf') {
+      return `controller ${side} never answered. Check its power, or raise timeouts.startMs`;
+    }
+  }
+  return known.wrongGuess(now);
+}
+
+export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<PairSnapshot> {
+  const { known, pair, mailbox, map, rig, timing } = tools;
+  const trial = trialFor(tools, event, before);
+  const isTrial = event.verb === 'write';
+  const plantBit = plantBitFor(event, map);
+  const sinceSwaps = SIDES.map((side) => before.live[side]?.numbers.sinceSwapMs ?? Infinity);
+  const readsLoop = rig.loopback && event.verb !== 'ring';
+  let acknowledged = false;
+  let last = before;
+  return {
+    refusal: event.verb === 'swap' ? swapRefusal(before) : undefined,
+    sinceSwapMs: event.verb === 'swap' ? Math.min(...sinceSwaps) : undefined,
+    maySwap: /^(link|ring)$/.test(event.verb) && SIDES.some((side) => mayKeepSwap(side, before)),
+    async setUp() {
+      const trouble = (await release(tools, before)) ?? (isTrial ? undefined : await trial?.write());
+      if (trouble) return trouble;
+      known.confirm(before);
+      known.begin(event);
+      pair.distrust(before);
+      return undefined;
+    },
+    async command() {
+      if (plantBit) return mailbox.pulse(event.sides[0] ?? 'A', plantBit);
+      const trouble = await (isTrial && trial ? trial.write() : command(tools, event, before));
+      acknowledged = trouble === undefined;
+      return trouble;
+    },
+    confirmed: (now) => acknowledged || confirmed(event, before, now),
+    mayNotShow: mayNotShow(event, (side) => known.letter(side) === undefined || known.resting(side) === 'no-conf'),
+    unchanged: unchanged(event, before),
+    refuted: (now) => refuted(tools, event, now),
+    happened: () => known.happened(event),
+    pendingMs: (now) => pendingMs(tools, event, before, now),
+    async measure(now) {
+      last = now;
+      return {
+        ...measurements(before, now, timing.speed),
+        ...(readsLoop ? loopMeasurements(before, now) : {}),
+        ...eventMeasurements(event, before, now),
+        ...(await trial?.judge(now)),
+      };
+    },
+    cleanUp: async () => void (await release(tools, last === before ? await pair.read() : last)),
+  };
+}

@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SIDES } from '../../../models/vocabulary/sides';
+import { type Driver, type DriverContext, type Finding, type Step } from '../../rig/driver';
+import { checkOnePair } from '../../rig/one-pair';
+import { isOfFastTask } from '../shim/ddt';
+import { cannot, forbids } from './abilities';
+import { addressesMoved, checkAddresses } from './addresses';
+import { prepare, startingMs, type Tools } from './commands';
+import { unconfirmable } from './confirm';
+import { parseEvent } from './event';
+import { KnownState } from './known-state';
+import { Mailbox } from './mailbox';
+import { mapOf } from './map';
+import { measurements, occurrences } from './measurements';
+import { comparePair } from './one-pair';
+import { findingsOf } from './probe';
+import { PairReader, type PairSnapshot } from './read-pair';
+import { blindTo } from './visibility';
+
+/** A pair that is changing, or a noisy line, can look like a mistake for a moment. */
+const PROBE_TRIES = 3;
+
+export function openDriver(context: DriverContext): Driver<PairSnapshot> {
+  const { rig, readers, timing } = context;
+  const map = mapOf(rig);
+  checkAddresses(rig);
+  const known = new KnownState();
+  const pair = new PairReader(context, map, known);
+  const tools: Tools = { rig, map, timing, pair, known, mailbox: new Mailbox(context, map, pair) };
+  const visibility = {
+    map,
+    loopback: rig.loopback,
+    main: !!rig.main,
+    mainPlusOne: !!rig.mainPlusOne,
+    bench: !!rig.fixture,
+  };
+  let enabled = true;
+
+  async function probe(): Promise<Finding[]> {
+    for (let tries = 1; ; tries++) {
+      const now = await pair.read();
+      const findings = await findingsOf(tools, readers, now);
+      enabled = SIDES.every((side) => now.live[side]?.numbers.enabled !== 0);
+      if (findings.every(({ level }) => level !== 'error')) {
+        return [...findings, await checkOnePair(context, () => comparePair(rig, pair))];
+      }
+      if (tries === PROBE_TRIES) return findings;
+      await sleep(timing.pollMs);
+    }
+  }
+
+  function stepOf(event: string, before: PairSnapshot): Step<PairSnapshot> {
+    const step = prepare(tools, parseEvent(event), before);
+    return {
+      ...step,
+      async command() {
+        const trouble = await step.command?.();
+        return trouble && (addressesMoved(rig, await pair.read()) ?? trouble);
+      },
+      refuted: (now) => addressesMoved(rig, now) ?? step.refuted?.(now),
+    };
+  }
+
+  return {
+    read: () => pair.read(),
+    probe,
+    cannot: (event, before) => cannot(parseEvent(event), before, map, enabled),
+    forbids: (event) => forbids(parseEvent(event), map, rig),
+    unconfirmable: (event, before) =>
+      unconfirmable(parseEvent(event), before, (field) => !blindTo(field, before, visibility)),
+    blindTo: (field, state) =>
+      pair.lacksFastTask && isOfFastTask(field)
+        ? 'the application has no FAST task'
+        : blindTo(field, state, visibility),
+    prepare: stepOf,
+    pendingMs: (now) => startingMs(tools, now),
+    measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
+    learn: (setting, inEffect) => known.learn(setting, inEffect),
+    recall: (events, seen) => known.recall(events.map(parseEvent), seen),
+    remembered: ({ inferred }) => known.remembered(inferred),
+    lostContact: (side) => known.lostContact(side),
+    setting: (now) => known.settingAt(now),
+    otherHarness: () => pair.tickets.otherHarness,
+    leftChanged: () =>
+      SIDES.filter((side) => pair.lastWordsOf(side)?.numbers.holding).map(
+        (side) =>
+          `Controller ${side} may still have CMD_RUN_REMOTE, CMD_APP_TRANSFER or trial values in REGISTER. ` +
+          'Clear HSBY_Enable, and the shim takes them back.',
+      ),
+  };
+}

@@ -1,0 +1,199 @@
+import type { Fact, Facts, Side, Value } from '../../../models/contract';
+import { SIDES } from '../../../models/vocabulary/sides';
+import { type Contact, type Snapshot } from '../../rig/driver';
+import { bothTalk, parseEvent, RUNNING, type Event } from './event';
+import { contradicts, SOUND, soundness } from './setting';
+
+/** The names of the setting that an event may change, by verb. `X` stands for the controller that it names. */
+const UNSETTLES: Readonly<Record<string, readonly string[]>> = {
+  link: ['link'],
+  ring: ['ring'],
+  'power-on': ['X.power'],
+  'power-off': ['X.power'],
+  offline: ['X.online'],
+  online: ['X.online'],
+  allow: ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED'],
+  forbid: ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED'],
+  'run-after-transfer': ['X.CMD_RUN_AFTER_TRANSFER'],
+  firmware: ['firmware'],
+  backup: ['backups'],
+  download: ['backups'],
+  'transfer-app': ['backups'],
+  ...Object.fromEntries(
+    ['modify', 'switch', 'download-rebuilt', 'download-other'].map((verb) => [verb, ['applications', 'backups']]),
+  ),
+};
+
+type Rest = 'stop' | 'halt' | 'error' | 'no-conf' | 'partly-halted';
+
+const PUTS_TO_REST: Readonly<Record<string, Rest>> = {
+  stop: 'stop',
+  halt: 'halt',
+  error: 'error',
+  'halt-process': 'partly-halted',
+};
+
+/**
+ * What the harness knows because it did it: Modbus shows no difference between a controller that is off and one in
+ * error, or between Stop and Halt. What it has not touched and cannot see, it takes as sound.
+ */
+export class KnownState {
+  private readonly setting = new Map<string, Value>(Object.entries(SOUND));
+  /** The names that are still sound only for want of a look. */
+  private readonly assumed = new Set(Object.keys(SOUND));
+  private readonly switches: Record<Side, string> = { A: 'a', B: 'b' };
+  private readonly rest: Partial<Record<Side, Rest>> = {};
+  /** The controllers that were last halted by an event. A halt is a stimulus, whereas Stop is the answer to one. */
+  private readonly halted = new Set<Side>();
+  /** The controllers that fell silent with no event. They may be off, or in error. */
+  private readonly vanished = new Set<Side>();
+  private readonly contact: Partial<Record<Side, Contact>> = {};
+
+  /** The letter at which the controller answers. A cleared one answers at neither. */
+  letter(side: Side): Side | undefined {
+    const position = this.switches[side];
+    return position === 'clear' ? undefined : position === 'a' ? 'A' : 'B';
+  }
+
+  power(side: Side): Value | undefined {
+    return this.setting.get(`${side}.power`);
+  }
+
+  resting(side: Side): Rest | undefined {
+    return this.rest[side];
+  }
+
+  learn(setting: Facts, inEffect: readonly string[]): void {
+    for (const event of inEffect.map(parseEvent)) this.noteSetting(event);
+    for (const [name, value] of Object.entries(setting)) if (typeof value !== 'object') this.setting.set(name, value);
+    for (const name of Object.keys(setting)) this.assumed.delete(name);
+    for (const side of SIDES) this.switches[side] = String(setting[`${side}.switch`] ?? this.switches[side]);
+  }
+
+  recall(events: readonly Event[], seen: readonly Facts[]): void {
+    for (const [at, event] of events.entries()) {
+      this.unsettle(event);
+      if (SOUND[event.verb] === event.argument || event.verb === 'switch') this.noteSetting(event);
+      this.remember(seen[at] ?? {});
+    }
+    // That was another run, and may have been another pair.
+    for (const [name, usual] of Object.entries(SOUND)) if (this.setting.get(name) === usual) this.assumed.add(name);
+  }
+
+  /** What a settled pair has shown is no longer a guess. */
+  confirm({ facts, inferred }: Snapshot): void {
+    const cables = bothTalk({ ...inferred, ...facts }) ? ['link', 'ring'] : [];
+    for (const name of [...Object.keys(soundness(facts)), ...cables]) this.assumed.delete(name);
+  }
+
+  /** Says so if the pair shows that something which could not be seen when it was found is not as it was taken to be. */
+  wrongGuess(now: Snapshot): string | undefined {
+    const sound = soundness(now.facts);
+    const name = [...this.assumed].find((each) => sound[each] === false || contradicts(now, each, SOUND[each]));
+    return (
+      name &&
+      `"${name}" could not be seen when the pair was found, and is not ${SOUND[name]} as it was taken to be. Put it right, or start the run with both controllers running`
+    );
+  }
+
+  /** Until the event is witnessed, what it changes is unknown. */
+  begin(event: Event): void {
+    this.unsettle(event);
+    for (const side of SIDES) {
+      const moves = event.sides.includes(side) && /^(init|download|firmware|run$|reset|power)/.test(event.verb);
+      if (this.rest[side] === 'no-conf' ? event.verb.startsWith('download') && moves : moves)
+        this.rest[side] = undefined;
+    }
+  }
+
+  happened(event: Event): void {
+    this.noteSetting(event);
+    for (const side of event.sides) {
+      this.rest[side] = PUTS_TO_REST[event.verb] ?? this.rest[side];
+      if (event.verb === 'halt') this.halted.add(side);
+      else if (!/^(switch|offline|online)$/.test(event.verb)) this.halted.delete(side);
+      if (event.verb === 'power-on' && this.switches[side] === 'clear') this.rest[side] = 'no-conf';
+    }
+  }
+
+  see({ contact, facts }: Snapshot): void {
+    for (const side of SIDES) {
+      const [was, is] = [this.contact[side], contact[side]];
+      if (is === 'unsure') continue;
+      const role = facts[`${side}.role`];
+      if (was !== is && (is === 'live' || was === 'silent')) this.rest[side] = undefined;
+      if (is === 'stale' && (role === 'stop' || role === 'halt')) this.rest[side] = role;
+      if (is !== 'silent' && (this.power(side) === undefined || was === 'silent'))
+        this.setting.set(`${side}.power`, 'on');
+      if (is === 'live' && was !== is) this.halted.delete(side);
+      if (is !== 'silent') this.vanished.delete(side);
+      this.contact[side] = is;
+    }
+    this.remember(facts);
+  }
+
+  lostContact(side: Side): void {
+    if (this.power(side) === 'off' || this.rest[side] === 'error') return;
+    this.setting.delete(`${side}.power`);
+    this.rest[side] = undefined;
+    this.vanished.add(side);
+  }
+
+  /** The roles that a controller with no live words may have. Only a stimulus that was witnessed narrows them. */
+  rolesOf(side: Side, contact: 'stale' | 'silent'): Fact {
+    const rest = this.rest[side];
+    if (contact === 'stale') {
+      if (this.halted.has(side) && rest === 'halt') return rest;
+      return rest === 'partly-halted' ? (['halt', ...RUNNING] as Value[]) : ['stop', 'halt'];
+    }
+    if (this.power(side) === 'off') return 'off';
+    if (rest === 'error') return rest;
+    return this.power(side) === 'on' ? ['no-conf', 'error'] : ['off', 'no-conf', 'error'];
+  }
+
+  /** The roles that controllers which cannot be seen were last seen in, or should have taken. */
+  remembered(inferred: Facts): Facts {
+    const roles = SIDES.map((side) => [`${side}.role`, this.rest[side] ?? ''] as const);
+    return Object.fromEntries(roles.filter(([field, role]) => [inferred[field]].flat().includes(role)));
+  }
+
+  settingAt(now: Snapshot): Facts {
+    const setting = Object.fromEntries(this.setting);
+    for (const side of SIDES) {
+      setting[`${side}.switch`] = this.switches[side];
+      const power = now.contact[side] === 'silent' ? this.power(side) : 'on';
+      if (power !== undefined || !this.vanished.has(side)) setting[`${side}.power`] = power ?? 'off';
+    }
+    return Object.fromEntries(Object.entries(setting).filter(([name, value]) => !contradicts(now, name, value)));
+  }
+
+  private unsettle({ verb, argument, sides }: Event): void {
+    for (const pattern of argument === 'blip' ? [] : (UNSETTLES[verb] ?? [])) {
+      for (const side of sides.length > 0 ? sides : SIDES) {
+        const name = pattern.replace('X.', `${side}.`);
+        this.setting.delete(name);
+        this.assumed.delete(name);
+      }
+    }
+  }
+
+  private noteSetting({ verb, argument, sides }: Event): void {
+    if (verb === 'ring' || (verb === 'link' && argument !== 'blip')) {
+      this.setting.set(verb, argument);
+      this.assumed.delete(verb);
+    }
+    for (const side of sides) {
+      if (verb === 'switch') this.switches[side] = argument;
+      if (verb === 'power-on' || verb === 'power-off') this.setting.set(`${side}.power`, verb.slice('power-'.length));
+    }
+  }
+
+  /** Keeps what was last seen. What is no longer as it should be is left for the judge to work out from the fields. */
+  private remember(facts: Facts): void {
+    for (const [name, isSound] of Object.entries(soundness(facts))) {
+      const usual = SOUND[name];
+      if (isSound && usual !== undefined) this.setting.set(name, usual);
+      else if (this.setting.get(name) === usual) this.setting.delete(name);
+    }
+  }
+}

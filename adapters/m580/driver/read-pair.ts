@@ -1,0 +1,202 @@
+import type { Fact, Facts, Side } from '../../../models/contract';
+import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
+import type { Endpoint } from '../../modbus/endpoint';
+import { type Contact, type DriverContext, type Snapshot } from '../../rig/driver';
+import { SignalReader } from '../../rig/signals';
+import { isOfFastTask, TASK } from '../shim/ddt';
+import { namesMovingAddress } from './addresses';
+import { RUNNING } from './event';
+import { isInformed, letterIn, ownFields, relayedFields, roleIn } from './fields';
+import type { KnownState } from './known-state';
+import { polled, type SignalMap, type SignalName } from './map';
+import { pairFields } from './pair-fields';
+import { Station, type Answer, type Words } from './station';
+import { Tickets } from './tickets';
+
+type BySide<T> = Readonly<Partial<Record<Side, T>>>;
+
+export interface PairSnapshot extends Snapshot {
+  /** `performance.now()` before the first request. */
+  readonly at: number;
+  /** What answered at the address of each controller. */
+  readonly answers: BySide<Answer>;
+  readonly live: BySide<Words>;
+  /** The last words that each controller was seen to have written itself, however long ago. */
+  readonly latest: BySide<Words>;
+  /** Each controller answered at the other's address. */
+  readonly crossed: boolean;
+}
+
+const DEFAULT_WATCHDOG_MS = 250;
+
+/** Polls both controllers, and works out whose words are fresh and what may be believed of the others. */
+export class PairReader {
+  /** Most applications have no FAST task, and what the DDT then says of it is not the pair's fault. */
+  lacksFastTask = false;
+  readonly tickets = new Tickets();
+  /** With no scan counter: the words at the last event. Words that have not changed since may be stale. */
+  private suspect: Partial<Record<Side, string>> = {};
+  private latest: BySide<Words> = {};
+  private sawLastSection = false;
+  private crossed = false;
+  private readonly stations = new Map<Endpoint, Station>();
+  readonly signals: SignalReader<SignalName>;
+
+  constructor(
+    private readonly context: DriverContext,
+    private readonly map: SignalMap,
+    private readonly known: KnownState,
+  ) {
+    this.signals = new SignalReader(polled(map), context.rig.wordOrder);
+  }
+
+  /** An address follows the rotary switch. */
+  stationOf(side: Side): Station | undefined {
+    const { controllers, turned } = this.context.rig;
+    const other = partnerOf(side);
+    const letter = this.known.letter(side);
+    if (letter === other)
+      return this.station(turned[side] ?? (this.known.letter(other) === side ? controllers[other] : undefined));
+    return letter === undefined && this.known.letter(other) === side ? undefined : this.station(controllers[side]);
+  }
+
+  /** Where the controller answered on the last poll, which is where a write must go. */
+  stationNowOf(side: Side): Station | undefined {
+    return this.stationOf(this.crossed ? partnerOf(side) : side);
+  }
+
+  lastWordsOf(side: Side): Words | undefined {
+    return this.latest[side];
+  }
+
+  distrust({ live }: PairSnapshot): void {
+    if (!this.map.scans) this.suspect = { A: JSON.stringify(live.A), B: JSON.stringify(live.B) };
+  }
+
+  async read(): Promise<PairSnapshot> {
+    const { rig } = this.context;
+    const at = performance.now();
+    const [A, B, main, mainPlusOne] = await Promise.all([
+      ...SIDES.map((side) => this.stationOf(side)?.read()),
+      ...[rig.main, rig.mainPlusOne].map((endpoint) => this.station(endpoint)?.glance()),
+    ]);
+    const answers = { A, B } as BySide<Answer>;
+    const crossed = SIDES.every((side) => this.isForeign(side, answers[side]));
+    this.crossed = crossed;
+    const byWriter = crossed ? { A: answers.B, B: answers.A } : answers;
+    const own = (side: Side): Words | undefined => {
+      const answer = byWriter[side];
+      return answer?.kind === 'words' && !this.isForeign(side, answer) ? answer.words : undefined;
+    };
+    this.latest = { A: own('A') ?? this.latest.A, B: own('B') ?? this.latest.B };
+    const fresh = (side: Side): Words | undefined =>
+      this.isFresh(side, byWriter[side], own(partnerOf(side))) ? own(side) : undefined;
+    const live = { A: fresh('A'), B: fresh('B') };
+    this.tickets.see(live);
+
+    const facts: Record<string, Fact> = {};
+    const inferred: Record<string, Fact> = {};
+    const [contactA, contactB] = SIDES.map((side) => this.describe(side, byWriter[side], live, facts, inferred));
+    const contact = { A: contactA ?? 'unsure', B: contactB ?? 'unsure' };
+    // They may be the main address and main + 1, which are meant to move.
+    const isInDoubt = crossed && !namesMovingAddress(rig);
+    for (const side of SIDES) {
+      const letter = this.known.letter(side);
+      if (letter && own(side) && letterIn(own(side) as Words))
+        (isInDoubt ? inferred : facts)[`${side}.address`] = crossed ? partnerOf(letter) : letter;
+    }
+    this.sawLastSection ||= SIDES.some((side) => live[side]?.numbers.ranLastSection);
+    const letters = { A: this.known.letter('A'), B: this.known.letter('B') };
+    const { sawLastSection } = this;
+    pairFields(
+      { live, letters, floating: { main, mainPlusOne }, loopback: rig.loopback, sawLastSection },
+      facts,
+      inferred,
+    );
+
+    if (rig.tasks.fastMs === undefined) {
+      this.lacksFastTask ||= SIDES.some(
+        (side) => live[side]?.numbers['LOCAL_HSBY_STS.FAST_TASK_STATE'] === TASK.absent,
+      );
+    }
+
+    const clock = { A: this.clockOf(live.A), B: this.clockOf(live.B) };
+    const snapshot = {
+      facts: this.applicable(facts),
+      inferred: this.applicable(inferred),
+      contact,
+      clock,
+      at,
+      answers,
+      live,
+      latest: this.latest,
+      crossed,
+    };
+    this.known.see(snapshot);
+    return snapshot;
+  }
+
+  private applicable(fields: Facts): Facts {
+    return this.lacksFastTask
+      ? Object.fromEntries(Object.entries(fields).filter(([field]) => !isOfFastTask(field)))
+      : fields;
+  }
+
+  station(endpoint: Endpoint | undefined): Station | undefined {
+    if (!endpoint) return undefined;
+    const { rig, readers, timing } = this.context;
+    const longestScanMs = Math.max(rig.tasks.watchdogMs ?? DEFAULT_WATCHDOG_MS, rig.tasks.mastMs ?? 0);
+    const station =
+      this.stations.get(endpoint) ??
+      new Station(readers.reader(endpoint), this.signals, (2 * longestScanMs) / timing.speed);
+    this.stations.set(endpoint, station);
+    return station;
+  }
+
+  /** A standby that runs no shim shows the words of its primary. */
+  private isForeign(side: Side, answer: Answer | undefined): boolean {
+    const [seen, expected] = [answer?.kind === 'words' ? letterIn(answer.words) : undefined, this.known.letter(side)];
+    return seen !== undefined && expected !== undefined && seen !== expected;
+  }
+
+  private isFresh(side: Side, answer: Answer | undefined, partner: Words | undefined): boolean {
+    if (answer?.kind !== 'words' || this.map.scans) return answer?.kind === 'words' && answer.moving;
+    if (this.suspect[side] !== JSON.stringify(answer.words)) this.suspect[side] = undefined;
+    const atRest = (role: Fact | undefined): boolean =>
+      role !== undefined && ![role].flat().some((each) => RUNNING.includes(each));
+    const reported = partner && isInformed(partner) && !this.known.resting(partnerOf(side));
+    if (reported) return !atRest(roleIn(partner, 'REMOTE_HSBY_STS'));
+    return !this.known.resting(side);
+  }
+
+  private describe(
+    side: Side,
+    answer: Answer | undefined,
+    live: BySide<Words>,
+    facts: Record<string, Fact>,
+    inferred: Record<string, Fact>,
+  ): Contact {
+    const [words, partner] = [live[side], live[partnerOf(side)]];
+    if (words) {
+      const fields = ownFields(side, words, this.known.letter(side) ?? side);
+      Object.assign(this.suspect[side] === undefined ? facts : inferred, fields);
+      return 'live';
+    }
+    if (answer?.kind === 'unsure') return 'unsure';
+    const contact = answer === undefined || answer.kind === 'silent' ? 'silent' : 'stale';
+    const explained = this.known.power(side) === 'off' || ['error', 'no-conf'].includes(this.known.resting(side) ?? '');
+    const relayed =
+      partner && isInformed(partner) && !(contact === 'silent' && explained) ? relayedFields(side, partner) : {};
+    Object.assign(this.suspect[partnerOf(side)] === undefined ? facts : inferred, relayed);
+    if (relayed[`${side}.role`] === undefined) inferred[`${side}.role`] = this.known.rolesOf(side, contact);
+    // Its partner hears it, so the fault is in our line to it.
+    else if (contact === 'silent' && relayed[`${side}.LOCAL_HSBY_STS.MAST_TASK_STATE`] !== 0) return 'unsure';
+    return contact;
+  }
+
+  /** A periodic task never scans faster than its period, so this never runs ahead of the truth. */
+  private clockOf(words: Words | undefined): number | undefined {
+    const period = words?.numbers.period || this.context.rig.tasks.mastMs;
+    return words?.numbers.scans === undefined || !period ? undefined : words.numbers.scans * period;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Side } from '../../../models/contract';
+import { SIDES } from '../../../models/vocabulary/sides';
+import type { Words } from './station';
+
+/** A start may clear the shim's words, and a transfer may replace them. */
+function startedBetween({ numbers: was }: Words, { numbers: is }: Words): boolean {
+  return was.startedAt !== is.startedAt || was.starts !== is.starts || (is.scans ?? 0) < (was.scans ?? 0);
+}
+
+/** Holds the commands that each shim acknowledges against those that this harness wrote. */
+export class Tickets {
+  /** Set for good once a shim has taken a command that came from elsewhere. */
+  otherHarness: string | undefined;
+  private readonly last: Partial<Record<Side, Words>> = {};
+  private readonly written: Partial<Record<Side, number>> = {};
+
+  /** Call it before the write, which may arrive though its reply does not. */
+  noteWrite(side: Side, ticket: number): void {
+    this.written[side] = ticket;
+  }
+
+  /** Call it on every poll: a shim shows only the last command that it took. */
+  see(live: Readonly<Partial<Record<Side, Words>>>): void {
+    for (const side of SIDES) {
+      const [before, now] = [this.last[side], live[side]];
+      if (!now) continue;
+      this.last[side] = now;
+      const taken = now.numbers.acknowledged;
+      if (!before || !taken || taken === before.numbers.acknowledged) continue;
+      const isOurs = taken === this.written[side];
+      if (isOurs) this.written[side] = undefined;
+      if (isOurs || startedBetween(before, now)) continue;
+      this.otherHarness ??=
+        `controller ${side} took a command with ticket ${taken}, which this run did not send: ` +
+        'another harness is testing the pair. End that one first';
+    }
+  }
+}

@@ -1,0 +1,115 @@
+/** Events that are judged on values which the harness draws, writes and reads back. */
+import { randomInt } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Fact, Facts, Side } from '../../../models/contract';
+import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
+import { REGISTER_WORDS } from '../shim/ddt';
+import { TRIAL_WORDS } from '../shim/protocol';
+import type { Tools } from './commands';
+import { sideIn } from './event';
+import { defined, successor } from './measurements';
+import type { PairSnapshot } from './read-pair';
+
+export interface Trial {
+  /** Writes the values, or says why it could not. */
+  write(): Promise<string | undefined>;
+  judge(now: PairSnapshot): Promise<Facts> | Facts;
+}
+
+/** Enough for values that were written to the primary to have been sent. */
+const SCANS_TO_EXCHANGE = 4;
+const MOST_POLLS = 200;
+
+/** Never zero, and never what that word holds already, so that an old value cannot pass for a new one. */
+function draw(count: number, unlike: (readonly number[] | undefined)[] = []): number[] {
+  return Array.from({ length: count }, (_, at) => {
+    for (;;) {
+      const value = randomInt(1, 0x10000);
+      if (!unlike.some((words) => words?.[at] === value)) return value;
+    }
+  });
+}
+
+function drawVariables({ live }: PairSnapshot): number[] {
+  const held = SIDES.flatMap((side) => [live[side]?.lists.exchangedValues, live[side]?.lists.unexchangedValues]);
+  return draw(TRIAL_WORDS, held);
+}
+
+function freshness(found: readonly number[] | undefined, written: readonly number[]): string | undefined {
+  const equal = found?.filter((word, at) => word === written[at]).length;
+  if (equal === undefined) return undefined;
+  return equal === written.length ? 'fresh' : equal === 0 ? 'stale' : 'torn';
+}
+
+export function variablesTrial({ mailbox, map }: Tools, before: PairSnapshot, primary: Side): Trial {
+  const values = drawVariables(before);
+  const standby = sideIn('standby', before.facts);
+  let lagIsMeasured = false;
+  return {
+    async write() {
+      if (standby && map.lag && map.remoteRegister) {
+        lagIsMeasured = !(await mailbox.send(primary, 'measureLag')) && !(await mailbox.send(standby, 'measureLag'));
+      }
+      return mailbox.send(primary, 'storeValues', values);
+    },
+    judge({ live }) {
+      const fields: Record<string, Fact | undefined> = {};
+      for (const side of SIDES) {
+        fields[`${side}.exchanged`] = freshness(live[side]?.lists.exchangedValues, values);
+        fields[`${side}.unexchanged`] = freshness(live[side]?.lists.unexchangedValues, values);
+      }
+      const lag = standby && lagIsMeasured ? live[standby]?.numbers.lag : undefined;
+      // REGISTER takes a moment too, which may hide one scan. The word is negative until a first beat has come.
+      if (lag !== undefined && lag < 0x8000) fields['exchange.scansBehind'] = { min: lag, max: lag + 1 };
+      return defined(fields);
+    },
+  };
+}
+
+export function registersTrial({ mailbox, map, pair }: Tools): Trial {
+  const A = draw(REGISTER_WORDS);
+  const values = { A, B: draw(REGISTER_WORDS, [A]) };
+  const arrived = async (side: Side, now: PairSnapshot): Promise<[string, Fact | undefined]> => {
+    const { table = 'holding', offset = 0 } = map.remoteRegister ?? {};
+    const reply = now.live[side] && (await pair.stationOf(side)?.reader.read(table, offset, REGISTER_WORDS));
+    const state = reply?.kind === 'ok' ? freshness(reply.value, values[partnerOf(side)]) : undefined;
+    return [`${side}.REGISTER`, state === 'torn' ? 'stale' : state];
+  };
+  return {
+    write: async () =>
+      (await mailbox.send('A', 'storeRegister', values.A)) ?? mailbox.send('B', 'storeRegister', values.B),
+    judge: async (now) => defined(Object.fromEntries([await arrived('A', now), await arrived('B', now)])),
+  };
+}
+
+/** Values that a switchover, or a restart of a lone primary, must keep or must lose. */
+export function survivalTrial({ mailbox, pair, timing }: Tools, before: PairSnapshot, primary: Side): Trial {
+  const values = drawVariables(before);
+  const standby = sideIn('standby', before.facts);
+  let written = false;
+  return {
+    async write() {
+      const trouble = await mailbox.send(primary, 'storeValues', values);
+      let first: number | undefined;
+      written = !trouble && !standby;
+      for (let polls = 0; standby && !trouble && !written && polls < MOST_POLLS; polls++) {
+        const words = (await pair.read()).live[standby];
+        const scans = words?.numbers.scans;
+        first ??= scans;
+        written =
+          freshness(words?.lists.exchangedValues, values) === 'fresh' ||
+          (scans ?? 0) - (first ?? 0) >= SCANS_TO_EXCHANGE;
+        if (!written) await sleep(timing.pollMs / 4);
+      }
+      // The event is worth applying even if this could not be prepared.
+      return undefined;
+    },
+    judge(now): Facts {
+      const heir = standby ? successor(before, now) : primary;
+      const state = written && heir ? freshness(now.live[heir]?.lists.exchangedValues, values) : undefined;
+      if (state === undefined) return {};
+      if (standby) return { 'switchover.valuesKept': state === 'fresh' };
+      return { 'restart.retained': state === 'torn' ? state : state === 'fresh' ? 'kept' : 'reset' };
+    },
+  };
+}

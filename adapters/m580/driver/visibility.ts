@@ -1,0 +1,117 @@
+/** Which fields a map can show, and in which states. */
+import type { Facts, Side } from '../../../models/contract';
+import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
+import { runsShim, sideIn } from './event';
+import { DDT_FIELDS } from './fields';
+import type { SignalMap, SignalName } from './map';
+
+export interface Visibility {
+  readonly map: SignalMap;
+  readonly loopback: boolean;
+  readonly main: boolean;
+  readonly mainPlusOne: boolean;
+  /** Whether a fixture speaks the protocol, and so can report what only the programming tool sees. */
+  readonly bench: boolean;
+}
+
+const NEVER: readonly (readonly [RegExp, string])[] = [
+  [/^[AB]\.led\./, 'an LED cannot be read over Modbus'],
+  [/^devices\b/, 'the outputs of distributed equipment are not wired back'],
+  [/^outputs\.holdUpErrorMs$/, 'no controller is left to read the wired-back output when it falls back'],
+  [/^lostDrop\./, 'the shim does not know the I/O of the drop that is cut off'],
+  [/^switchover\.detectionMs$/, 'the shim looks once a scan, which is too coarse for 15 ms'],
+  [/^switchover\.chartsReset$/, "the shim does not know the application's SFC charts"],
+  [/\.spareBytes$/, 'only the programming tool knows the size of the variables that were changed'],
+  [/^ccotf\.active$/, 'only the programming tool sees the I/O configuration'],
+  [/^[AB]\.runsSafeLogic$/, 'the shim has no section in the SAFE task'],
+  [/^restart\.unretained$/, 'the shim has no variable without Retain, an attribute that only the BMEH586040 has'],
+];
+
+/** Why no state lets the default map show this field. */
+export function unseenOverModbus(field: string): string | undefined {
+  return NEVER.find(([pattern]) => pattern.test(field))?.[1];
+}
+
+const STAMPS: readonly SignalName[] = ['clock', 'period', 'lastFedAt', 'lastStandbyAt', 'leftStandbyAt'];
+const LOOP: readonly SignalName[] = ['beat', 'loop'];
+const TRIAL: readonly SignalName[] = ['command', 'data', 'exchangedValues'];
+
+/** The signals behind each field that is not itself a signal. */
+const NEEDS: Readonly<Record<string, readonly SignalName[]>> = {
+  role: [],
+  address: ['LOCAL_HSBY_STS.PLC_A'],
+  online: ['PLCA_ONLINE', 'PLCB_ONLINE'],
+  mode: ['mode'],
+  sections: ['ranLastSection'],
+  drivesOutputs: [...LOOP, 'standbyDrivesLoop'],
+  takeovers: ['takeovers', 'startedAt'],
+  waits: ['waits', 'startedAt'],
+  exchanged: TRIAL,
+  unexchanged: [...TRIAL, 'unexchangedValues'],
+  REGISTER: ['command', 'data', 'remoteRegister'],
+  main: ['LOCAL_HSBY_STS.PLC_A'],
+  mainPlusOne: ['LOCAL_HSBY_STS.PLC_A'],
+  outputs: LOOP,
+  DATA_DISCARDED: ['DATA_DISCARDED'],
+  DATA_NOT_UPDATED: ['DATA_NOT_UPDATED'],
+  'modifications.left': ['APP_BUILDCHANGE_DIFF', 'MAX_APP_BUILDCHANGE_DIFF'],
+  'outputs.bumped': [...LOOP, 'bumps', 'startedAt'],
+  'switchover.scansBehind': [...LOOP, 'inheritedBeat', 'inheritedLoop'],
+  'switchover.torn': ['tears', 'startedAt'],
+  'switchover.clockCarriedOn': ['clock', 'leftStandbyAt'],
+  'switchover.countersCarriedOn': ['count', 'inheritedCount'],
+  'switchover.valuesKept': TRIAL,
+  'link.timeoutMs': [...STAMPS, 'waits', 'linkBreaks', 'startedAt'],
+  'sdCard.presentWhileOut': ['cardRemovals', 'startedAt'],
+  'exchange.scansBehind': ['command', 'lag', 'remoteRegister'],
+  'overrun.fell': ['mastFalls', 'fastFalls', 'startedAt'],
+  'restart.retained': TRIAL,
+  'modify.accepted': ['APP_BUILDCHANGE_DIFF'],
+  'zeroLimit.role': [],
+};
+
+function lacking(name: string, { map, loopback, bench, ...floating }: Visibility): string | undefined {
+  const needs = NEEDS[name] ?? DDT_FIELDS.filter((signal) => signal === name);
+  if (!(name in NEEDS) && needs.length === 0) return 'the register map has no such signal';
+  const missing = needs.find((signal) => !map[signal]);
+  if (missing) return `the map leaves out ${missing}`;
+  if (needs.includes('loop') && !loopback) return 'no output is wired back to an input';
+  if (name === 'zeroLimit.role' && !bench) return 'only a fixture that speaks the protocol can report it';
+  const isAddress = name === 'main' || name === 'mainPlusOne';
+  return isAddress && !floating[name] ? `the rig file gives no "${name}" address` : undefined;
+}
+
+function hidden(side: Side, name: string, state: Facts, { map }: Visibility): string | undefined {
+  const role = state[`${side}.role`];
+  if (runsShim(state, side) || role === undefined) return undefined;
+  if (name === 'role' && (role === 'off' || role === 'error')) return undefined;
+  if (name === 'role' && role === 'no-conf') return 'a controller with no configuration is as silent as one in error';
+  const partner = partnerOf(side);
+  const isInformed = map.REMOTE_STS_VALID && runsShim(state, partner) && state[`${partner}.REMOTE_STS_VALID`] === true;
+  const image = (name === 'role' ? 'REMOTE_HSBY_STS.MAST_TASK_STATE' : name.replace('LOCAL_', 'REMOTE_')) as SignalName;
+  const isRelayed = (name === 'role' || name.startsWith('LOCAL_HSBY_STS.')) && isInformed && map[image];
+  return isRelayed ? undefined : 'a controller that is not running executes no shim, so its words are stale';
+}
+
+function hiddenOnPair(field: string, state: Facts): string | undefined {
+  const primaries = SIDES.filter((side) => state[`${side}.role`] === 'primary');
+  if (field === 'main' && primaries.length === 2) return 'two holders of one address answer as one';
+  if (field !== 'outputs' && !field.endsWith('.drivesOutputs')) return undefined;
+  const primary = sideIn('primary', state);
+  const reads = primary && runsShim(state, primary) && state[`${primary}.LOCAL_HSBY_STS.EIO_ERROR`] === false;
+  const whole = primary && state[`${primary}.LOCAL_HSBY_STS.HSBY_SUPPLEMENTARY_LINK_ERROR`] === false;
+  return reads && whole
+    ? undefined
+    : 'only a primary that reaches the whole ring is sure to read the wired-back output';
+}
+
+export function blindTo(field: string, state: Facts, visibility: Visibility): string | undefined {
+  const side = SIDES.find((each) => field.startsWith(`${each}.`));
+  const name = side ? field.slice(2) : field;
+  return (
+    unseenOverModbus(field) ??
+    lacking(name, visibility) ??
+    (side && hidden(side, name, state, visibility)) ??
+    hiddenOnPair(field, state)
+  );
+}

@@ -1,0 +1,98 @@
+import type { System } from '../../../engine/system';
+import type { FirstSection, Parts, Side } from '../../../reference/m580';
+import { DEFAULT_READINGS, DEFAULT_SETTINGS, SOUND_PLANT, soundParts } from '../../../reference/m580';
+import { PLAIN_FAULTS, SAFETY_FAULTS } from '../faults';
+import type { Fault } from '../faults/fault';
+import { Bench } from './bench';
+import { VARIANTS } from './variants';
+
+export type { Bench } from './bench';
+
+export type M580Family = 'm580' | 'm580-safety';
+
+export interface ReferenceOptions {
+  readonly fault?: string;
+  readonly variant?: string;
+  readonly seed?: number;
+}
+
+interface BenchChoice extends ReferenceOptions {
+  readonly firstSection?: FirstSection;
+  /** Laid over `fault`, to measure whether two defects are told apart. */
+  readonly secondFault?: string;
+}
+
+const FAULTS: Readonly<Record<M580Family, readonly Fault[]>> = { m580: PLAIN_FAULTS, 'm580-safety': SAFETY_FAULTS };
+
+const WORDS_FOR_A_SECTION = 4096;
+
+function named<T>(what: string, name: string | undefined, find: (name: string) => T | undefined): T | undefined {
+  if (name === undefined) return undefined;
+  const found = find(name);
+  if (found === undefined) throw new Error(`This family has no ${what} ${JSON.stringify(name)}.`);
+  return found;
+}
+
+/** A reference pair with both controllers off. */
+export function openBench(family: M580Family, options: BenchChoice = {}): Bench {
+  const { firstSection, seed = 1 } = options;
+  const faults = [options.fault, options.secondFault].flatMap(
+    (wanted) => named('fault', wanted, (name) => FAULTS[family].find((each) => each.name === name)) ?? [],
+  );
+  const variant = named('variant', options.variant, (name) =>
+    Object.hasOwn(VARIANTS, name) ? VARIANTS[name] : undefined,
+  );
+  const base = soundParts({ ...DEFAULT_READINGS, ...variant?.readings });
+  const sound = { ...base, timing: { ...base.timing, ...variant?.timing } };
+  const partsOf = (side: Side): Parts =>
+    faults
+      .filter(({ only = side }) => only === side)
+      .reduce((parts, { controller }) => ({ ...parts, ...controller?.(parts) }), sound);
+  return new Bench({
+    settings: {
+      ...DEFAULT_SETTINGS,
+      ...variant?.settings,
+      ...(firstSection && { wordCount: WORDS_FOR_A_SECTION }),
+      safety: family === 'm580-safety',
+    },
+    parts: { A: partsOf('A'), B: partsOf('B') },
+    plant: faults.reduce((parts, { plant }) => ({ ...parts, ...plant }), SOUND_PLANT),
+    seed,
+    firstSection,
+  });
+}
+
+export function openSystem(family: M580Family, options: BenchChoice): System {
+  const { fault, variant } = options;
+  let bench = openBench(family, options);
+  return {
+    name: [`${family} reference`, variant && `variant ${variant}`, fault && `fault ${fault}`]
+      .filter(Boolean)
+      .join(', '),
+    kind: 'reference',
+    permits: ['no-primary', 'two-primaries', 'load', 'broadcast-storm'],
+    observe: async () => bench.observe(),
+    apply: async (event) => ({ kind: 'settled', facts: bench.apply(event) }),
+    restart: async () => void (bench = openBench(family, options)),
+    close: async () => [],
+  };
+}
+
+export interface ReferenceFamily {
+  readonly faults: readonly { readonly name: string; readonly says: string }[];
+  readonly variants: readonly string[];
+  open(options: ReferenceOptions): System;
+}
+
+function referenceOf(family: M580Family): ReferenceFamily {
+  return {
+    faults: FAULTS[family].map(({ name, says }) => ({ name, says })),
+    variants: Object.keys(VARIANTS),
+    open: (options) => openSystem(family, options),
+  };
+}
+
+export const M580_REFERENCES: Readonly<Record<M580Family, ReferenceFamily>> = {
+  m580: referenceOf('m580'),
+  'm580-safety': referenceOf('m580-safety'),
+};

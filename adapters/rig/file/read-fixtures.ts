@@ -1,0 +1,72 @@
+import { dirname, resolve } from 'node:path';
+import type { DataPath } from '../../files/text/source-file';
+import { formatAddress, holdsBits, parseAddress, type Address } from '../../modbus/address';
+import type { Endpoint } from '../../modbus/endpoint';
+import type { ReadEndpoint } from './read-endpoints';
+import { known } from './read-names';
+import type { BitSetting, FixtureAction, RelayAction } from './rig';
+import { located, type RigFile, type WrittenAction } from './written-rig';
+
+type Relays = ReadonlyMap<string, Endpoint>;
+
+function bitSettings(
+  file: RigFile,
+  at: DataPath,
+  written: Readonly<Record<string, boolean>>,
+  faultOf: (address: Address) => string | false,
+): BitSetting[] {
+  const seen = new Set<string>();
+  return Object.entries(written).map(([text, on]) => {
+    const address = located(file, [...at, text], () => parseAddress(text));
+    const fault = seen.has(formatAddress(address)) ? 'this address is given twice. Keep one.' : faultOf(address);
+    if (fault) throw file.errorAt([...at, text], fault);
+    seen.add(formatAddress(address));
+    return { address, on };
+  });
+}
+
+function relayAction(file: RigFile, at: DataPath, written: WrittenAction, relays: Relays): RelayAction {
+  const names = [...relays.keys()];
+  const typed = written.relay ?? (names.length === 1 ? names[0] : undefined);
+  if (names.length === 0) throw file.errorAt(at, 'coils need a module. Add "relays: { NAME: { address: HOST } }".');
+  const relay = typed === undefined ? '' : known(file, [...at, 'relay'], 'relay module', typed, names);
+  const endpoint = relays.get(relay);
+  if (!endpoint) throw file.errorAt(at, 'there are several relay modules. Add "relay: NAME".');
+  const coils = bitSettings(
+    file,
+    [...at, 'coils'],
+    written.coils ?? {},
+    ({ table }) => table !== 'coil' && 'this is not a coil. Write one as 000001 or %M0.',
+  );
+  const feedback = bitSettings(file, [...at, 'feedback'], written.feedback ?? {}, ({ table, offset, bit }) => {
+    if (!holdsBits(table) && bit === undefined) return 'a contact is one bit. Write it as 100001, %I0 or %MW11.0.';
+    const isOwnCoil = table === 'coil' && coils.some(({ address }) => address.offset === offset);
+    return isOwnCoil && 'a coil reads back as written even if its relay is stuck. Name a contact, or remove this.';
+  });
+  return { kind: 'relay', relay, endpoint, coils, feedback, pulseMs: written.pulseMs, timeoutMs: written.timeoutMs };
+}
+
+function actionOf(file: RigFile, at: DataPath, written: WrittenAction, relays: Relays): FixtureAction {
+  const { coils, command, operator, timeoutMs } = written;
+  if ([coils, command, operator].filter((way) => way !== undefined).length !== 1) {
+    throw file.errorAt(at, 'give exactly one of "coils", "command" and "operator".');
+  }
+  if (coils) return relayAction(file, at, written, relays);
+  const stray = (['relay', 'feedback', 'pulseMs'] as const).find((key) => written[key] !== undefined);
+  if (stray) throw file.errorAt([...at, stray], 'this goes only with "coils". Remove it.');
+  if (!command) return { kind: 'operator', instruction: operator, timeoutMs };
+  if (command[0].trim() === '') throw file.errorAt([...at, 'command'], 'the first item must name a program.');
+  return { kind: 'command', command, folder: resolve(dirname(file.path)), timeoutMs };
+}
+
+/** By the event names and patterns as typed. */
+export function readFixtures(file: RigFile, readEndpoint: ReadEndpoint): Record<string, FixtureAction> {
+  const { relays = {}, fixtures = {} } = file.data;
+  const modules = new Map(Object.entries(relays).map(([name, at]) => [name, readEndpoint(at, ['relays', name])]));
+  return Object.fromEntries(
+    Object.entries(fixtures).map(([event, written]) => [
+      event,
+      typeof written === 'string' ? { kind: written } : actionOf(file, ['fixtures', event], written, modules),
+    ]),
+  );
+}

@@ -1,0 +1,65 @@
+import { parse } from 'node:path';
+import { readData } from '../../files/text/read-data';
+import { describeEndpoint, type Endpoint } from '../../modbus/endpoint';
+import { endpointReader, type ReadEndpoint } from './read-endpoints';
+import { readFixtures } from './read-fixtures';
+import { readMap } from './read-map';
+import { byEvent, readReadings, readWaivers } from './read-names';
+import type { Rig, RigNames } from './rig';
+import { located, type RigFile, type WrittenRig } from './written-rig';
+
+function readControllers(file: RigFile, readEndpoint: ReadEndpoint): Pick<Rig, 'controllers' | 'turned'> {
+  const written = file.data.controllers;
+  const A = readEndpoint(written.A, ['controllers', 'A']);
+  const B = readEndpoint(written.B, ['controllers', 'B']);
+  // With swapping ports, one unit id reaches the primary and the standby in turn.
+  if (describeEndpoint(A) === describeEndpoint(B) && !file.data.portSwap) {
+    throw file.errorAt(['controllers', 'B'], `A is at ${describeEndpoint(A)} too. Give each its own address or unit.`);
+  }
+  const turned = Object.entries(written).flatMap(([side, own]): [string, Endpoint][] =>
+    typeof own === 'string' || own.turned === undefined
+      ? []
+      : [[side, readEndpoint({ ...own, address: own.turned }, ['controllers', side, 'turned'])]],
+  );
+  return { controllers: { A, B }, turned: Object.fromEntries(turned) };
+}
+
+/** Reads and checks a rig file, and connects to nothing. `namesOf` lets it check the family's names at their lines. */
+export function readRig(path: string, namesOf?: (family: string) => RigNames): Rig {
+  const file = readData<WrittenRig>(path, 'rig.schema.json');
+  const { data } = file;
+  const family = String(data.family ?? 'm580')
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, '-');
+  const names = located(file, ['family'], () => namesOf?.(family) ?? {});
+  const readEndpoint = endpointReader(file);
+  const optional = (key: 'main' | 'mainPlusOne' | 'fixture'): Endpoint | undefined =>
+    data[key] === undefined ? undefined : readEndpoint(data[key], [key]);
+  return {
+    path,
+    name: data.name?.trim() || parse(path).base,
+    family,
+    ...readControllers(file, readEndpoint),
+    main: optional('main'),
+    mainPlusOne: optional('mainPlusOne'),
+    attached: data.attached ?? 'direct',
+    map: readMap(file),
+    wordOrder: data.wordOrder ?? 'low-first',
+    tasks: data.tasks ?? {},
+    timeouts: data.timeouts ?? {},
+    speed: data.speed ?? 1,
+    costs: byEvent(file, 'costs', data.costs ?? {}, names.events),
+    readings: readReadings(file, names.openPoints),
+    waivers: readWaivers(file, names.requirements),
+    permits: [...new Set([data.permit ?? []].flat())],
+    emulatorPermits: [...new Set([data.permitOnEmulator ?? []].flat())],
+    fixture: optional('fixture'),
+    fixtures: byEvent(file, 'fixtures', readFixtures(file, readEndpoint), names.events),
+    layoutConfirmed: data.layoutConfirmed ?? false,
+    portSwap: data.portSwap,
+    modbusPort: data.modbusPort,
+    loopback: data.loopback ?? false,
+    errorAt: file.errorAt,
+  };
+}

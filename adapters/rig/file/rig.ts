@@ -1,0 +1,115 @@
+import type { Hazard, OpenPoint, Side } from '../../../models/contract';
+import type { Address } from '../../modbus/address';
+import type { Endpoint } from '../../modbus/endpoint';
+import type { WordOrder } from '../../modbus/words';
+
+export interface Signal extends Address {
+  readonly invert?: boolean;
+  /** The width of a field within a register, from `bit` upward. */
+  readonly bits?: number;
+  /** How many consecutive registers it takes. */
+  readonly words?: number;
+}
+
+/** What the rig file changes in the family's default map. */
+export interface RigMap {
+  /** Where the default map begins. */
+  readonly base?: Address;
+  /** False: a signal that is not listed is left out. */
+  readonly defaults: boolean;
+  /** By the names as typed. Null: left out. */
+  readonly signals: Readonly<Record<string, Signal | null>>;
+  /** An error at the line of this signal, in whichever file has it; or else at the line of the map. */
+  errorAt(signal: string | undefined, message: string): Error;
+}
+
+export interface BitSetting {
+  readonly address: Address;
+  readonly on: boolean;
+}
+
+export interface RelayAction {
+  readonly kind: 'relay';
+  /** The module's name in the rig file. */
+  readonly relay: string;
+  readonly endpoint: Endpoint;
+  readonly coils: readonly BitSetting[];
+  readonly feedback: readonly BitSetting[];
+  /** The coils go to the opposite position again after this time. */
+  readonly pulseMs?: number;
+  readonly timeoutMs?: number;
+}
+
+export interface CommandAction {
+  readonly kind: 'command';
+  readonly command: readonly [program: string, ...args: string[]];
+  /** The rig file's folder. */
+  readonly folder: string;
+  readonly timeoutMs?: number;
+}
+
+export interface OperatorAction {
+  readonly kind: 'operator';
+  readonly instruction?: string;
+  readonly timeoutMs?: number;
+}
+
+export type FixtureAction = RelayAction | CommandAction | OperatorAction | { readonly kind: 'none' };
+
+/** A checked rig file. docs/rig-file.md explains each key. */
+export interface Rig {
+  readonly path: string;
+  readonly name: string;
+  readonly family: string;
+  readonly controllers: Readonly<Record<Side, Endpoint>>;
+  /** Where a controller answers while its designation switch is at the other letter. */
+  readonly turned: Readonly<Partial<Record<Side, Endpoint>>>;
+  readonly main?: Endpoint;
+  readonly mainPlusOne?: Endpoint;
+  readonly attached: 'direct' | 'ring-at-A' | 'ring-at-B';
+  readonly map: RigMap;
+  readonly wordOrder: WordOrder;
+  readonly tasks: {
+    readonly mastMs?: number;
+    readonly fastMs?: number;
+    readonly watchdogMs?: number;
+  };
+  /** `responseMs`, `afterConnectMs` and `pollMs` are on the wall clock, the other times on the device's. */
+  readonly timeouts: {
+    readonly responseMs?: number;
+    readonly afterConnectMs?: number;
+    readonly pollMs?: number;
+    readonly settleMs?: number;
+    readonly holdMs?: number;
+    readonly startMs?: number;
+    readonly transferMs?: number;
+    readonly commandMs?: number;
+    readonly retries?: number;
+  };
+  /** Counts only if the device says that it is an emulator. */
+  readonly speed: number;
+  /** Seconds, by event. */
+  readonly costs: Readonly<Record<string, number>>;
+  readonly readings: Readonly<Record<string, readonly string[]>>;
+  /** The reason, by requirement. */
+  readonly waivers: Readonly<Record<string, string>>;
+  readonly permits: readonly Hazard[];
+  /** Counts only if the device says that it is an emulator. */
+  readonly emulatorPermits: readonly Hazard[];
+  /** Speaks the fixture protocol, and takes the events that `fixtures` does not name. */
+  readonly fixture?: Endpoint;
+  readonly fixtures: Readonly<Record<string, FixtureAction>>;
+  readonly layoutConfirmed: boolean;
+  readonly portSwap?: boolean;
+  readonly modbusPort?: number;
+  /** A remote output is wired back to an input. */
+  readonly loopback: boolean;
+  errorAt(at: readonly (string | number)[], message: string): Error;
+}
+
+/** The names that a family knows. Those that are given are checked, and spelled as here. */
+export interface RigNames {
+  readonly events?: readonly string[];
+  readonly requirements?: readonly string[];
+  readonly openPoints?: readonly OpenPoint[];
+}

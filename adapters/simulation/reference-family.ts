@@ -1,0 +1,64 @@
+import type { Applied, System } from '../../engine/system';
+import type { Facts } from '../../models/contract';
+import { quoted, suggestion } from '../files/text/nearest';
+
+export interface ReferenceOptions {
+  readonly fault?: string;
+  readonly variant?: string;
+  readonly seed?: number;
+}
+
+/** What the catalogue of references needs of one of the older families. */
+export interface ReferenceFamily {
+  readonly faults: readonly { readonly name: string; readonly says: string }[];
+  /** Correct references that take other readings. */
+  readonly variants: readonly string[];
+  /** Throws on an unknown fault or variant. */
+  open(options?: ReferenceOptions): System;
+}
+
+/** The pair never came to rest, so there is no settled state to judge. */
+export class Restless extends Error {}
+
+export interface Workable {
+  refusal(event: string): string | undefined;
+  /** May throw `Restless`. */
+  apply(event: string): Facts;
+  observe(): Facts;
+}
+
+/** The entry of that name as a list of one, or an empty list if no name is given. */
+export function named<T extends { readonly name: string }>(what: string, all: readonly T[], name?: string): T[] {
+  const found = all.filter((entry) => entry.name === name);
+  if (name === undefined || found.length > 0) return found;
+  const names = all.map((entry) => entry.name);
+  throw new Error(`There is no ${what} ${quoted(name)}. ${suggestion(name, names)}`);
+}
+
+function applyTo(bench: Workable, event: string): Applied {
+  const reason = bench.refusal(event);
+  if (reason) return { kind: 'inconclusive', reason };
+  try {
+    return { kind: 'settled', facts: bench.apply(event) };
+  } catch (error) {
+    if (error instanceof Restless) return { kind: 'inconclusive', reason: error.message };
+    throw error;
+  }
+}
+
+export function systemOn(family: string, { fault, variant }: ReferenceOptions, newBench: () => Workable): System {
+  let bench = newBench();
+  const kinds = [...(variant ? [`variant ${variant}`] : []), ...(fault ? [`fault ${fault}`] : [])];
+  return {
+    name: [`${family} reference`, ...kinds].join(', '),
+    kind: 'reference',
+    permits: ['no-primary', 'two-primaries', 'load', 'broadcast-storm'],
+    observe: () => Promise.resolve(bench.observe()),
+    apply: (event) => Promise.resolve(applyTo(bench, event)),
+    restart() {
+      bench = newBench();
+      return Promise.resolve();
+    },
+    close: () => Promise.resolve([]),
+  };
+}

@@ -1,0 +1,130 @@
+import type { AsyncCommand } from 'fast-check' with { 'resolution-mode': 'import' };
+import type { Model, Suite } from '../../models/contract';
+import { at } from '../collections/at';
+import type { Key } from '../collections/key-index';
+import { counted } from '../limits';
+import { enabledEvents, isEnabled } from '../model/suites';
+import { CoverageCounter, type Coverage } from '../results/coverage';
+import { stepWithRetries } from '../session/retry';
+import type { Session } from '../session/session';
+import { StartState } from '../session/start-state';
+import type { Listener } from '../session/state-tracker';
+
+type Command = AsyncCommand<object, object>;
+
+const COMMANDS_IN_A_SEQUENCE = 400;
+const MOST_IDLE_SEQUENCES = 50;
+/** A mending command looks at this many events, so that it stays cheap in a model with hundreds. */
+const MENDING_TRIES = 24;
+const MOST_STATES_TO_HOME = 2000;
+
+/** The home state that is nearest to the initial state, if there is one close by. */
+export function nearestHome<S>(model: Model<S>, suite: Suite<S>): S | undefined {
+  const states = new Map<Key, S>([[model.key(model.initial), model.initial]]);
+  for (const state of states.values()) {
+    if (model.isHome(state)) return state;
+    if (states.size > MOST_STATES_TO_HOME) continue;
+    for (const event of enabledEvents(model, suite, state)) {
+      for (const outcome of model.step(state, event)) states.set(model.key(outcome.state), outcome.state);
+    }
+  }
+  return undefined;
+}
+
+/** A walk of fast-check's command sequences. It explores no state space, so a suite of any size will do. */
+export class RandomCover<S> implements Listener<S> {
+  covered = 0;
+  private readonly home: StartState<S>;
+
+  constructor(
+    private readonly session: Session<S>,
+    private readonly suite: Suite<S>,
+    readonly total: number,
+    private readonly seed: number,
+  ) {
+    const { model } = session;
+    this.home = new StartState(model, [nearestHome(model, suite) ?? model.initial]);
+    session.listen(this);
+  }
+
+  judged({ event }: { readonly event: string | undefined }): void {
+    if (event !== undefined && this.covered < this.total) this.covered++;
+  }
+
+  async execute(): Promise<void> {
+    const fc = await import('fast-check');
+    const { session, suite } = this;
+    // Kinds of event are equally likely, so that nine states of a ring do not crowd out one swap.
+    const kinds = new Map<string, Command[]>();
+    for (const event of suite.events) {
+      const [kind = event] = event.split(':');
+      kinds.set(kind, [...(kinds.get(kind) ?? []), this.command(event, () => event)]);
+    }
+    if (kinds.size === 0) return;
+    const events = [...kinds.values()].map((commands) => fc.constantFrom(...commands));
+    const mends = fc.constantFrom(...suite.events.map((_, first) => this.command('mend', () => this.mending(first))));
+    const sequences = fc.commands([fc.oneof(...events), fc.oneof(...events), mends], {
+      maxCommands: COMMANDS_IN_A_SEQUENCE,
+      size: 'max',
+    });
+    for (let idle = 0; idle < MOST_IDLE_SEQUENCES && !this.isDone();) {
+      const steps = session.steps;
+      const seed = (Math.imul(this.seed, 0x9e3779b1) + Math.imul(steps, 0x85ebca6b) + idle) | 0;
+      const sequence = at(fc.sample(sequences, { seed, numRuns: 1, unbiased: true }), 0);
+      await fc.asyncModelRun(() => ({ model: {}, real: {} }), sequence);
+      idle = session.steps === steps ? idle + 1 : 0;
+      if (idle === MOST_IDLE_SEQUENCES && !this.isInitial() && (await session.restart())) idle = 0;
+    }
+  }
+
+  /** Says so if the walk came to a stand. Where the session was stopped, the account has the reason. */
+  get incomplete(): string | undefined {
+    if (this.isDone()) return undefined;
+    return `No event could be applied after ${counted(this.covered)} of ${counted(this.total)} steps.`;
+  }
+
+  account(): Coverage {
+    const counter = new CoverageCounter();
+    const reason = this.session.stopped?.reason ?? 'No event could be applied.';
+    if (this.covered < this.total) counter.miss(reason, () => `step ${this.covered + 1}`, this.total - this.covered);
+    return { covered: this.covered, total: this.total, unreached: counter.unreached };
+  }
+
+  private isDone(): boolean {
+    return this.covered >= this.total || this.session.stopped !== undefined;
+  }
+
+  private isInitial(): boolean {
+    const { model, state } = this.session;
+    return model.key(state) === model.key(model.initial);
+  }
+
+  private command(name: string, choose: () => string | undefined): Command {
+    const { session, suite } = this;
+    let event: string | undefined;
+    return {
+      check: () => {
+        event = this.isDone() ? undefined : choose();
+        return event !== undefined && isEnabled(session.model, suite, session.state, event);
+      },
+      run: async () => {
+        const result = event === undefined ? undefined : await stepWithRetries(session, event);
+        if (result?.kind === 'refused' && result.blocker.kind === 'budget') session.stop(result.blocker);
+      },
+      toString: () => name,
+    };
+  }
+
+  /** An event that brings the pair nearer to a sound one. Left alone, a walk would seldom see a standby. */
+  private mending(first: number): string | undefined {
+    const { model, state } = this.session;
+    const { events } = this.suite;
+    const distance = this.home.looseDistance(state);
+    for (let tries = 0; distance > 0 && tries < Math.min(MENDING_TRIES, events.length); tries++) {
+      const event = at(events, (first + tries) % events.length);
+      if (!isEnabled(model, this.suite, state, event)) continue;
+      if (this.home.looseDistance(at(model.step(state, event), 0).state) < distance) return event;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Model } from '../../models/contract';
+import { Judge } from '../judge/judge';
+import type { Readings } from '../result';
+import type { System } from '../system';
+
+/** `astray`: it took another allowed branch, in which the event is impossible, or it could not apply the event. */
+export type Followed = 'fits' | 'fails' | 'astray';
+
+/** A simulated pair, under a judge of its own, that is given the events of a run which was planned for another one. */
+export class Follower {
+  private readonly judge: Judge<unknown>;
+
+  constructor(
+    private readonly model: Model,
+    private readonly system: System,
+    pinned: Readings = {},
+  ) {
+    this.judge = new Judge(model, { pinned });
+  }
+
+  async follow(event: string): Promise<Followed> {
+    if (this.judge.refusal(event) !== undefined) return 'astray';
+    const expectation = { before: this.judge.before, fits: this.judge.fits.bind(this.judge, event) };
+    const applied = await this.system.apply(event, expectation);
+    if (applied.kind !== 'settled') return 'astray';
+    return this.judge.step(event, applied.facts).fits ? 'fits' : 'fails';
+  }
+
+  async restart(): Promise<void> {
+    await this.system.restart?.();
+    this.judge.assume([this.model.initial]);
+  }
+}

@@ -1,0 +1,173 @@
+import { at } from '../collections/at';
+import { bestFirst, entryOf, partsOf, symptomsOf } from '../judge/symptoms';
+import type { Failure, Readings, RequirementResult, RunResult } from '../result';
+import { sumOf } from './coverage';
+import { Measurements } from './measurements';
+import { withVerdict } from './verdict';
+
+/** What all shards of one run have in common. */
+const SHARED: Readonly<Record<string, (result: RunResult) => unknown>> = {
+  family: ({ family }) => family,
+  'model version': ({ modelVersion }) => modelVersion,
+  suite: ({ suite }) => suite,
+  cover: ({ cover }) => cover,
+  depth: ({ depth }) => depth,
+  seed: ({ seed }) => seed,
+  'number of shards': ({ shard }) => shard?.of,
+  'kind of system': ({ system }) => system.kind,
+  // Its name holds the fault and the variant. Several rigs may share a run, but there is no need for two references.
+  reference: ({ system }) => system.kind === 'reference' && system.name,
+  'pinned readings': ({ pinned }) => readingsOf([pinned]),
+};
+
+/** Where shards differ on a requirement, the earliest of these stands. */
+const PRECEDENCE: readonly RequirementResult['status'][] = ['failed', 'verified', 'inconclusive', 'not run', 'waived'];
+
+function groupsOf<T>(items: readonly T[], nameOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(nameOf(item), [...(groups.get(nameOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
+
+const total = <T>(items: readonly T[], part: (item: T) => number): number =>
+  items.reduce((sum, item) => sum + part(item), 0);
+
+function readingsOf(all: readonly Readings[]): Readings {
+  const points = [...new Set(all.flatMap(Object.keys))].sort();
+  return Object.fromEntries(
+    points.map((point) => [point, [...new Set(all.flatMap((each) => each[point] ?? []))].sort()]),
+  );
+}
+
+function requirementOf(group: readonly RequirementResult[]): RequirementResult {
+  const [lead] = [...group].sort((one, other) => PRECEDENCE.indexOf(one.status) - PRECEDENCE.indexOf(other.status));
+  const witness = group.find((each) => each.witness)?.witness;
+  return {
+    ...(lead ?? at(group, 0)),
+    sides: [...new Set(group.flatMap(({ sides }) => sides))].sort(),
+    checks: total(group, ({ checks }) => checks),
+    ...(witness && { witness }),
+  };
+}
+
+/** Puts each failure with the first, among the better ones, that shares a requirement or a symptom with it. */
+function alike(failures: readonly Failure[]): Failure[][] {
+  const marksOf = (failure: Failure): string[] =>
+    partsOf(failure).flatMap((part) => [...part.requirements, ...symptomsOf(part)]);
+  const groups: Failure[][] = [];
+  for (const failure of bestFirst(failures)) {
+    const marks = new Set(marksOf(failure));
+    const group = groups.find((each) => each.flatMap(marksOf).some((mark) => marks.has(mark)));
+    if (group) group.push(failure);
+    else groups.push([failure]);
+  }
+  return groups;
+}
+
+function failuresOf(failures: readonly Failure[]): Failure[] {
+  const joined = (parts: readonly Failure[]): Failure => {
+    const { didNotRepeat, ...best } = at(parts, 0);
+    return {
+      ...best,
+      // What a second shard saw too has repeated.
+      ...(didNotRepeat && parts.length === 1 && { didNotRepeat }),
+      requirements: [...new Set(parts.flatMap(({ requirements }) => requirements))],
+      occurrences: total(parts, ({ occurrences }) => occurrences),
+    };
+  };
+  return alike(failures).map((entries) => entryOf(alike(entries.flatMap(partsOf)).map(joined)));
+}
+
+/** The one system of all shards, or else a name that says which shards ran on which rig. */
+function systemOf(results: readonly RunResult[]): RunResult['system'] {
+  const { system } = at(results, 0);
+  const labelOf = ({ system: { name, address } }: RunResult): string => (address ? `${name} at ${address}` : name);
+  const rigs = groupsOf(results, labelOf);
+  if (rigs.length === 1) return system;
+  const names = rigs.map((shards) => {
+    const numbers = shards.map(({ shard }) => shard?.index).join(', ');
+    return `${labelOf(at(shards, 0))} (shard${shards.length > 1 ? 's' : ''} ${numbers})`;
+  });
+  return { name: names.join('; '), kind: system.kind };
+}
+
+/** Refuses results that are not shards of one run. Returns the numbers of the shards that are missing. */
+function missingShards(results: readonly RunResult[]): number[] {
+  const [first] = results;
+  if (!first) throw new Error('There are no results to merge.');
+  if (!first.shard || results.some(({ shard }) => !shard)) {
+    throw new Error('Only the results of runs with --shard can be merged.');
+  }
+  for (const [what, valueOf] of Object.entries(SHARED)) {
+    const values = [...new Set(results.map((result) => JSON.stringify(valueOf(result))))];
+    if (values.length === 1) continue;
+    throw new Error(
+      `These are not shards of one run: they differ in ${what} (${values.join(', ')}). Run each shard with the same flags.`,
+    );
+  }
+  const indexes = results.map(({ shard }) => shard?.index);
+  const doubled = indexes.find((index, place) => indexes.indexOf(index) !== place);
+  if (doubled !== undefined)
+    throw new Error(`Shard ${doubled}/${first.shard.of} is there twice. Give each shard once.`);
+  return Array.from({ length: first.shard.of }, (_, place) => place + 1).filter((index) => !indexes.includes(index));
+}
+
+/** One result from those of a run's shards, in any order. With a shard missing it cannot be a pass. */
+export function mergeShards(given: readonly RunResult[]): RunResult {
+  const missing = missingShards(given);
+  const results = [...given].sort((one, other) => (one.shard?.index ?? 0) - (other.shard?.index ?? 0));
+  const { family, modelVersion, suite, cover, seed, openPoints, pinned, shard, depth } = at(results, 0);
+  const rulesInFamily = results.find((each) => each.rulesInFamily !== undefined)?.rulesInFamily;
+  const all = <T>(part: (result: RunResult) => readonly T[]): T[] => results.flatMap(part);
+  const bound = (part: 'lowerBound' | 'costBound'): number | null =>
+    results.some((each) => each[part] === null) ? null : total(results, (each) => each[part] ?? 0);
+  const { unreached, ...coverage } = sumOf(results.map((each) => ({ ...each.coverage, unreached: each.unreached })));
+  const unconfirmed = [...new Set(all((each) => each.unconfirmed ?? []))];
+  const measurements = new Measurements();
+  for (const measurement of all((each) => each.measurements)) measurements.add(measurement);
+  const incomplete = [
+    ...(missing.length > 0 ? [`Of ${shard?.of} shards, these are missing: ${missing.join(', ')}.`] : []),
+    ...all((each) => (each.incomplete === undefined ? [] : [`Shard ${each.shard?.index}: ${each.incomplete}`])),
+  ].join(' ');
+  return withVerdict({
+    ...(incomplete !== '' && { incomplete }),
+    ...(depth !== undefined && { depth }),
+    ...{ family, modelVersion, suite, cover, seed, openPoints, pinned, coverage, unreached },
+    ...(rulesInFamily !== undefined && { rulesInFamily }),
+    system: systemOf(results),
+    startedAt: at(results.map(({ startedAt }) => startedAt).sort(), 0),
+    ...(results.some(({ sittings }) => sittings) && {
+      sittings: all(({ sittings, startedAt }) => sittings ?? [startedAt]).sort(),
+    }),
+    durationMs: total(results, ({ durationMs }) => durationMs),
+    steps: total(results, ({ steps }) => steps),
+    lowerBound: bound('lowerBound'),
+    cost: total(results, ({ cost }) => cost),
+    costBound: bound('costBound'),
+    requirements: groupsOf(
+      all((each) => each.requirements),
+      ({ id }) => id,
+    )
+      .map(requirementOf)
+      .sort((one, other) => one.id.localeCompare(other.id, 'en', { numeric: true })),
+    readings: readingsOf(results.map(({ readings }) => readings)),
+    measurements: measurements.list,
+    roleChanges: groupsOf(
+      all((each) => each.roleChanges),
+      ({ from, to }) => `${from} ${to}`,
+    ).map((group) => ({
+      ...at(group, 0),
+      covered: group.some(({ covered }) => covered),
+    })),
+    failures: failuresOf(all((each) => each.failures)),
+    troubles: groupsOf(
+      all((each) => each.troubles),
+      ({ event, reason }) => `${event} ${reason}`,
+    ).map((group) => ({
+      ...at(group, 0),
+      count: total(group, ({ count }) => count),
+    })),
+    leftChanged: [...new Set(all((each) => each.leftChanged))],
+    ...(unconfirmed.length > 0 && { unconfirmed }),
+  });
+}

@@ -1,0 +1,102 @@
+import type { Fact, Model } from '../../models/contract';
+import type { Key } from '../collections/key-index';
+import type { TraceStep } from '../result';
+import type { Judged, Listener } from './state-tracker';
+
+export interface PastStep<S> {
+  readonly event: string;
+  /** The state that it led to, or should have. */
+  readonly state: S;
+  readonly roleA: Fact | undefined;
+  readonly roleB: Fact | undefined;
+}
+
+/** The steps since the pair was last in a known state. It is a linked list, so that keeping one costs nothing. */
+export interface Past<S> {
+  readonly base: S;
+  readonly length: number;
+  readonly last?: { readonly step: PastStep<S>; readonly before: Past<S> };
+}
+
+function extended<S>(before: Past<S>, step: PastStep<S>): Past<S> {
+  return { base: before.base, length: before.length + 1, last: { step, before } };
+}
+
+export function stepsOf<S>(past: Past<S>, most = Infinity): PastStep<S>[] {
+  const steps: PastStep<S>[] = [];
+  for (let { last } = past; last && steps.length < most; { last } = last.before) steps.push(last.step);
+  return steps.reverse();
+}
+
+/** The same way with every round trip left out. */
+export function withoutLoops<S>(model: Model<S>, base: S, steps: readonly PastStep<S>[]): PastStep<S>[] {
+  const lastVisit = new Map<Key, number>(steps.map(({ state }, place) => [model.key(state), place]));
+  const kept: PastStep<S>[] = [];
+  for (let step = steps[(lastVisit.get(model.key(base)) ?? -1) + 1]; step;) {
+    kept.push(step);
+    step = steps[(lastVisit.get(model.key(step.state)) ?? Infinity) + 1];
+  }
+  return kept;
+}
+
+export function traceOf<S>(model: Model<S>, steps: readonly PastStep<S>[]): TraceStep[] {
+  const phrases = new Map(model.events.map(({ name, says }) => [name, says]));
+  return steps.map(({ event, state, roleA, roleB }) => ({
+    event,
+    says: phrases.get(event) ?? event,
+    roles: { A: roleA, B: roleB },
+    setting: model.setting(state),
+  }));
+}
+
+/** So many of the latest steps are always kept as they happened. Older ones lose their round trips. */
+const KEPT_WHOLE = 5000;
+
+export class History<S> implements Listener<S> {
+  past: Past<S>;
+  private hasDiverged = false;
+  private longest = KEPT_WHOLE * 2;
+
+  constructor(
+    private readonly model: Model<S>,
+    base: S,
+  ) {
+    this.past = { base, length: 0 };
+  }
+
+  startAt(base: S): void {
+    this.past = { base, length: 0 };
+  }
+
+  judged({ from, event, to, facts, diverged }: Judged<S>): void {
+    if (event === undefined) return;
+    if (this.past.length === 0) this.startAt(from);
+    if (this.past.length >= this.longest) this.shorten();
+    this.past = extended(this.past, { event, state: to, roleA: facts['A.role'], roleB: facts['B.role'] });
+    this.hasDiverged = diverged;
+  }
+
+  /** After a step that was merely inconclusive, the story goes on if one event explains where the pair is. */
+  placed(state: S, how: 'found' | 'restarted'): void {
+    const { model, past } = this;
+    if (how === 'restarted' || this.hasDiverged) return this.startAt(state);
+    const before = past.last?.step.state ?? past.base;
+    const key = model.key(state);
+    if (model.key(before) === key) return;
+    const link = model.events.find(
+      ({ name }) =>
+        model.refusal(before, name) === undefined &&
+        model.step(before, name).some((outcome) => model.key(outcome.state) === key),
+    );
+    if (!link) return this.startAt(state);
+    this.past = extended(past, { event: link.name, state, roleA: undefined, roleB: undefined });
+  }
+
+  private shorten(): void {
+    const { base } = this.past;
+    const steps = stepsOf(this.past);
+    const kept = [...withoutLoops(this.model, base, steps.slice(0, -KEPT_WHOLE)), ...steps.slice(-KEPT_WHOLE)];
+    this.past = kept.reduce<Past<S>>(extended, { base, length: 0 });
+    this.longest = kept.length * 2;
+  }
+}

@@ -1,0 +1,261 @@
+import type { Facts, Model, Suite } from '../../models/contract';
+import { allFit } from '../../models/vocabulary/facts';
+import { at } from '../collections/at';
+import type { Misfit } from '../judge/blame';
+import type { Fit, Judge, Judgement } from '../judge/judge';
+import { symptomsOf } from '../judge/symptoms';
+import type { JournalEntry } from '../options';
+import type { Applied } from '../system';
+import { fittingAmong, rolesOf } from './find-pair';
+import type { Interlocks } from './interlocks';
+import { LikeliestPath, type Move } from './likeliest-path';
+import { locateAgain, rolesIn, unknownState, type Found, type UncertainState } from './locate';
+import { describeMishaps, Mishaps, type Explanation } from './mishaps';
+import { RetryPolicy } from './retry-policy';
+import { StartState } from './start-state';
+
+export type Stepped<S> =
+  | { readonly kind: 'passed'; readonly facts: Facts; readonly judgement: Fit<S> }
+  | { readonly kind: 'failed'; readonly facts: Facts; readonly judgement: Misfit<S> }
+  | { readonly kind: 'inconclusive'; readonly reason: string };
+
+export interface Judged<S> {
+  readonly from: S;
+  /** Undefined for the first look at the pair. */
+  readonly event: string | undefined;
+  /** After a misfit, the nearest state. */
+  readonly to: S;
+  readonly facts: Facts;
+  readonly judgement: Judgement<S>;
+  /** Whether the pair has left the model's course: it misfits, and not only in its flags. */
+  readonly diverged: boolean;
+}
+
+export interface Listener<S> {
+  judged?(step: Judged<S>): void;
+  /** A move is added to the story of the run, or taken back. */
+  moved?(move: Move<S>, change: 1 | -1): void;
+  /** The pair is in this state, and no judged step led there. */
+  placed?(state: S, how: 'found' | 'restarted'): void;
+}
+
+/** A command whose step was inconclusive may yet take effect. For so many steps that excuses a misfit. */
+const STEPS_OF_DOUBT = 2;
+
+/** Draws every conclusion from the entries of a journal, so that a resumed run knows all that a live one knew. */
+export class StateTracker<S> {
+  steps = 0;
+  cost = 0;
+  /** Whether the last thing that happened was a restart. */
+  isFresh = false;
+  /** Set while the judge's states are only a guess. */
+  uncertain: UncertainState<S> | undefined;
+  /** Why the last look did not find the pair. */
+  lost: string | undefined;
+  /** Why nothing more may be sent to the rig, not even to put it back. */
+  abandoned: string | undefined;
+  /** The state before the last event, where the pair was last known to be. */
+  lastKnown: S;
+  readonly mishaps: Mishaps<S>;
+  readonly troubles = new RetryPolicy();
+  readonly listeners: Listener<S>[] = [];
+  readonly path = new LikeliestPath<S>((move, change) => {
+    for (const listener of this.listeners) listener.moved?.(move, change);
+  });
+  private doubt = { event: '', steps: 0 };
+  /** The last step, if it was inconclusive and the pair has not been found since. */
+  private unsettled: { readonly event: string; readonly otherHand: boolean } | undefined;
+  /** The misfits that a mishap explained. A mishap does not come twice in the same way. */
+  private readonly excused = new Set<string>();
+
+  constructor(
+    private readonly model: Model<S>,
+    private readonly judge: Judge<S>,
+    private readonly interlocks: Interlocks<S>,
+    public facts: Facts,
+    private readonly suite?: Suite<S>,
+    /** Nobody but the harness can touch a simulated pair. */
+    private readonly isSimulated = false,
+  ) {
+    this.lastKnown = at(judge.states, 0);
+    this.mishaps = new Mishaps(model, judge.pinned);
+  }
+
+  read(entry: JournalEntry): void {
+    if (entry.kind === 'found') this.found(entry);
+    else if (entry.kind === 'restarted') this.restarted();
+    else if (entry.kind === 'step') this.stepped(entry.event, entry.applied);
+  }
+
+  /** The event may or may not have happened. */
+  suspect(event: string | undefined, after: UncertainState<S>['after']): void {
+    const later = event === undefined ? [] : this.judge.statesAfter(event);
+    this.uncertain = { states: [...this.judge.states, ...later], after };
+    this.judge.assume(this.uncertain.states);
+    if (event === undefined) return;
+    this.mishaps.advance([], [], { event, facts: {}, unconfirmed: true });
+    this.doubt = { event, steps: STEPS_OF_DOUBT };
+  }
+
+  stepped(event: string, applied: Applied, interrupted = false): Stepped<S> {
+    const { judge } = this;
+    this.isFresh = false;
+    this.steps++;
+    this.cost += this.interlocks.infoOf(event).cost;
+    if (!this.uncertain) this.lastKnown = at(judge.states, 0);
+    if (applied.kind === 'inconclusive') return this.inconclusive(event, applied, interrupted);
+    const { facts } = applied;
+    this.facts = facts;
+    if (this.uncertain) return this.unjudged(event, this.uncertain.after, 'The state before the step was not known.');
+    const lateEffect = this.doubt.steps-- > 0 ? this.doubt.event : undefined;
+    const before = judge.states;
+    const judgement = judge.step(event, facts);
+    const excuse = judgement.fits ? undefined : this.excuse(event, applied, judgement, lateEffect);
+    if (excuse !== undefined) {
+      this.troubles.leaveOpen(event, excuse);
+      return { kind: 'inconclusive', reason: excuse };
+    }
+    this.troubles.wentWell(event);
+    if (!judgement.fits) return this.failed(event, facts, judgement);
+    this.mishaps.advance(before, judge.states, { event, facts, unconfirmed: applied.unconfirmed });
+    this.path.extend(before, event, judgement.survivors);
+    const { candidate, state } = at(judgement.survivors, 0);
+    this.tell({ from: at(before, candidate), event, to: state, facts, judgement, diverged: false });
+    return { kind: 'passed', facts, judgement };
+  }
+
+  tell(step: Judged<S>): void {
+    for (const listener of this.listeners) listener.judged?.(step);
+  }
+
+  private inconclusive(
+    event: string,
+    applied: Extract<Applied, { kind: 'inconclusive' }>,
+    interrupted: boolean,
+  ): Stepped<S> {
+    const { reason, withheld, otherHand = false, giveUp } = applied;
+    this.suspect(withheld ? undefined : event, this.uncertain?.after ?? 'trouble');
+    this.unsettled = { event, otherHand };
+    if (giveUp === 'rig') this.abandoned = reason;
+    if (otherHand) this.troubles.note(event, reason);
+    else if (!interrupted) {
+      const spent = this.troubles.add(event, reason) ?? (giveUp && `The step ${event} was given up: ${reason}`);
+      if (spent !== undefined) this.interlocks.giveUp(event, spent);
+    }
+    return { kind: 'inconclusive', reason };
+  }
+
+  /** Says which mishap would explain a misfit, if one would. The judge then goes on from where that leaves the pair. */
+  private excuse(
+    event: string,
+    applied: Extract<Applied, { kind: 'settled' }>,
+    { mismatches }: Misfit<S>,
+    lateEffect: string | undefined,
+  ): string | undefined {
+    const { model, judge } = this;
+    const mark = JSON.stringify([event, symptomsOf({ mismatches }).sort()]);
+    const isRepeat = this.excused.has(mark);
+    const isInPlace = fittingAmong(model, judge.statesAfter(event), applied.facts).length > 0;
+    const unguarded = isRepeat || this.isSimulated ? [] : (applied.unguarded ?? this.allEvents);
+    const seen = { ...applied, event, unguarded, measured: isInPlace ? mismatches : undefined };
+    const explanations = this.mishaps.explain(judge.states, seen);
+    if (explanations.length === 0 && (isRepeat || lateEffect === undefined)) return undefined;
+    this.excused.add(mark);
+    const fields = [...new Set(mismatches.map(({ field }) => field))].slice(0, 3).join(', ');
+    if (explanations.length === 0) {
+      this.unjudged(event, 'resume', '');
+      return `${fields} was not as expected, which may be a late effect of ${lateEffect}`;
+    }
+    this.mishaps.suspect(explanations);
+    this.place(
+      explanations.map(({ state }) => state),
+      'found',
+    );
+    return `${fields} was not as expected, as if ${describeMishaps(explanations)}. Keep other hands off the bench, and run again`;
+  }
+
+  private get allEvents(): string[] {
+    return this.model.events.map(({ name }) => name);
+  }
+
+  private unjudged(event: string, after: UncertainState<S>['after'], reason: string): Stepped<S> {
+    this.mishaps.advance([], [], { event, facts: this.facts });
+    this.uncertain = { states: this.judge.statesAfter(event), after };
+    this.judge.assume(this.uncertain.states);
+    return { kind: 'inconclusive', reason };
+  }
+
+  /** A pair with the right roles and a wrong flag is still on course, and the run goes on from the nearest state. */
+  private failed(event: string, facts: Facts, judgement: Misfit<S>): Stepped<S> {
+    const { model, judge } = this;
+    const { nearest } = judgement;
+    const before = judge.states;
+    const diverged = !allFit(facts, rolesOf(model, nearest));
+    const places = before.map((state) => {
+      const outcomes = model.refusal(state, event) === undefined ? model.step(state, event) : [];
+      return outcomes.findIndex((outcome) => model.key(outcome.state) === model.key(nearest));
+    });
+    const candidate = places.findIndex((place) => place >= 0);
+    const others = judge.statesAfter(event).filter((state) => diverged || allFit(facts, rolesOf(model, state)));
+    judge.assume([nearest, ...others]);
+    this.mishaps.suspect([]);
+    if (diverged) this.uncertain = { states: judge.states, after: 'failure' };
+    else this.path.extend(before, event, [{ state: nearest, candidate, outcome: at(places, candidate), taken: [] }]);
+    if (judge.states.length > 1) this.path.cut();
+    this.tell({ from: at(before, candidate), event, to: nearest, facts, judgement, diverged });
+    return { kind: 'failed', facts, judgement };
+  }
+
+  private found(entry: Found): void {
+    const { model, unsettled } = this;
+    const uncertain = this.uncertain ?? { states: this.judge.states, after: 'resume' };
+    this.facts = entry.facts;
+    const suspects = fittingAmong(model, uncertain.states, entry.facts, entry.setting);
+    if (suspects.length > 0) {
+      this.mishaps.advance([], suspects, { facts: entry.facts });
+      return this.place(suspects, 'found');
+    }
+    const explanations = uncertain.after === 'failure' ? [] : this.explainMove(uncertain, entry);
+    const states =
+      explanations.length > 0
+        ? explanations.map(({ state }) => state)
+        : locateAgain(model, entry, uncertain, this.suite);
+    if (states.length === 0) {
+      this.uncertain = uncertain;
+      this.lost = unknownState(entry);
+      return;
+    }
+    if (unsettled && uncertain.after === 'trouble') {
+      const changes = new StartState(model, uncertain.states)
+        .changes(states, rolesIn(entry.facts), 'should be')
+        .join(' ');
+      const cause = explanations.length > 0 ? `, as if ${describeMishaps(explanations)}` : '';
+      const moved = `the pair moved with no event of this run${cause}. ${changes}`.trim();
+      this.troubles[unsettled.otherHand ? 'note' : 'leaveOpen'](unsettled.event, moved);
+    }
+    this.mishaps.suspect(explanations);
+    this.place(states, 'found');
+  }
+
+  /** The adapter's setting is partly what it remembers, so it only chooses among explanations. */
+  private explainMove({ states }: UncertainState<S>, { facts, setting }: Found): Explanation<S>[] {
+    const seen = { facts, unguarded: this.isSimulated ? [] : this.allEvents };
+    const explanations = this.mishaps.explain(states, { ...seen, setting });
+    return explanations.length > 0 ? explanations : this.mishaps.explain(states, seen);
+  }
+
+  private restarted(): void {
+    this.isFresh = true;
+    this.steps++;
+    this.cost += this.interlocks.restartCost;
+    this.doubt.steps = 0;
+    this.place([this.model.initial], 'restarted');
+  }
+
+  private place(states: readonly S[], how: 'found' | 'restarted'): void {
+    this.uncertain = this.lost = this.unsettled = undefined;
+    this.judge.assume(states);
+    this.path.cut();
+    for (const listener of this.listeners) listener.placed?.(at(states, 0), how);
+  }
+}

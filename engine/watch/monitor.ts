@@ -1,0 +1,168 @@
+import type { Side } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
+import type { RunResult, Verdict } from '../result';
+import { withVerdict, type Unjudged } from '../results/verdict';
+import { PeriodJudge, type Work } from './judge-period';
+import { LastPolls } from './last-polls';
+import { Log } from './log';
+import { StablePeriods, type StablePeriod } from './stable-periods';
+import { countOf, Switchovers, type Switchover } from './switchovers';
+import { isInSight, type Look, type Poll, type WatchOptions } from './watched';
+import { counted, lasting } from './wording';
+
+/** Bounds on what may pile up while a search runs, or while the pair never rests. */
+const MOST_WAITING = 32;
+const MOST_UNREPORTED = 16;
+
+/** A pair that has not rested for so many settling times is not going to. */
+const RESTLESS = 3;
+
+/** A host that stalls must not be taken for such a pair, however fast an emulator claims to run. */
+const LEAST_PATIENCE = { ms: 20_000, polls: 20 };
+
+/** The state of one watch, from its first poll to its result. */
+export class Monitor<S> {
+  readonly #log: Log;
+  readonly #periods: StablePeriods;
+  readonly #lastPolls: LastPolls;
+  readonly #switchovers: Switchovers;
+  readonly #periodJudge: PeriodJudge<S>;
+  readonly #work: Work[] = [];
+  readonly #answered = new Set<Side>();
+  #unreported: Switchover[] = [];
+  #previous: Poll | undefined;
+  #polledAt: number;
+  /** Wall-clock milliseconds in which no controller was live, or one could not be read reliably. */
+  #blindMs = 0;
+  /** Undefined once the warning is given. */
+  #rested: { readonly at: number; pollsSince: number } | undefined;
+
+  constructor(
+    private readonly options: WatchOptions<S>,
+    private readonly startedAt: number,
+  ) {
+    const { model, pair, pinned = {}, onLog } = options;
+    this.#log = new Log(onLog);
+    this.#periods = new StablePeriods(options, pair.speed);
+    this.#lastPolls = new LastPolls(options.holdMs / pair.speed, startedAt);
+    this.#switchovers = new Switchovers(pair);
+    this.#periodJudge = new PeriodJudge(model, pair, pinned, this.#log);
+    this.#rested = { at: startedAt, pollsSince: 0 };
+    this.#polledAt = startedAt;
+  }
+
+  /** The last poll read nothing reliable, and another would show whether that was only noise. */
+  get needsAnotherPoll(): boolean {
+    return this.#lastPolls.mayBeNoise;
+  }
+
+  note(look: Look): void {
+    const { poll } = look;
+    for (const side of SIDES) if (['live', 'stale'].includes(poll.contact[side])) this.#answered.add(side);
+    const unsure = SIDES.find((side) => poll.contact[side] === 'unsure');
+    if (unsure || !isInSight(poll)) this.#blindMs += look.to - this.#polledAt;
+    this.#polledAt = look.to;
+    if (unsure) this.#periods.miss(look);
+    else this.#follow(look);
+    this.#lastPolls.note(look, this.#periods.isStable);
+    if (!unsure && this.#periods.isStable) this.#rested = { at: look.to, pollsSince: 0 };
+    const rested = this.#rested;
+    const patienceMs = Math.max(LEAST_PATIENCE.ms, (RESTLESS * this.options.settleMs) / this.options.pair.speed);
+    if (!rested || ++rested.pollsSince <= LEAST_PATIENCE.polls || look.to - rested.at < patienceMs) return;
+    const why = unsure ? `controller ${unsure} could not be read reliably` : 'the pair did not stand still';
+    this.#log.add(look.to, 'warning', `Nothing was judged for ${lasting(look.to - rested.at)}: ${why}.`);
+    this.#periodJudge.findings.doubt(`for a long time ${why}`);
+    this.#rested = undefined;
+  }
+
+  /** Does a little of the judging. False if there is nothing to do for now. */
+  async judgeSome(): Promise<boolean> {
+    const step = this.#work[0]?.next();
+    if (step?.done) this.#work.shift();
+    if (step?.value instanceof Promise) await step.value;
+    return step !== undefined && step.value !== 'wait';
+  }
+
+  async conclude(endedAt: number): Promise<RunResult> {
+    const { model, pair, pinned = {} } = this.options;
+    const { findings, judge } = this.#periodJudge;
+    // The hold time only keeps passing states from being suspected, so a watch shorter than that can still pass.
+    if (findings.judged + this.#work.length === 0) this.#take(this.#periods.takeEarly());
+    this.#periods.end('cut short');
+    while (await this.judgeSome());
+    this.#periodJudge.report(this.#unreported);
+    const silent = SIDES.filter((side) => !this.#answered.has(side));
+    if (silent.length > 0)
+      findings.doubt(`${silent.length > 1 ? 'the pair' : `controller ${silent[0]}`} never answered`);
+    else if (findings.judged === 0) findings.doubt('the pair was never seen running and at rest');
+    else if (2 * this.#blindMs > endedAt - this.startedAt)
+      findings.doubt('for most of the time the pair was stopped or out of sight');
+    const unjudgedEnd = this.#lastPolls.doubt;
+    if (unjudgedEnd !== undefined && findings.judged > 0) findings.doubt(unjudgedEnd);
+    const lists = findings.lists;
+    const durationMs = Math.round(endedAt - this.startedAt);
+    const result: Unjudged = {
+      family: model.family,
+      modelVersion: model.version,
+      suite: 'all',
+      cover: 'watch',
+      system: { name: pair.name, kind: pair.kind },
+      seed: 0,
+      startedAt: new Date(this.startedAt).toISOString(),
+      durationMs,
+      steps: findings.judged,
+      lowerBound: null,
+      cost: 0,
+      costBound: null,
+      coverage: {
+        covered: lists.requirements.filter(({ status }) => status === 'verified').length,
+        total: lists.requirements.length,
+      },
+      unreached: [],
+      openPoints: model.openPoints,
+      readings: judge.readings,
+      pinned,
+      ...lists,
+      leftChanged: [],
+      log: this.#log.entries,
+    };
+    return withVerdict(result, (verdict) => this.#summary(verdict, lists.troubles[0]?.reason, durationMs));
+  }
+
+  #follow(look: Look): void {
+    const gained = this.#previous ? this.options.pair.measure(this.#previous, look.poll) : {};
+    this.#previous = look.poll;
+    const switchover = this.#switchovers.note(look, gained);
+    if (switchover) this.#unreported.push(switchover);
+    if (this.#unreported.length > MOST_UNREPORTED) this.#periodJudge.report(this.#unreported.splice(0, 1));
+    const moved = SIDES.some((side) =>
+      ['takeovers', 'waits', 'restarts'].some((what) => countOf(gained, `${side}.${what}`) > 0),
+    );
+    this.#take(this.#periods.note(look, moved));
+  }
+
+  #take(period: StablePeriod | undefined): void {
+    if (!period) return;
+    this.#switchovers.rested(period.poll);
+    if (this.#work.length >= MOST_WAITING)
+      return this.#periodJudge.findings.doubt('the pair changed faster than it could be judged');
+    this.#work.push(this.#periodJudge.judgePeriod(period, this.#unreported));
+    this.#unreported = [];
+  }
+
+  #summary(verdict: Verdict, doubt: string | undefined, durationMs: number): string {
+    const { all, unexplained } = this.#periodJudge.findings.switchovers;
+    const { losses } = this.#periodJudge.redundancy;
+    const opening = {
+      pass: 'Nothing that was seen contradicts the manuals.',
+      fail: `The pair showed ${counted(this.#log.counts.flag, 'state')} that no sequence of events explains.`,
+      inconclusive: `Nothing was flagged, but ${doubt}.`,
+    }[verdict];
+    const share = Math.floor((100 * this.#periods.seenMs) / Math.max(1, durationMs));
+    return (
+      `${opening} The verdict covers only what was seen in ${lasting(durationMs)}, for ${share}% of which the pair was ` +
+      `in sight and at rest: ${counted(all, 'switchover')}${unexplained > 0 ? ` (${unexplained} unexplained)` : ''} and ` +
+      `${counted(losses, 'period')} without redundancy.`
+    );
+  }
+}

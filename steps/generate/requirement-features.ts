@@ -1,0 +1,103 @@
+import { rolesOf } from '../../engine/session/find-pair';
+import type { Model, Requirement, Side, Suite } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
+import { allowedBy } from '../foresight/prospects';
+import { saying } from '../run/executor';
+import type { Feature, Scenario } from './gherkin-text';
+import { describeRules, featureText, textOf } from './gherkin-text';
+import type { Line } from './lines';
+import { eventLine, givenLines, thenLines } from './lines';
+import type { Draft } from './outline';
+import { folded, shapeOf } from './outline';
+import type { Selection } from './selection';
+import { select } from './selection';
+import { shownClaims } from './shown-claims';
+import type { Trial } from './witnesses';
+import { Witnesses } from './witnesses';
+
+const PREAMBLE =
+  'X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.';
+
+/** The controller that a scenario names first: the primary at its start, or else the first that an event names. */
+function firstSide(model: Model, { place, event }: Trial): Side {
+  const primary = SIDES.find((side) => model.roleOf(place.origin, side) === 'primary');
+  const said = [...place.events, event].map((name) => saying(model, name)).join(' ');
+  return primary ?? (/\b[AB]\b/.exec(said)?.[0] === 'B' ? 'B' : 'A');
+}
+
+function draftOf(model: Model, trial: Trial, rule: Requirement): Draft {
+  const { place, event, outcomes } = trial;
+  const first = firstSide(model, trial);
+  const allowed = outcomes.flatMap((outcome) => {
+    const own = shownClaims(model, place.state, outcome, rule.id);
+    const ordered = [...own.filter(({ side }) => side === first), ...own.filter(({ side }) => side !== first)];
+    return allowedBy(ordered).map((facts) => ({ ...facts, ...rolesOf(model, outcome.state) }));
+  });
+  const lines = [
+    ...givenLines(rolesOf(model, place.origin), first),
+    ...place.events.map((name) => eventLine(model, 'Given', name)),
+    eventLine(model, 'When', event),
+    ...thenLines(allowed, first),
+  ];
+  return { first, lines };
+}
+
+/** The words that tell a scenario from the earlier ones of its rule: its event if that is new, or else a Given. */
+function distinction(lines: readonly Line[], earlier: readonly Scenario[]): string {
+  const said = ({ parts }: Line): string => parts.map(textOf).join('');
+  const known = new Set(earlier.flatMap((scenario) => scenario.lines.map((line) => line.keyword + said(line))));
+  const fresh = lines.filter((line) => line.keyword !== 'Then' && !known.has(line.keyword + said(line))).at(-1);
+  if (!fresh) return `, case ${earlier.length + 1}`;
+  return `, ${fresh.keyword === 'When' ? 'when' : 'given that'} ${said(fresh)}`;
+}
+
+function scenariosOf(model: Model, { rule, trials }: Selection): Scenario[] {
+  const shapes = new Map<string, Draft[]>();
+  for (const draft of trials.map((trial) => draftOf(model, trial, rule))) {
+    shapes.set(shapeOf(draft), [...(shapes.get(shapeOf(draft)) ?? []), draft]);
+  }
+  const scenarios: Scenario[] = [];
+  for (const drafts of shapes.values()) {
+    const steps = folded(drafts.sort((one, other) => one.first.localeCompare(other.first)));
+    const isFirst = scenarios.length === 0;
+    const title = rule.title + (isFirst ? '' : distinction(steps.lines, scenarios));
+    scenarios.push({ tags: [rule.id], title, description: isFirst ? describeRules([rule]) : [], ...steps });
+  }
+  return scenarios;
+}
+
+function fileName(topic: string): string {
+  const words =
+    topic
+      .toLowerCase()
+      .replaceAll('/', '')
+      .match(/[a-z\d]+/g) ?? [];
+  return `${words.join('-')}.feature`;
+}
+
+function apology({ id, title }: Requirement): string {
+  return `${id} (${title}) has no scenario: no short lead-in reaches it under every reading. "hsby run" tests it.`;
+}
+
+/** A file for each topic, with scenarios for each rule that the suite exists for, or for every rule. */
+export function requirementFeatures(model: Model, only?: Suite<unknown>): Map<string, string> {
+  const rules = model.rules.filter(({ id }) => !only || only.sampled || only.rules.includes(id));
+  const suites = only && !only.sampled ? [only] : model.suites;
+  const witnesses = new Witnesses(model);
+  for (const suite of suites) if (!suite.sampled) witnesses.search(suite, suite.rules);
+  for (const suite of suites) {
+    if (suite.sampled)
+      witnesses.search(
+        suite,
+        rules.map(({ id }) => id).filter((id) => !witnesses.has(id)),
+      );
+  }
+  const selections = select(model, witnesses, rules);
+  const features = [...new Set(rules.map(({ topic }) => topic))].map((title): Feature => ({
+    family: model.family,
+    title,
+    description: [PREAMBLE, ...rules.filter(({ id, topic }) => topic === title && !witnesses.has(id)).map(apology)],
+    scenarios: selections.filter(({ rule }) => rule.topic === title).flatMap((one) => scenariosOf(model, one)),
+  }));
+  return new Map(features.map((feature) => [fileName(feature.title), featureText(feature)]));
+}

@@ -1,0 +1,36 @@
+import type { Readings, RunResult, TraceStep } from '../../engine/result';
+import type { Model } from '../../models/contract';
+import type { Prospect } from '../foresight/prospects';
+import type { Condition } from '../vocabulary/phrases';
+import type { Script } from '../vocabulary/script';
+
+/** What scenarios are performed on, one after another. Each method throws `Ending` if the scenario cannot go on. */
+export interface Executor {
+  readonly model: Model;
+  /** The events that lead from the model's initial state to where the trace begins. */
+  readonly from: readonly string[];
+  /** The events of the scenario in hand. */
+  readonly trace: readonly TraceStep[];
+  /** Over all scenarios so far. */
+  readonly totals: {
+    readonly steps: number;
+    readonly cost: number;
+    readonly readings: Readings;
+    readonly unconfirmed?: readonly string[];
+    /** Steps that had to be tried again, and why the run cannot pass though they then went well. */
+    readonly troubles?: RunResult['troubles'];
+    readonly incomplete?: string;
+  };
+  /** Brings the pair to the scenario's starting state. */
+  begin(script: Script): Promise<void>;
+  apply(event: string): Promise<void>;
+  /** `foreseen` is where the model allows the pair to be, if it started where the Givens say. */
+  check(condition: Condition, foreseen: readonly Prospect[]): void;
+  assume(condition: Condition): void;
+  /** Puts the pair back and releases it. Returns one sentence for each thing that it had to leave changed. */
+  close(): Promise<readonly string[]>;
+}
+
+export function saying(model: Model, event: string): string {
+  return model.events.find(({ name }) => name === event)?.says ?? event;
+}

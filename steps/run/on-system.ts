@@ -1,0 +1,201 @@
+import type { Misfit } from '../../engine/judge/blame';
+import { predictionsOf } from '../../engine/model/predictions';
+import type { JournalEntry } from '../../engine/options';
+import type { Readings, TraceStep } from '../../engine/result';
+import { goToState } from '../../engine/routing/reach';
+import { rolesOf } from '../../engine/session/find-pair';
+import { look } from '../../engine/session/locate';
+import { restore, unconfirmedIn } from '../../engine/session/restore';
+import { stepWithRetries } from '../../engine/session/retry';
+import { Session } from '../../engine/session/session';
+import type { System } from '../../engine/system';
+import type { Facts, Model } from '../../models/contract';
+import type { Prospect } from '../foresight/prospects';
+import { distinctStates, isProved, possibly, surely } from '../foresight/prospects';
+import type { Place } from '../foresight/sure-paths';
+import type { Condition } from '../vocabulary/phrases';
+import type { Script } from '../vocabulary/script';
+import type { Executor } from './executor';
+import { saying } from './executor';
+import { describeFacts, describeMismatches, mismatchesOf } from './mismatches';
+import { ScenarioStop } from './scenario-stop';
+
+export interface Subject {
+  readonly model: Model;
+  readonly system: System;
+  readonly pinned?: Readings;
+  readonly signal?: AbortSignal;
+  onEntry?(entry: JournalEntry): void;
+}
+
+function nonconformance(when: string, { mismatches }: Misfit<unknown>): ScenarioStop {
+  return new ScenarioStop(
+    'failed',
+    `No reading of the manuals allows what was seen ${when}.\n${describeMismatches(mismatches)}`,
+    mismatches,
+  );
+}
+
+/** Why this system could not perform the scenario whichever way it went. Finding out first saves the rig's time. */
+function obstacleTo({ acts }: Script, { model, system, interlocks }: Session<unknown>): string | undefined {
+  const inEvery = <T>(cases: readonly T[], why: (one: T) => string | undefined): string | undefined => {
+    const reasons = cases.map(why);
+    return reasons.includes(undefined) ? undefined : reasons[0];
+  };
+  const blindSpot = (facts: Facts, state: unknown): string | undefined =>
+    Object.keys(facts)
+      .map((field) => system.blindTo?.(field, predictionsOf(model).of(state).facts))
+      .find((reason) => reason !== undefined);
+  for (const act of acts) {
+    const states = distinctStates(model, act.before);
+    let reason: string | undefined;
+    if (act.kind === 'event') {
+      const possible = states.filter((state) => model.refusal(state, act.event) === undefined);
+      reason = inEvery(possible, (state) => interlocks.blocker(state, act.event)?.reason)?.replace(
+        /^/,
+        `${act.event}: `,
+      );
+    } else if (act.kind === 'check') {
+      reason = inEvery(states, (state) => inEvery(act.condition, (facts) => blindSpot(facts, state)));
+    }
+    if (reason !== undefined) return reason;
+  }
+  return undefined;
+}
+
+/** Performs scenarios on one open system. Every event passes the engine's interlocks, and the judge sees each result. */
+export class OnSystem implements Executor {
+  readonly model: Model;
+  from: readonly string[] = [];
+  trace: TraceStep[] = [];
+  private opening?: Promise<Session<unknown>>;
+  private session?: Session<unknown>;
+  private facts: Facts = {};
+  /** The pair may have been in another state than the Givens meant, one that looks the same. */
+  private startWasUnsure = false;
+
+  constructor(private readonly subject: Subject) {
+    this.model = subject.model;
+  }
+
+  get totals(): Executor['totals'] {
+    const { session } = this;
+    return {
+      steps: session?.steps ?? 0,
+      cost: session?.cost ?? 0,
+      readings: session?.judge.readings ?? {},
+      unconfirmed: session && unconfirmedIn(session),
+      troubles: session?.tracker.troubles.list,
+      incomplete: session?.bug?.message ?? session?.tracker.troubles.unexplained,
+    };
+  }
+
+  async begin(script: Script): Promise<void> {
+    [this.from, this.trace, this.startWasUnsure] = [[], [], false];
+    const session = await this.open();
+    if (this.subject.signal?.aborted) throw new ScenarioStop('inconclusive', 'The run was interrupted.');
+    const obstacle = obstacleTo(script, session);
+    if (obstacle !== undefined) throw new ScenarioStop(session.stopped ? 'inconclusive' : 'not run', obstacle);
+    if (await session.restart()) for (const event of script.start.events) await this.apply(event);
+    else await this.steerTo(script.start, session);
+    // What the last event showed belongs to that event, not to the Given.
+    if (script.acts.find(({ kind }) => kind !== 'start')?.kind === 'event') return;
+    this.facts = (await look(session.system)).facts;
+    const judgement = session.judge.observe(this.facts);
+    if (!judgement.fits) throw nonconformance('at the start', judgement);
+  }
+
+  async apply(event: string): Promise<void> {
+    const session = await this.open();
+    const before = session.judge.states;
+    const result = await stepWithRetries(session, event);
+    if (result.kind === 'inconclusive') throw new ScenarioStop('inconclusive', `${event}: ${result.reason}`);
+    if (result.kind === 'refused') {
+      const { kind, reason } = result.blocker;
+      const isOtherBranch =
+        !this.startWasUnsure && before.every((state) => this.model.refusal(state, event) !== undefined);
+      if (kind === 'impossible' && isOtherBranch)
+        throw new ScenarioStop(
+          'does not apply',
+          `After the reading that the pair took, ${event} is impossible: ${reason}`,
+        );
+      throw new ScenarioStop(kind === 'trouble' ? 'inconclusive' : 'not run', `${event}: ${reason}`);
+    }
+    this.note(event, result.facts, result.kind === 'failed' ? result.judgement.nearest : session.state);
+    if (result.kind === 'failed') throw nonconformance(`after ${event}`, result.judgement);
+  }
+
+  check(condition: Condition, foreseen: readonly Prospect[]): void {
+    if (surely(this.facts, condition)) return;
+    if (possibly(this.facts, condition)) throw this.unseen(condition);
+    const keys = foreseen.map(({ state }) => this.model.key(state));
+    if (this.startWasUnsure && !this.session?.judge.states.some((state) => keys.includes(this.model.key(state)))) {
+      throw new ScenarioStop('not run', 'The pair turned out to be in another state than the Given steps describe.');
+    }
+    const mismatches = mismatchesOf(this.facts, condition);
+    const hint = 'The model allows what was observed, so look at the scenario too.';
+    throw new ScenarioStop('failed', `${describeMismatches(mismatches)}\n${hint}`, mismatches);
+  }
+
+  assume(condition: Condition): void {
+    if (surely(this.facts, condition)) return;
+    if (possibly(this.facts, condition)) throw this.unseen(condition);
+    throw new ScenarioStop(
+      'does not apply',
+      `The pair took another reading: ${describeFacts(this.facts, condition.flatMap(Object.keys))}.`,
+    );
+  }
+
+  async close(): Promise<readonly string[]> {
+    const restoring = this.session ? restore(this.session) : Promise.resolve([]);
+    const left = await restoring.catch((error: unknown) => [`The pair could not be put back: ${String(error)}`]);
+    return [...left, ...(await this.subject.system.close())];
+  }
+
+  private async open(): Promise<Session<unknown>> {
+    return (this.session ??= await (this.opening ??= Session.open(this.subject)));
+  }
+
+  private async steerTo({ state: start, events }: Place, session: Session<unknown>): Promise<void> {
+    const { model } = this;
+    const [key, home] = [model.key(start), model.isHome(start) ? [rolesOf(model, start)] : []];
+    const isStart = (state: unknown): boolean =>
+      model.key(state) === key || (model.isHome(state) && surely(rolesOf(model, state), home));
+    const result = await goToState(session, isStart);
+    if (result.kind === 'unreachable')
+      throw new ScenarioStop('not run', `The Given steps cannot be reached. ${result.reason}`);
+    if (result.kind === 'inconclusive') throw new ScenarioStop('inconclusive', result.reason);
+    if (result.kind === 'failed') {
+      this.note(result.event, result.facts, result.judgement.nearest);
+      throw nonconformance(`after ${result.event}, on the way to the Given steps`, result.judgement);
+    }
+    this.from = events;
+    this.startWasUnsure = !session.judge.states.every(isStart);
+  }
+
+  private note(event: string, facts: Facts, state: unknown): void {
+    const { model } = this;
+    this.facts = facts;
+    this.trace.push({
+      event,
+      says: saying(model, event),
+      roles: { A: facts['A.role'], B: facts['B.role'] },
+      setting: model.setting(state),
+    });
+  }
+
+  private unseen(condition: Condition): ScenarioStop {
+    const { facts, session } = this;
+    const open = condition.filter((wanted) => possibly(facts, [wanted])).flatMap((wanted) => Object.entries(wanted));
+    const [field = ''] = open.find(([name, fact]) => !isProved(facts[name], fact)) ?? [];
+    if (field in facts)
+      return new ScenarioStop(
+        'not run',
+        `${describeFacts(facts, [field])} as far as this system can tell, which does not decide the step.`,
+      );
+    return new ScenarioStop(
+      'not run',
+      session?.system.blindTo?.(field, session.judge.before) ?? `This system did not show ${field}.`,
+    );
+  }
+}
