@@ -7,7 +7,7 @@ import * as library from '../index';
 import { project } from './cli/project';
 import { ROOT } from './hsby';
 
-const page = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
+const page = readFileSync(join(ROOT, 'docs/reference/library.md'), 'utf8');
 
 test('the library exports exactly what its page lists', () => {
   const listed = page

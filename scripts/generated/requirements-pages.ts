@@ -114,7 +114,7 @@ from a digest of it, so its entries under "Source" name a subject and not a head
 /** The text of each page, by its path. */
 export function requirementsPages(): Record<string, string> {
   return {
-    'docs/requirements.md': `${m580Page().join('\n\n')}\n`,
-    'docs/older-requirements.md': `${olderPage().join('\n\n')}\n`,
+    'docs/reference/requirements.md': `${m580Page().join('\n\n')}\n`,
+    'docs/reference/older-requirements.md': `${olderPage().join('\n\n')}\n`,
   };
 }

@@ -1,4 +1,4 @@
-/** The tables of docs/register-map.md that follow from the shim's definition, as rows of cells. */
+/** The tables of docs/reference/register-map.md that follow from the shim's definition, as rows of cells. */
 import { defaultMap } from '../../../adapters/m580/map';
 import { typeName } from '../../../adapters/m580/shim/structured-text';
 import { BLOCK, EXCHANGED, wordsIn } from '../../../adapters/m580/shim/variables';

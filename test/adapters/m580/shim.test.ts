@@ -67,8 +67,8 @@ test('the block has no gap and no overlap, and its 32-bit values begin at even w
   assert.equal(next, BLOCK_WORDS);
 });
 
-test('docs/register-map.md gives the words, bits, variables, commands and results as the shim has them', () => {
-  const page = readFileSync(join(ROOT, 'docs/register-map.md'), 'utf8');
+test('docs/reference/register-map.md gives the words, bits, variables, commands and results as the shim has them', () => {
+  const page = readFileSync(join(ROOT, 'docs/reference/register-map.md'), 'utf8');
   const cells = (line) => line.split('|').slice(1, -1);
   const rowsUnder = (heading) =>
     new RegExp(`^#+ ${heading}$[^|]*((?:^\\|.*\\n)+)`, 'm')

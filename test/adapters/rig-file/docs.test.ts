@@ -10,7 +10,9 @@ import { modelOf } from '../../../models/families';
 import { ROOT } from '../../hsby';
 import { written } from '../files/written';
 
-const page = ['rig-file', 'fixtures'].map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8')).join('\n');
+const page = ['reference/rig-file', 'guides/fixtures']
+  .map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8'))
+  .join('\n');
 
 test('every example in the manual is a valid rig file', () => {
   const examples = [...page.matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => text);
