@@ -2,16 +2,10 @@ import { modbusWaivers } from '../../cli/modbus-waivers';
 import type { Model, OpenPoint, Requirement } from '../../models/contract';
 import { modelOf } from '../../models/families';
 import { DDT_LEFT_OUT, TOPICS_LEFT_OUT } from '../../models/m580/left-out';
-
-const NOTE = '<!-- Written by `npm run generate` from models/. Do not edit. -->';
+import { NOTE, table } from './markdown';
 
 const OVER_MODBUS = `"Over Modbus" holds for the default register map, with fixtures for every event. A run lists what its own
 rig cannot do.`;
-
-function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
-  const line = (cells: readonly string[]): string => `| ${cells.map((it) => it.replaceAll('|', '\\|')).join(' | ')} |`;
-  return [head, head.map(() => '---'), ...rows].map(line).join('\n');
-}
 
 /** Each item once, as the first family to have it words it, with a mark if only some of the families have it. */
 function merged<T>(

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { FAMILIES, modelOf } from '../../models/families';
 import { requirementsPages } from '../../scripts/generated/requirements-pages';
+import { shortened, suitesPage } from '../../scripts/generated/suites-page';
 import { publicSurface } from '../../scripts/generated/surface';
 import { ROOT } from '../hsby';
 
@@ -27,4 +28,16 @@ test('the requirements pages are fresh, and have every rule and open point', () 
       [],
     );
   }
+});
+
+test('the page of suites is fresh', () => {
+  for (const [path, text] of Object.entries(suitesPage()))
+    assert.ok(read(path) === text, `Run \`npm run generate\`: ${path}`);
+});
+
+test('a list of events is shortened only by what its page explains', () => {
+  const family = ['stop:A', 'stop:B', 'link:up', 'link:down', 'switch-A:a', 'switch-A:b', 'switch-B:a', 'switch-B:b'];
+  assert.deepEqual(shortened(family, family), ['stop:A', 'link:*', 'switch-A:*']);
+  const some = ['link:up', 'switch-A:a', 'switch-B:b'];
+  assert.deepEqual(shortened(some, family), some);
 });
