@@ -12,7 +12,10 @@ import { ROOT } from '../hsby';
 import { onModel, perform } from './perform';
 
 // The page is the record of the public wording. To keep users' files working, add to it and change nothing.
-const page = readFileSync(join(ROOT, 'docs/guides/gherkin.md'), 'utf8').replaceAll('\r', '');
+const page = ['guides/gherkin', 'reference/steps']
+  .map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8'))
+  .join('\n')
+  .replaceAll('\r', '');
 const examples = [...page.matchAll(/```gherkin\n(.*?)```/gs)].map(([, text]) => text);
 const LETTERS = { m580: 'M', 'm580-safety': 'S', quantum: 'Q', 'quantum-iec': 'I', 984: '9', 584: '5' };
 
