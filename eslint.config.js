@@ -3,7 +3,7 @@ const tseslint = require('typescript-eslint');
 
 const FOLDERS = ['models', 'engine', 'reference', 'adapters', 'steps', 'reports', 'cli'];
 
-/** What each folder may import from the others: `values`, or `types` alone. All but reference/ may import models/vocabulary/. See docs/architecture.md. */
+/** What each folder may import from the others: `values`, or `types` alone. All but reference/ may import models/vocabulary/. See docs/internals/architecture.md. */
 const MAY_IMPORT = {
   models: {},
   engine: { models: 'types' },

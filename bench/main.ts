@@ -24,7 +24,7 @@ function machine(): string {
   return `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model}, ${memory}, with Node ${process.versions.node}.`;
 }
 
-/** Prints the results as docs/benchmarks.md holds them. Exit status 1 means a missed target or a broken section. */
+/** Prints the results as docs/internals/benchmarks.md holds them. Exit status 1 means a missed target or a broken section. */
 async function main(names: readonly string[]): Promise<number> {
   const unknown = names.find((name) => !SECTIONS.has(name));
   if (unknown !== undefined) {

@@ -1,4 +1,4 @@
-/** The sizes past which the engine refuses, rather than run out of memory or time. docs/planning.md lists them. */
+/** The sizes past which the engine refuses, rather than run out of memory or time. docs/guides/planning.md lists them. */
 export const LIMITS = {
   /** States of a suite that is explored for planning. Each is kept whole. */
   states: 500_000,

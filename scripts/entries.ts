@@ -1,4 +1,4 @@
-// Counts the report's entries for each seeded fault, and for pairs of them. The method is in docs/faults.md.
+// Counts the report's entries for each seeded fault, and for pairs of them. The method is in docs/internals/faults.md.
 import fc from 'fast-check';
 import { faultsOf, openReference } from '../adapters/reference/catalogue';
 import { openSystem } from '../adapters/reference/m580';

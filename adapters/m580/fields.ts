@@ -1,4 +1,4 @@
-/** From the words of one controller to the fields of docs/m580-events.md. */
+/** From the words of one controller to the fields of docs/reference/m580-events.md. */
 import type { Fact, Side } from '../../models/contract';
 import { CONTROL_BITS, HALVES, type Half, STATE_BITS, STATUS_BITS, TASK, TASK_STATES } from './ddt';
 import type { SignalName } from './map';

@@ -56,7 +56,7 @@ export interface OperatorAction {
 
 export type FixtureAction = RelayAction | CommandAction | OperatorAction | { readonly kind: 'none' };
 
-/** A checked rig file. docs/rig-file.md explains each key. */
+/** A checked rig file. docs/reference/rig-file.md explains each key. */
 export interface Rig {
   readonly path: string;
   readonly name: string;

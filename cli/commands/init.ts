@@ -41,7 +41,7 @@ async function init(folder: string, flags: InitFlags): Promise<void> {
 
   const paths = files.map(({ path }) => path);
   const shim = paths.some((path) => path.endsWith('.xst')) ? 'import the two .xst files into Control Expert, ' : '';
-  const next = `Next: ${shim}put your addresses into rig.yaml, and check it with "hsby probe --rig". See docs/first-rig-run.md.`;
+  const next = `Next: ${shim}put your addresses into rig.yaml, and check it with "hsby probe --rig". See docs/guides/first-rig-run.md.`;
   const lines = [...paths.map((path) => `Wrote ${path}`), next];
   console.log(flags.json ? JSON.stringify({ family, files: paths }) : lines.join('\n'));
 }

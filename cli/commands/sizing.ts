@@ -18,7 +18,7 @@ export function register(program: Command): void {
       "Check a description of a system against the manuals' limits, and work out its response times or its transfer area. " +
         'Exits 1 if a limit is broken, and 3 if none could be checked.',
     )
-    .argument('<file>', 'YAML or JSON; see docs/sizing.md and examples/sizing/')
+    .argument('<file>', 'YAML or JSON; see docs/reference/sizing-file.md and examples/sizing/')
     .option('--json', 'print JSON')
     .addHelpText('after', '\nExample:\n  hsby sizing examples/sizing/m580.yaml')
     .action(sizeFile);

@@ -70,7 +70,7 @@ export async function loadAdapter(file: string): Promise<AdapterModule> {
   const module = [inner, loaded, inner?.default].filter(isRecord).find(({ open }) => typeof open === 'function');
   if (module === undefined) {
     throw new Error(
-      `${file} exports no open(). Write "exports.open = async (context) => ({ … })"; see docs/library.md.`,
+      `${file} exports no open(). Write "exports.open = async (context) => ({ … })"; see docs/reference/library.md.`,
     );
   }
   const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';

@@ -30,7 +30,7 @@ exports.open = () => {
     kind: 'emulator',
     permits: ['no-primary', 'two-primaries', 'load', 'broadcast-storm'],
 
-    // Field names are those of docs/m580-events.md. Leave out what you cannot see, and never guess.
+    // Field names are those of docs/reference/m580-events.md. Leave out what you cannot see, and never guess.
     observe: async () => (await ask({ command: 'status' })).status,
 
     async apply(event) {

@@ -22,7 +22,7 @@ function byBlock(bits: number, holdingRegisters: number): Trial {
   return { only: S911, option: 'all', configured: counts(1536, 512, 48, holdingRegisters), says };
 }
 
-/** The configurations of the `transfer:` events, as docs/older-families.md lists them. */
+/** The configurations of the `transfer:` events, as docs/reference/older-families.md lists them. */
 export const TRIALS: Readonly<Record<string, Trial>> = {
   '12k-1': byDefault(LARGE),
   '12k-2': byDefault(counts(1536, 512, 3200, 7000)),

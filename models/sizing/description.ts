@@ -1,6 +1,6 @@
 import type { Counts, Transfer } from '../chs/transfer-area';
 
-/** What `hsby sizing` knows of a system. docs/sizing.md describes each key. */
+/** What `hsby sizing` knows of a system. docs/reference/sizing-file.md describes each key. */
 export type Description = M580System | ChsSystem;
 
 export const TASKS = ['mast', 'fast', 'safe'] as const;

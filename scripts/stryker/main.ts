@@ -1,4 +1,4 @@
-// Scores the generated tests against Stryker's mutants of reference/. The method is in docs/faults.md.
+// Scores the generated tests against Stryker's mutants of reference/. The method is in docs/internals/faults.md.
 import { Command } from 'commander';
 import { join, sep } from 'node:path';
 import { wholeNumber } from '../../cli/arguments';

@@ -1,4 +1,4 @@
-/** The numbers that the shim and the harness agree on. docs/register-map.md explains them. */
+/** The numbers that the shim and the harness agree on. docs/reference/register-map.md explains them. */
 
 export const DEFAULT_BASE = 1000;
 

@@ -155,7 +155,7 @@ const CHS: Entry[] = [
   ...commandBit('allow:firmware', 'forbid:firmware', () => COMMAND.execUpgrade),
 ];
 
-/** What the harness does for each event of docs/older-families.md. */
+/** What the harness does for each event of docs/reference/older-families.md. */
 export const ACTIONS: Readonly<Record<Family, ReadonlyMap<string, Action>>> = {
   quantum: new Map([...CHS, ...trials(QUANTUM_TRIALS)]),
   'quantum-iec': new Map([

@@ -65,7 +65,7 @@ function observeController(family: Family, side: Side, controller: Controller, s
   }
 }
 
-/** Adds the fields of a settled pair, as docs/older-families.md lists them. */
+/** Adds the fields of a settled pair, as docs/reference/older-families.md lists them. */
 export function observe(family: Family, pair: Pair, seen: Seen = {}): Seen {
   for (const side of SIDES) observeController(family, side, pair[side], seen);
   return seen;

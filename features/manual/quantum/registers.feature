@@ -3,7 +3,7 @@ Feature: The command and status registers of a CHS pair
   The configuration is that of the lesson's screens: both controllers run, the key counts, and every port swaps.
   Source: Modicon Hot Standby training lesson, "CHS Ladder Logic Function Screen #1" and "#2", "Configuration
   Extension Screen #1" and "The Nontransfer Area of State RAM". The bit values and the offset of 128 are not in
-  the lesson: see "Sources" in docs/older-families.md.
+  the lesson: see "Sources" in docs/reference/older-families.md.
 
   Scenario Outline: Each status register names both modes, with <X> as primary
     Given both controllers are off
