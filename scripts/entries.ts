@@ -1,4 +1,4 @@
-// Counts the report's entries for each seeded fault, and for pairs of them. The method is in docs/faults.md.
+// Counts the report's entries for each seeded fault, and for pairs of them. The method is in docs/internals/faults.md.
 import fc from 'fast-check';
 import { openSystem } from '../adapters/m580/simulation';
 import { faultsOf, openReference } from '../adapters/simulation/catalogue';

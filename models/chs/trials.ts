@@ -1,5 +1,5 @@
-import { type Family, QUANTUM, S911 } from './family';
-import { type Counts, NOTHING, type Transfer, counts } from './transfer-area';
+import { QUANTUM, S911, type Family } from './family';
+import { counts, NOTHING, type Counts, type Transfer } from './transfer-area';
 
 export interface Trial extends Transfer {
   readonly only: readonly Family[];
@@ -22,7 +22,7 @@ function byBlock(bits: number, holdingRegisters: number): Trial {
   return { only: S911, option: 'all', configured: counts(1536, 512, 48, holdingRegisters), says };
 }
 
-/** The configurations of the `transfer:` events, as docs/older-families.md lists them. */
+/** The configurations of the `transfer:` events, as docs/reference/older-families.md lists them. */
 export const TRIALS: Readonly<Record<string, Trial>> = {
   '12k-1': byDefault(LARGE),
   '12k-2': byDefault(counts(1536, 512, 3200, 7000)),
