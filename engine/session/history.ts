@@ -39,14 +39,14 @@ export function withoutLoops<S>(model: Model<S>, base: S, steps: readonly PastSt
   return kept;
 }
 
+/** One step of a trace: the event, the roles that were seen after it, and the setting of the state that it led to. */
+export function traceStepOf<S>(model: Model<S>, { event, state, roleA, roleB }: PastStep<S>): TraceStep {
+  const says = model.events.find(({ name }) => name === event)?.says ?? event;
+  return { event, says, roles: { A: roleA, B: roleB }, setting: model.setting(state) };
+}
+
 export function traceOf<S>(model: Model<S>, steps: readonly PastStep<S>[]): TraceStep[] {
-  const phrases = new Map(model.events.map(({ name, says }) => [name, says]));
-  return steps.map(({ event, state, roleA, roleB }) => ({
-    event,
-    says: phrases.get(event) ?? event,
-    roles: { A: roleA, B: roleB },
-    setting: model.setting(state),
-  }));
+  return steps.map((step) => traceStepOf(model, step));
 }
 
 /** So many of the latest steps are always kept as they happened. Older ones lose their round trips. */
