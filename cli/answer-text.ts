@@ -1,5 +1,5 @@
 import type { Facts, Model } from '../models/contract';
-import { formatFact } from '../reports/wording';
+import { formatFact } from '../models/vocabulary/facts';
 import type { AllowedOutcome, Answer } from './answer';
 
 const ROLE_WORDS: Readonly<Record<string, string>> = {

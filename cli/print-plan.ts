@@ -1,6 +1,7 @@
 import { dryRun } from '../engine/run/dry-run';
+import { counted } from '../models/vocabulary/counts';
 import { coverageOf, scopeOf, verifiedOverTotal } from '../reports/findings';
-import { counted, formatDuration, plain } from '../reports/wording';
+import { formatDuration, plain } from '../reports/wording';
 import { entriesToResume, journalToResume } from './journal/keep-journal';
 import { chooseSystem } from './open-system';
 import { coverOf, parametersOf, runOptionsOf, type RunFlags } from './run-flags';

@@ -1,4 +1,5 @@
-import { formatCount, plain } from '../reports/wording';
+import { formatCount } from '../models/vocabulary/counts';
+import { plain } from '../reports/wording';
 
 export interface ProgressBar {
   update(done: number, total: number, note: string): void;

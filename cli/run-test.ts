@@ -1,7 +1,7 @@
 import type { RunOptions } from '../engine/options';
 import type { RunResult } from '../engine/result';
 import { run } from '../engine/run/run';
-import { formatCount } from '../reports/wording';
+import { formatCount } from '../models/vocabulary/counts';
 import { conclude } from './conclude';
 import { orClearOut } from './out-folder';
 import { progressBar } from './progress-bar';

@@ -1,5 +1,6 @@
 import type { Score } from '../engine/mutation/score';
-import { counted, formatShare } from '../reports/wording';
+import { counted } from '../models/vocabulary/counts';
+import { formatShare } from '../reports/wording';
 
 function table(rows: readonly (readonly string[])[]): string[] {
   const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));

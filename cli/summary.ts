@@ -1,6 +1,7 @@
 import type { Failure, RunResult } from '../engine/result';
+import { counted } from '../models/vocabulary/counts';
 import * as say from '../reports/findings';
-import { counted, formatDuration, plain } from '../reports/wording';
+import { formatDuration, plain } from '../reports/wording';
 import type { ReportFiles } from '../reports/write-reports';
 
 const MOST_FAILURES = 5;

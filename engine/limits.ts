@@ -1,3 +1,4 @@
+import { formatCount } from '../models/vocabulary/counts';
 /** The sizes past which the engine refuses, rather than run out of memory or time. docs/planning.md lists them. */
 export const LIMITS = {
   /** States of a suite that is explored for planning. Each is kept whole. */
@@ -11,12 +12,8 @@ export const LIMITS = {
 
 export class TooLarge extends Error {}
 
-export function counted(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
 export function refusePlanPastLimit(size: number, what: string, cure: string): void {
   if (size <= LIMITS.targets) return;
-  const shown = size > Number.MAX_SAFE_INTEGER ? `about ${size.toExponential(1)}` : counted(size);
-  throw new TooLarge(`The plan has ${shown} ${what}, and the limit is ${counted(LIMITS.targets)}. ${cure}`);
+  const shown = size > Number.MAX_SAFE_INTEGER ? `about ${size.toExponential(1)}` : formatCount(size);
+  throw new TooLarge(`The plan has ${shown} ${what}, and the limit is ${formatCount(LIMITS.targets)}. ${cure}`);
 }

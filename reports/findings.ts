@@ -1,6 +1,8 @@
 import type { Failure, Mismatch, RequirementResult, RunResult } from '../engine/result';
 import type { Source } from '../models/contract';
-import { counted, formatCommand, formatCount, formatDate, formatDuration, formatFact, formatShare } from './wording';
+import { counted, formatCount } from '../models/vocabulary/counts';
+import { formatFact } from '../models/vocabulary/facts';
+import { formatCommand, formatDate, formatDuration, formatShare } from './wording';
 
 /** The wording that the terminal and every report share, so that they cannot tell different stories. */
 

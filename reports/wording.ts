@@ -1,4 +1,4 @@
-import type { Fact, Span } from '../models/contract';
+import { formatCount } from '../models/vocabulary/counts';
 
 // Control characters, lone surrogates, the two characters that XML forbids, and those that reorder or break a line.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
@@ -10,14 +10,6 @@ export function plain(text: string): string {
     .replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function formatCount(count: number): string {
-  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
-}
-
 export function formatDuration(seconds: number): string {
   if (seconds < 0.9995) return `${Math.round(seconds * 1000)} ms`;
   if (seconds < 59.95) return `${Number(seconds.toFixed(1))} s`;
@@ -25,23 +17,6 @@ export function formatDuration(seconds: number): string {
   if (whole < 3600) return `${Math.floor(whole / 60)} min${whole % 60 ? ` ${whole % 60} s` : ''}`;
   const minutes = Math.round(seconds / 60);
   return `${formatCount(Math.floor(minutes / 60))} h${minutes % 60 ? ` ${minutes % 60} min` : ''}`;
-}
-
-/** A limit that is open at one end has a huge number there, since JSON has no infinity. */
-const UNBOUNDED = 1e9;
-
-function formatSpan({ min, max }: Span): string {
-  const [low, high] = [min, max].map((end) => String(Number(end.toFixed(3))));
-  if (max >= UNBOUNDED) return `at least ${low}`;
-  if (min <= -UNBOUNDED) return `at most ${high}`;
-  return low === high ? `${low}` : `${low} to ${high}`;
-}
-
-export function formatFact(fact: Fact | undefined): string {
-  if (fact === undefined) return 'not seen';
-  if (typeof fact === 'number') return formatSpan({ min: fact, max: fact });
-  if (typeof fact !== 'object') return String(fact);
-  return 'min' in fact ? formatSpan(fact) : fact.join(' or ');
 }
 
 /** Rounded down, so that 100% means all. */

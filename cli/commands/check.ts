@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { check, type CheckResult } from '../../engine/explore/check';
 import { suiteOf } from '../../engine/model/suites';
 import { FAMILIES, modelOf } from '../../models/families';
-import { formatCount } from '../../reports/wording';
+import { formatCount } from '../../models/vocabulary/counts';
 import { choose } from '../choose';
 import { EXIT_STATUS } from '../exit-status';
 import { progressBar } from '../progress-bar';

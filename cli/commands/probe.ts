@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ProbedController, ProbeResult } from '../../adapters/rig/probe';
-import type { Fact } from '../../models/contract';
+import { formatFact } from '../../models/vocabulary/facts';
 import { plain } from '../../reports/wording';
 import { EXIT_STATUS } from '../exit-status';
 import { namesOf } from '../rig-names';
@@ -10,11 +10,6 @@ Exit status: 0 if a run may start, 2 if the rig is not as its file says.
 
 Example:
   hsby probe --rig rig.yaml`;
-
-function shown(fact: Fact | undefined): string {
-  if (typeof fact !== 'object') return String(fact ?? '-');
-  return 'min' in fact ? `${fact.min} to ${fact.max}` : fact.join(' or ');
-}
 
 /** A bit that is clear on both controllers gets no row: there are dozens. */
 function table({ A, B }: ProbeResult['controllers']): string[] {
@@ -26,7 +21,7 @@ function table({ A, B }: ProbeResult['controllers']): string[] {
     row('words', ({ contact }) => contact),
     ...names
       .filter((name) => [A, B].some(({ fields }) => (fields[name] ?? false) !== false))
-      .map((name) => row(name, ({ fields }) => shown(fields[name]))),
+      .map((name) => row(name, ({ fields }) => formatFact(fields[name], '-'))),
   ];
   const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0)) + 2;
   return rows.map((cells) => cells.map((cell, column) => (column < 2 ? cell.padEnd(width(column)) : cell)).join(''));

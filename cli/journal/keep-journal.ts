@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { JournalEntry } from '../../engine/options';
 import type { System } from '../../engine/system';
+import { counted } from '../../models/vocabulary/counts';
 import { ownerOf, refuseToReplace } from '../../reports/own-files';
-import { counted, formatCommand, formatDate } from '../../reports/wording';
+import { formatCommand, formatDate } from '../../reports/wording';
 import { setAside } from '../earlier';
 import { notice } from '../notice';
 import { UsageError } from '../usage-error';

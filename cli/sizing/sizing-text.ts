@@ -1,6 +1,6 @@
 import type { Sizing } from '../../models/sizing';
 import type { Finding, Status } from '../../models/sizing/finding';
-import { counted } from '../../reports/wording';
+import { counted } from '../../models/vocabulary/counts';
 
 const LABELS: Readonly<Record<Status, string>> = {
   ok: 'ok',

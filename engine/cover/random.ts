@@ -1,8 +1,8 @@
 import type { AsyncCommand } from 'fast-check' with { 'resolution-mode': 'import' };
 import type { Model, Suite } from '../../models/contract';
+import { formatCount } from '../../models/vocabulary/counts';
 import { at } from '../collections/at';
 import type { Key } from '../collections/key-index';
-import { counted } from '../limits';
 import { enabledEvents, isEnabled } from '../model/suites';
 import { CoverageCounter, type Coverage } from '../results/coverage';
 import { stepWithRetries } from '../session/retry';
@@ -80,7 +80,7 @@ export class RandomCover<S> implements Listener<S> {
   /** Says so if the walk came to a stand. Where the session was stopped, the account has the reason. */
   get incomplete(): string | undefined {
     if (this.isDone()) return undefined;
-    return `No event could be applied after ${counted(this.covered)} of ${counted(this.total)} steps.`;
+    return `No event could be applied after ${formatCount(this.covered)} of ${formatCount(this.total)} steps.`;
   }
 
   account(): Coverage {

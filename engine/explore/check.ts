@@ -1,8 +1,9 @@
 import type { Model, Suite } from '../../models/contract';
+import { formatCount } from '../../models/vocabulary/counts';
 import { at } from '../collections/at';
 import { IntList } from '../collections/int-list';
 import { KeyIndex } from '../collections/key-index';
-import { counted, LIMITS, TooLarge } from '../limits';
+import { LIMITS, TooLarge } from '../limits';
 import { isEnabled } from '../model/suites';
 import { CanRecover } from './can-recover';
 import { Sometimes } from './sometimes';
@@ -53,7 +54,7 @@ export function check<S>(model: Model<S>, suite: Suite<S>, options: CheckOptions
     const known = index.find(key);
     if (known >= 0) return known;
     if (index.size >= limit) {
-      throw new TooLarge(`The suite ${suite.name} has more than ${counted(limit)} states, the limit for a check.`);
+      throw new TooLarge(`The suite ${suite.name} has more than ${formatCount(limit)} states, the limit for a check.`);
     }
     const id = index.add(key);
     parent.push(from);

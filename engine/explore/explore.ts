@@ -1,8 +1,9 @@
 import type { Model, Reading, Suite } from '../../models/contract';
+import { formatCount } from '../../models/vocabulary/counts';
 import { at } from '../collections/at';
 import { IntList } from '../collections/int-list';
 import { KeyIndex } from '../collections/key-index';
-import { counted, LIMITS, TooLarge } from '../limits';
+import { LIMITS, TooLarge } from '../limits';
 import { isEnabled } from '../model/suites';
 import { graphOf, type Graph } from './graph';
 
@@ -39,7 +40,7 @@ export function exploreFrom<S>(
     if (known >= 0) return known;
     if (states.length >= limit) {
       throw new TooLarge(
-        `The suite ${suite.name} has more than ${counted(limit)} states, which is the limit for a plan. ` +
+        `The suite ${suite.name} has more than ${formatCount(limit)} states, which is the limit for a plan. ` +
           'Choose a smaller suite, or sample this one with --cover random.',
       );
     }

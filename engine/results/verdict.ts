@@ -1,4 +1,4 @@
-import { counted } from '../limits';
+import { counted, formatCount } from '../../models/vocabulary/counts';
 import type { RequirementResult, RunResult, Verdict } from '../result';
 
 export type Unjudged = Omit<RunResult, 'verdict' | 'summary'>;
@@ -8,10 +8,6 @@ export const BUDGET_RAN_OUT = 'The budget ran out.';
 
 const LEFT_CHANGED = 'The rig was left changed.';
 const CUT_SHORT = 'The budget ran out before the cover was complete: give a larger --budget, or ask for less.';
-
-function some(count: number, noun: string): string {
-  return `${counted(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function countOf({ requirements }: Unjudged, status: RequirementResult['status']): number {
   return requirements.filter((each) => each.status === status).length;
@@ -48,14 +44,14 @@ function plannedSummary(verdict: Verdict, result: Unjudged): string {
   const rest = (['failed', 'inconclusive', 'not run', 'waived'] as const).filter((each) => countOf(result, each) > 0);
   const others = rest.map((status) => `${countOf(result, status)} ${status}`).join(', ');
   const targets = ['transitions', 'pairs', 'paths'].includes(cover)
-    ? `, and ${counted(coverage.covered)} of ${counted(coverage.total)} ${cover} covered,`
+    ? `, and ${formatCount(coverage.covered)} of ${formatCount(coverage.total)} ${cover} covered,`
     : '';
-  const family = rulesInFamily > requirements.length ? ` The family has ${some(rulesInFamily, 'rule')}.` : '';
-  const tested = `${countOf(result, 'verified')} of ${some(requirements.length, 'requirement')} verified${others && ` (${others})`}${targets} in ${some(steps, 'step')}.${family}`;
+  const family = rulesInFamily > requirements.length ? ` The family has ${counted(rulesInFamily, 'rule')}.` : '';
+  const tested = `${countOf(result, 'verified')} of ${counted(requirements.length, 'requirement')} verified${others && ` (${others})`}${targets} in ${counted(steps, 'step')}.${family}`;
   if (verdict !== 'fail') return hasEvidence(result) ? tested : 'Nothing was verified.';
   const once = failures.filter(({ didNotRepeat }) => didNotRepeat).length;
-  const which = once === failures.length ? ', which' : `, of which ${counted(once)}`;
-  return `${some(failures.length, 'failure')}${once > 0 ? `${which} did not repeat` : ''}; ${tested}`;
+  const which = once === failures.length ? ', which' : `, of which ${formatCount(once)}`;
+  return `${counted(failures.length, 'failure')}${once > 0 ? `${which} did not repeat` : ''}; ${tested}`;
 }
 
 /**

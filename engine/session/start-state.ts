@@ -1,12 +1,7 @@
-import type { Fact, Facts, Model, Value } from '../../models/contract';
-import { either, fits } from '../../models/vocabulary/facts';
+import type { Facts, Model, Value } from '../../models/contract';
+import { either, fits, formatFact } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
 import { rolesOf } from './find-pair';
-
-function spoken(fact: Fact): string {
-  if (typeof fact !== 'object') return String(fact);
-  return 'min' in fact ? `${fact.min} to ${fact.max}` : fact.join(' or ');
-}
 
 function unionOf([first = {}, ...others]: readonly Facts[]): Facts {
   return Object.fromEntries(
@@ -76,8 +71,8 @@ export class StartState<S> {
     const now = { ...unionOf(states.map((state) => ({ ...model.setting(state), ...rolesOf(model, state) }))) };
     const changes = Object.entries({ ...this.setting, ...this.roles }).flatMap(([field, was]) => {
       const is = seenRoles[field] ?? now[field];
-      if (is === undefined || spoken(either(was, is)) === spoken(was)) return [];
-      return [`${field} is ${spoken(is)}, and ${then} ${spoken(was)}.`];
+      if (is === undefined || formatFact(either(was, is)) === formatFact(was)) return [];
+      return [`${field} is ${formatFact(is)}, and ${then} ${formatFact(was)}.`];
     });
     if (changes.length > 0 || !this.wasHome || states.some((state) => model.isHome(state))) return changes;
     return ['The pair has the roles that it was found with, but not everything else is at its default.'];

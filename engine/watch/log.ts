@@ -1,5 +1,5 @@
+import { plural } from '../../models/vocabulary/counts';
 import type { LogEntry } from './watched';
-import { counted } from './wording';
 
 const MOST_OF_A_LEVEL = 500;
 
@@ -26,7 +26,7 @@ export class Log {
     const [first] = entries;
     const dropped = this.#total - entries.length;
     if (!first || dropped === 0) return entries;
-    const text = `This record leaves out ${counted(dropped, 'older line')}. All were printed as they came.`;
+    const text = `This record leaves out ${dropped} ${plural(dropped, 'older line')}. All were printed as they came.`;
     return [{ at: first.at, level: 'info', text }, ...entries];
   }
 }

@@ -1,4 +1,5 @@
 import type { Side } from '../../models/contract';
+import { plural } from '../../models/vocabulary/counts';
 import { SIDES } from '../../models/vocabulary/sides';
 import type { RunResult, Verdict } from '../result';
 import { withVerdict, type Unjudged } from '../results/verdict';
@@ -8,7 +9,7 @@ import { Log } from './log';
 import { StablePeriods, type StablePeriod } from './stable-periods';
 import { countOf, Switchovers, type Switchover } from './switchovers';
 import { isInSight, type Look, type Poll, type WatchOptions } from './watched';
-import { counted, lasting } from './wording';
+import { lasting } from './wording';
 
 /** Bounds on what may pile up while a search runs, or while the pair never rests. */
 const MOST_WAITING = 32;
@@ -155,14 +156,14 @@ export class Monitor<S> {
     const { losses } = this.#periodJudge.redundancy;
     const opening = {
       pass: 'Nothing that was seen contradicts the manuals.',
-      fail: `The pair showed ${counted(this.#log.counts.flag, 'state')} that no sequence of events explains.`,
+      fail: `The pair showed ${this.#log.counts.flag} ${plural(this.#log.counts.flag, 'state')} that no sequence of events explains.`,
       inconclusive: `Nothing was flagged, but ${doubt}.`,
     }[verdict];
     const share = Math.floor((100 * this.#periods.seenMs) / Math.max(1, durationMs));
     return (
       `${opening} The verdict covers only what was seen in ${lasting(durationMs)}, for ${share}% of which the pair was ` +
-      `in sight and at rest: ${counted(all, 'switchover')}${unexplained > 0 ? ` (${unexplained} unexplained)` : ''} and ` +
-      `${counted(losses, 'period')} without redundancy.`
+      `in sight and at rest: ${all} ${plural(all, 'switchover')}${unexplained > 0 ? ` (${unexplained} unexplained)` : ''} and ` +
+      `${losses} ${plural(losses, 'period')} without redundancy.`
     );
   }
 }

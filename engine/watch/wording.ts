@@ -1,23 +1,18 @@
 import type { Fact } from '../../models/contract';
-import { isSpan } from '../../models/vocabulary/facts';
+import { formatFact, isSpan } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import { allOf, type Poll } from './watched';
 
+/** A watch widens an interval to whole numbers, since its times are no finer than its polls. */
 export function shown(fact: Fact | undefined): string {
-  if (fact === undefined) return 'unknown';
-  if (typeof fact !== 'object') return String(fact);
-  if (!isSpan(fact)) return fact.join(' or ');
-  return fact.min === fact.max ? String(fact.min) : `${Math.floor(fact.min)} to ${Math.ceil(fact.max)}`;
+  const isInterval = fact !== undefined && isSpan(fact) && fact.min < fact.max;
+  return formatFact(isInterval ? { min: Math.floor(fact.min), max: Math.ceil(fact.max) } : fact, 'unknown');
 }
 
 export function lasting(ms: number): string {
   if (ms < 2000) return `${Math.ceil(ms)} ms`;
   if (ms < 120_000) return `${Number((ms / 1000).toFixed(1))} s`;
   return ms < 7_200_000 ? `${Math.round(ms / 60_000)} min` : `${Number((ms / 3_600_000).toFixed(1))} h`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function firstOf(items: readonly string[], most: number, between = ', '): string {

@@ -84,3 +84,17 @@ export function agreed([first = {}, ...others]: readonly Facts[]): Facts {
     ),
   );
 }
+
+/** A limit that is open at one end has a huge number there, since JSON has no infinity. */
+const UNBOUNDED = 1e9;
+
+/** A fact in words. Numbers keep at most three decimals. */
+export function formatFact(fact: Fact | undefined, ifMissing = 'not seen'): string {
+  if (fact === undefined) return ifMissing;
+  if (typeof fact !== 'object') return String(typeof fact === 'number' ? Number(fact.toFixed(3)) : fact);
+  if (!isSpan(fact)) return fact.join(' or ');
+  const [low, high] = [formatFact(fact.min), formatFact(fact.max)];
+  if (fact.max >= UNBOUNDED) return `at least ${low}`;
+  if (fact.min <= -UNBOUNDED) return `at most ${high}`;
+  return low === high ? low : `${low} to ${high}`;
+}

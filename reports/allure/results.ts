@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Failure, Mismatch, RequirementResult, RunResult, TraceStep } from '../../engine/result';
 import type { Requirement } from '../../models/contract';
+import { counted } from '../../models/vocabulary/counts';
+import { formatFact } from '../../models/vocabulary/facts';
 import {
   accountOf,
   DID_NOT_REPEAT,
@@ -14,7 +16,7 @@ import {
   type Status,
 } from '../findings';
 import { markup, type Markup } from '../markup';
-import { capitalised, counted, formatFact, plain } from '../wording';
+import { capitalised, plain } from '../wording';
 
 type AllureStatus = 'passed' | 'failed' | 'broken' | 'skipped';
 

@@ -1,7 +1,9 @@
 import type { Failure, RunResult } from '../../engine/result';
+import { counted } from '../../models/vocabulary/counts';
+import { formatFact } from '../../models/vocabulary/facts';
 import { DID_NOT_REPEAT, distinct, leadRequirement, replayCommandOf, sourceOf, titleOf } from '../findings';
 import { markup, type Markup } from '../markup';
-import { capitalised, counted, formatFact } from '../wording';
+import { capitalised } from '../wording';
 import { code, requirementLink, table, type Section } from './layout';
 import { timeline } from './timeline';
 

@@ -1,7 +1,8 @@
 import type { RunResult } from '../../engine/result';
+import { formatCount } from '../../models/vocabulary/counts';
 import { gapsOf, nounOf } from '../findings';
 import { markup } from '../markup';
-import { capitalised, formatCount } from '../wording';
+import { capitalised } from '../wording';
 import { badge, code, requirementLink, STATUS_TONES, table, type Section } from './layout';
 
 /** A watch has no steps and no targets, and most requirements never arise in it. */

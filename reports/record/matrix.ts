@@ -1,7 +1,8 @@
 import type { Failure, RequirementResult, RunResult } from '../../engine/result';
+import { counted } from '../../models/vocabulary/counts';
 import { grouped, nounOf, sourceOf, symptomsBreaking } from '../findings';
 import { markup, type Markup } from '../markup';
-import { capitalised, counted } from '../wording';
+import { capitalised } from '../wording';
 import { badge, listedIn, STATUS_TONES, type Section } from './layout';
 
 function evidence({ id, status, sides, checks }: RequirementResult, { failures }: RunResult): Markup {

@@ -1,4 +1,5 @@
 import type { RunResult } from '../../engine/result';
+import { counted } from '../../models/vocabulary/counts';
 import {
   countOf,
   coverageOf,
@@ -11,7 +12,7 @@ import {
   verifiedOverTotal,
 } from '../findings';
 import { markup, type Markup } from '../markup';
-import { capitalised, counted, formatDate, formatDuration } from '../wording';
+import { capitalised, formatDate, formatDuration } from '../wording';
 
 const TONES = { pass: 'good', fail: 'bad', inconclusive: 'unsure' } as const;
 

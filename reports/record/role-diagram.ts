@@ -1,6 +1,7 @@
 import type { RoleChange, RunResult } from '../../engine/result';
+import { counted } from '../../models/vocabulary/counts';
 import { Markup, markup } from '../markup';
-import { counted, plain } from '../wording';
+import { plain } from '../wording';
 import type { Section } from './layout';
 
 const FILLS = new Map([

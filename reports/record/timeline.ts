@@ -1,7 +1,9 @@
 import type { Failure, TraceStep } from '../../engine/result';
+import { counted } from '../../models/vocabulary/counts';
+import { formatFact } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import { markup, type Markup } from '../markup';
-import { capitalised, counted, formatFact } from '../wording';
+import { capitalised } from '../wording';
 
 /** As many as fit across a sheet of paper. */
 const MOST_STEPS = 8;

@@ -1,6 +1,7 @@
 import type { Measurement, RunResult } from '../../engine/result';
+import { formatCount } from '../../models/vocabulary/counts';
+import { formatFact } from '../../models/vocabulary/facts';
 import { markup, type Markup } from '../markup';
-import { formatCount, formatFact } from '../wording';
 import { badge, code, requirementLink, table, type Section } from './layout';
 
 function judgement({ limit, measured, decided }: Measurement): Markup {

@@ -1,7 +1,7 @@
 import { explore } from '../../engine/explore/explore';
-import { counted } from '../../engine/limits';
 import { wholeSuites } from '../../engine/model/suites';
 import type { Model, Suite } from '../../models/contract';
+import { formatCount } from '../../models/vocabulary/counts';
 import { startingStates } from '../foresight/plainest';
 import { saying } from '../run/executor';
 import type { Scenario } from './gherkin-text';
@@ -31,7 +31,7 @@ interface Test {
 
 function refuse(size: string, limit: number): never {
   throw new Error(
-    `The set would have ${size}, and the limit is ${counted(limit)}. Choose a smaller suite or depth, or use "hsby run".`,
+    `The set would have ${size}, and the limit is ${formatCount(limit)}. Choose a smaller suite or depth, or use "hsby run".`,
   );
 }
 
@@ -96,7 +96,7 @@ export function exhaustiveFeatures(
       throw new Error(`The suite ${suite.name} is too large to write out. Choose one of ${whole.join(', ')}.`);
     const graph = explore(model, suite);
     total = graph.transitionCount;
-    if (total > MOST_TRANSITIONS) refuse(`${counted(total)} transitions`, MOST_TRANSITIONS);
+    if (total > MOST_TRANSITIONS) refuse(`${formatCount(total)} transitions`, MOST_TRANSITIONS);
     const waypoints = waypointsOf(
       model,
       suite,

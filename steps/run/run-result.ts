@@ -1,6 +1,6 @@
-import { counted } from '../../engine/limits';
 import type { Failure, Readings, RequirementResult, RunResult } from '../../engine/result';
 import { withVerdict, type Unjudged } from '../../engine/results/verdict';
+import { formatCount } from '../../models/vocabulary/counts';
 import type { Executor } from './executor';
 import type { ScenarioResult } from './scenario-run';
 import type { Status } from './scenario-stop';
@@ -80,7 +80,7 @@ function summaryOf(scenarios: readonly ScenarioResult[]): string {
     [count('waived'), 'could not be run, under a waiver'],
     [count('does not apply'), 'did not apply, under the readings that this pair takes'],
   ];
-  const counts = parts.filter(([number]) => number > 0).map(([number, what]) => `${counted(number)} ${what}`);
+  const counts = parts.filter(([number]) => number > 0).map(([number, what]) => `${formatCount(number)} ${what}`);
   return scenarios.length === 0
     ? 'There was no scenario to run. Check the paths, the tags and the family.'
     : `Scenarios: ${counts.join('; ')}.`;

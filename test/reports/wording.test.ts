@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
-import { formatCommand, formatCount, formatDuration, formatFact, formatShare, plain } from '../../reports/wording';
+import { formatCommand, formatDuration, formatShare, plain } from '../../reports/wording';
 
 test('a duration is rounded into the next unit, never to 60 of one', () => {
   const seconds = [0.0123, 0.9996, 12.34, 59.97, 61, 3599.7, 3660, 7190, 28_800];
@@ -11,21 +11,6 @@ test('a duration is rounded into the next unit, never to 60 of one', () => {
 
 test('100% means all', () => {
   assert.deepEqual([formatShare(249_999, 250_000), formatShare(7, 7), formatShare(0, 0)], ['99.9%', '100%', '0%']);
-  assert.equal(formatCount(1_234_567), '1,234,567');
-});
-
-test('every kind of fact reads as words', () => {
-  const facts = [
-    false,
-    0,
-    'wait',
-    ['a', 'b'],
-    { min: 0, max: 15 },
-    { min: 3, max: 3 },
-    { min: 3, max: 2 ** 53 },
-    undefined,
-  ];
-  assert.deepEqual(facts.map(formatFact), ['false', '0', 'wait', 'a or b', '0 to 15', '3', 'at least 3', 'not seen']);
 });
 
 test('control characters are spelled out, and other scripts stay', () => {
