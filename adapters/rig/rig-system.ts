@@ -216,7 +216,12 @@ export class RigSystem implements System {
 
   private async carryOut(event: string, step: Step, expectation: Expectation): Promise<Applied> {
     const { connection } = this.options;
-    const unready = await step.setUp?.();
+    const began = performance.now();
+    let unready = await step.setUp?.();
+    // Setting up can take seconds, and by then the pair may no longer be the one that the interlocks saw.
+    if ((performance.now() - began) * connection.timing.speed > connection.timing.holdMs / 2) {
+      unready ??= movedSince(expectation.before, await this.look(expectation.before), this.settled?.facts);
+    }
     if (unready) return { ...inconclusive(unready), withheld: true };
     const performed = await this.perform(event, step, expectation);
     if ('kind' in performed) return performed;

@@ -211,10 +211,8 @@ export class StateTracker<S> {
     const uncertain = this.uncertain ?? { states: this.judge.states, after: 'resume' };
     this.facts = entry.facts;
     const suspects = fittingAmong(model, uncertain.states, entry.facts, entry.setting);
-    if (suspects.length > 0) {
-      this.mishaps.advance([], suspects, { facts: entry.facts });
-      return this.place(suspects, 'found');
-    }
+    this.mishaps.advance([], suspects, { facts: entry.facts });
+    if (suspects.length > 0) return this.place(suspects, 'found');
     const explanations = uncertain.after === 'failure' ? [] : this.explainMove(uncertain, entry);
     const states =
       explanations.length > 0
@@ -233,7 +231,7 @@ export class StateTracker<S> {
       const moved = `the pair moved with no event of this run${cause}. ${changes}`.trim();
       this.troubles[unsettled.otherHand ? 'note' : 'leaveOpen'](unsettled.event, moved);
     }
-    this.mishaps.suspect(explanations);
+    this.mishaps.suspect([...this.mishaps.suspected, ...explanations]);
     this.place(states, 'found');
   }
 
