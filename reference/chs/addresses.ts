@@ -1,4 +1,4 @@
-import type { Controller } from './controller';
+import type { Self } from './firmware';
 import { COMMAND } from './registers';
 
 export type IpAddress = 'main' | 'mainPlusOne';
@@ -13,7 +13,7 @@ export class Addresses {
   swappingMs = 0;
 
   /** Lets `ms` pass with the controller in its present role. */
-  follow(self: Controller, ms: number): void {
+  follow(self: Self, ms: number): void {
     const { firmware, role } = self;
     this.portOffset = COMMAND.portFixed.map((bit, port) => firmware.isPortOffset(self, bit, this.portOffset[port]));
     const wanted = role === 'primary' ? 'main' : 'mainPlusOne';

@@ -1,6 +1,6 @@
 import { Addresses } from './addresses';
 import type { Configuration } from './configuration';
-import type { Firmware, Objection } from './firmware';
+import type { Firmware, Objection, Self } from './firmware';
 import { Contact, type Frame, type Program } from './link';
 import type { Rack } from './rack';
 import { NON_TRANSFER, type Role } from './registers';
@@ -12,7 +12,7 @@ import { BLOCK_BYTES, Update } from './update';
 export const SCAN_MS = 20;
 
 /** One rack. It knows its own switches, the frames that reach it and whether the remote I/O is being polled. */
-export class Controller {
+export class Controller implements Self {
   readonly ram: StateRam;
   readonly update: Update;
   readonly contact = new Contact();

@@ -1,6 +1,5 @@
-import { type Configuration, IEC_CONFIGURATION, isValid, LADDER_CONFIGURATION } from './configuration';
-import type { Controller } from './controller';
-import type { Firmware } from './firmware';
+import { IEC_CONFIGURATION, isValid, LADDER_CONFIGURATION, type Configuration } from './configuration';
+import type { Firmware, Self } from './firmware';
 import { blockStatus, extendedStatus, panel } from './indicators';
 import { hasInterfaceFault } from './rack';
 import { COMMAND } from './registers';
@@ -12,7 +11,7 @@ export type Family = 'quantum' | 'quantum-iec' | '984';
 const LISTENING_SCANS = { A: 4, B: 6 };
 
 /** The lesson gives Xfer no meaning without the button, but that a primary ignores it. */
-function keySaysRun({ rack, role }: Controller): boolean {
+function keySaysRun({ rack, role }: Self): boolean {
   return rack.key === 'run' || (rack.key === 'xfer' && role === 'primary');
 }
 

@@ -1,15 +1,11 @@
-import type { Controller } from './controller';
+import type { Led, Leds, Self } from './firmware';
 import { hasInterfaceFault, hasPowerAnd } from './rack';
 import { ROLE_CODE, STATUS } from './registers';
-
-export type Led = 'on' | 'off' | 'flashing';
-
-export type Leds = Readonly<Record<'READY' | 'COM_ACT' | 'PRIMARY' | 'COM_ERR' | 'STANDBY', Led>>;
 
 const DARK: Leds = { READY: 'off', COM_ACT: 'off', PRIMARY: 'off', COM_ERR: 'off', STANDBY: 'off' };
 
 /** The status register as the CHS and HSBY blocks give it. */
-export function blockStatus(self: Controller): number {
+export function blockStatus(self: Self): number {
   const other = self.firmware.otherRole(self);
   return (
     ROLE_CODE[self.role] |
@@ -20,7 +16,7 @@ export function blockStatus(self: Controller): number {
 }
 
 /** A configuration extension adds bits 1 and 2. */
-export function extendedStatus(self: Controller): number {
+export function extendedStatus(self: Self): number {
   return (
     blockStatus(self) |
     (hasInterfaceFault(self.rack) ? STATUS.interfaceFault : 0) |
@@ -28,19 +24,19 @@ export function extendedStatus(self: Controller): number {
   );
 }
 
-function comAct(self: Controller): Led {
+function comAct(self: Self): Led {
   if (self.contact.heard === undefined) return 'off';
   if (self.role !== 'offline') return 'on';
   const startupError = self.partner === undefined || self.objection === 'configuration';
   return startupError ? 'flashing' : 'off';
 }
 
-function standbyLed(self: Controller): Led {
+function standbyLed(self: Self): Led {
   if (self.update.requested) return 'flashing';
   return self.role === 'standby' ? 'on' : 'off';
 }
 
-export function panel(self: Controller): Leds {
+export function panel(self: Self): Leds {
   if (!hasPowerAnd('module', self.rack)) return DARK;
   return {
     READY: hasInterfaceFault(self.rack) ? 'flashing' : 'on',

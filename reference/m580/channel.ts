@@ -1,5 +1,5 @@
 import type { Clock, Timer } from '../clock';
-import type { Heartbeat } from './heartbeat';
+import type { Heartbeat } from './state';
 
 /** A mended cable takes this long to carry anything: longer than a break takes to show at the other end. */
 const CARRIER_MS = 30;

@@ -1,30 +1,28 @@
 import type { Clock, Timer } from '../clock';
 import type { DdtBit } from './ddt';
-import type { Heartbeat } from './heartbeat';
 import { acceptsChange, initialValuesDiffer } from './mismatch';
-import type { Parts } from './parts';
-import type { Parcel, Port } from './port';
-import type { Readings } from './settings';
-import type { Knowledge, Self } from './state';
+import type { Port, SentApplication } from './port';
+import type { Readings, Timing } from './settings';
+import type { ControllerState, Heartbeat, Self } from './state';
 import { AS_CONFIGURED, AT_POWER_ON, isPaired, linkWorksBothWays, NO_COMMANDS } from './state';
 
 /** How one controller treats the commands of the DDT and of the programming tool. */
 export interface CommandParts {
   /** The application, or an animation table, writes a bit. */
-  writeBit(self: Knowledge, bit: DdtBit, value: boolean): void;
+  writeBit(self: ControllerState, bit: DdtBit, value: boolean): void;
   /** What the partner's heartbeat orders this controller to do. */
   remoteOrder(partner: Heartbeat): 'stop' | 'run' | undefined;
   /** Whether this controller should send its application now. */
   transferIsDue(self: Self): boolean;
   /** What it then sends. With `undefined` there is nothing to do. */
-  parcel(self: Self): Parcel | undefined;
-  endTransfer(self: Knowledge): void;
-  compareInitialValues(self: Knowledge): void;
+  applicationToSend(self: Self): SentApplication | undefined;
+  endTransfer(self: ControllerState): void;
+  compareInitialValues(self: ControllerState): void;
   acceptsChange(self: Self, touchesSafeProgram: boolean): boolean;
   /** An application has been loaded. */
-  install(self: Knowledge, parcel: Parcel): void;
-  saveBackup(self: Knowledge): void;
-  powerUp(self: Knowledge): void;
+  install(self: ControllerState, sent: SentApplication): void;
+  saveBackup(self: ControllerState): void;
+  powerUp(self: ControllerState): void;
 }
 
 const COMMAND_FIELDS = {
@@ -36,7 +34,7 @@ const COMMAND_FIELDS = {
   CMD_COMPARE_INITIAL_VALUE: 'compare',
 } as const;
 
-function writeBit(self: Knowledge, bit: DdtBit, value: boolean): void {
+function writeBit(self: ControllerState, bit: DdtBit, value: boolean): void {
   if (bit === 'PLCA_ONLINE' || bit === 'PLCB_ONLINE') {
     if (self.designation === (bit === 'PLCA_ONLINE' ? 'A' : 'B')) self.online = value;
   } else if (bit === 'LOGIC_MISMATCH_ALLOWED' || bit === 'FW_MISMATCH_ALLOWED') {
@@ -52,7 +50,13 @@ function transferIsDue(self: Self, readings: Readings): boolean {
   return self.transfer || (readings.transferFromStandby && partner.phase === 'standby' && partner.transfer);
 }
 
-function parcel({ backup, partner, logicAllowed, firmwareAllowed, runAfterTransfer }: Self): Parcel | undefined {
+function applicationToSend({
+  backup,
+  partner,
+  logicAllowed,
+  firmwareAllowed,
+  runAfterTransfer,
+}: Self): SentApplication | undefined {
   if (backup === partner?.application) return undefined;
   return { application: backup, logicAllowed, firmwareAllowed, run: runAfterTransfer };
 }
@@ -65,7 +69,7 @@ export function commandParts(readings: Readings): CommandParts {
       return partner.runRemote && partner.phase === 'primary' ? 'run' : undefined;
     },
     transferIsDue: (self) => transferIsDue(self, readings),
-    parcel,
+    applicationToSend,
     endTransfer(self) {
       self.transfer = self.runAfterTransfer = false;
     },
@@ -98,8 +102,8 @@ export class Commands {
   private readonly transfer: Timer;
 
   constructor(
-    private readonly self: Knowledge,
-    private readonly parts: Parts,
+    private readonly self: ControllerState,
+    private readonly parts: CommandParts & { readonly timing: Timing },
     private readonly port: Port,
     clock: Clock,
     review: () => void,
@@ -123,7 +127,7 @@ export class Commands {
 
   private sendApplication(): void {
     const { self, parts } = this;
-    const sent = parts.parcel(self);
+    const sent = parts.applicationToSend(self);
     if (sent === undefined) self.transfer = false;
     else {
       this.transfer.start(parts.timing.loadMs + TRANSFER_MARGIN_MS);

@@ -1,16 +1,15 @@
 import type { Timer } from '../clock';
 import type { Application, Words } from './application';
 import { Commands } from './commands';
+import { Connections } from './connections';
 import type { Ddt, DdtBit } from './ddt';
-import type { Heartbeat } from './heartbeat';
 import { heartbeatOf, sameHeartbeat } from './heartbeat';
 import { Memory } from './memory';
 import type { Drops } from './outputs';
 import type { Parts } from './parts';
-import type { Parcel } from './port';
-import { Senses } from './senses';
+import type { SentApplication } from './port';
 import type { Side } from './settings';
-import type { Knowledge, Phase, Program, TaskState } from './state';
+import type { ControllerState, Heartbeat, Phase, Program, TaskState } from './state';
 import {
   AS_CONFIGURED,
   atDelivery,
@@ -24,13 +23,16 @@ import {
 import type { TaskContext } from './tasks';
 import { Tasks } from './tasks';
 import { nextPhase } from './transitions';
-import type { Witness } from './witness';
+
+export interface ControllerObserver {
+  entered(controller: Controller, from: Phase): void;
+}
 
 export interface ControllerOptions extends Omit<TaskContext, 'self' | 'memory' | 'review'> {
   readonly side: Side;
   readonly application: Application;
   readonly drops: Drops;
-  readonly witness: Witness;
+  readonly observer: ControllerObserver;
 }
 
 /** The controllers' real-time clocks are not synchronised. */
@@ -44,10 +46,10 @@ const EVERY_PROGRAM: readonly Program[] = ['process', 'safe'];
  */
 export class Controller {
   readonly side: Side;
-  readonly self: Knowledge;
+  readonly self: ControllerState;
   readonly memory: Memory;
   readonly parts: Parts;
-  readonly senses: Senses;
+  readonly connections: Connections;
   readonly tasks: Tasks;
   powered = false;
   private readonly commands: Commands;
@@ -64,7 +66,7 @@ export class Controller {
     const review = (): void => this.review();
     this.side = side;
     this.parts = parts;
-    this.senses = new Senses(self, clock, parts.timing, review);
+    this.connections = new Connections(self, clock, parts.timing, review);
     this.tasks = new Tasks({ ...options, self, memory, review });
     this.commands = new Commands(self, parts, port, clock, review);
     this.settling = clock.timer(() => this.change(() => (self.settled = true)));
@@ -145,14 +147,14 @@ export class Controller {
   }
 
   /** Loads an application, from the tool or from the partner. The controller stops at once. */
-  download(parcel: Parcel): void {
+  download(sent: SentApplication): void {
     const { self, parts } = this;
     if (!isAlive(self.phase) || self.designation === 'clear') return;
     this.after(parts.timing.loadMs, () => {
-      parts.install(self, parcel);
+      parts.install(self, sent);
       this.resetData();
       this.stopEveryTask();
-      if (parcel.run) this.startTasks();
+      if (sent.run) this.startTasks();
     });
     if (!self.cleared) this.change(() => this.stopEveryTask());
   }
@@ -231,7 +233,7 @@ export class Controller {
     this.settling.start(options.settings.mastMs + parts.timing.settleMs);
     if (phase === 'primary' && from === 'standby') parts.takeOver(this.memory, self);
     this.tasks.changeRole();
-    options.witness.entered(this, from);
+    options.observer.entered(this, from);
   }
 
   /** Acts on everything that it knows, and tells the partner what has changed. */
@@ -247,7 +249,7 @@ export class Controller {
   private react(): void {
     const { self, parts } = this;
     const { partner } = self;
-    if (partner !== undefined) this.heed(partner);
+    if (partner !== undefined) this.followPartner(partner);
     // Like a change to RUN, coming online lets a controller stand for primary.
     if (self.phase === 'wait' && self.online && !this.announced.online) this.enter('starting');
     const next = nextPhase(self, parts);
@@ -257,7 +259,7 @@ export class Controller {
     self.lastHeard = partner ?? self.lastHeard;
   }
 
-  private heed(partner: Heartbeat): void {
+  private followPartner(partner: Heartbeat): void {
     const { self } = this;
     self.counterpart = partner.application;
     if (partner.phase === 'primary' && self.phase !== 'primary') {

@@ -1,9 +1,8 @@
 import type { Words } from './application';
 import { bytesOnlyIn } from './application';
-import type { Heartbeat } from './heartbeat';
 import { changesApart, mismatchOf } from './mismatch';
 import type { Side } from './settings';
-import type { Self, TaskState } from './state';
+import type { Heartbeat, Self, TaskState } from './state';
 import { EMPTY_REGISTER, isPaired } from './state';
 
 /** T_M_ECPU_HSBY_STS. */

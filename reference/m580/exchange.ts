@@ -1,23 +1,8 @@
-import type { Words } from './application';
-import type { Memory, Values } from './memory';
+import type { Frame, Memory } from './memory';
 import { INITIAL_STEP } from './memory';
 import type { Sections } from './settings';
-import type { Knowledge, Self, TaskName } from './state';
+import type { ControllerState, Self, TaskName } from './state';
 import { taskRuns } from './state';
-
-/** What the primary sends before a MAST scan. The primary executes nothing while it travels. */
-export interface Frame {
-  readonly words: Uint16Array;
-  readonly values: Values;
-  readonly headCount: number;
-  readonly tailCount: number;
-  readonly steps: Words;
-  readonly coil: boolean;
-  readonly output: number;
-  readonly sensors: Words;
-  readonly echoes: Words;
-  readonly clockOffset: number;
-}
 
 /** How one controller treats data. */
 export interface DataParts {
@@ -28,7 +13,7 @@ export interface DataParts {
   /** What a primary reports, given whether the standby acknowledged the task's data. */
   isSynchronized(acknowledged: boolean, task: TaskName): boolean;
   /** A standby has just become primary. */
-  takeOver(memory: Memory, self: Knowledge): void;
+  takeOver(memory: Memory, self: ControllerState): void;
   warmStart(memory: Memory, self: Self): void;
   coldStart(memory: Memory, self: Self): void;
   sectionsToRun(self: Self, configured: Sections): Sections;
@@ -58,7 +43,7 @@ function storeFrame(memory: Memory, frame: Frame, self: Self): void {
   memory.primaryClockOffset = frame.clockOffset;
 }
 
-function takeOver(memory: Memory, self: Knowledge): void {
+function takeOver(memory: Memory, self: ControllerState): void {
   const own = self.application.charts;
   const former = self.counterpart.charts;
   memory.clockOffset = memory.primaryClockOffset;

@@ -1,6 +1,4 @@
-import type { Report } from './state';
-
-export type Heartbeat = Readonly<Report>;
+import type { Heartbeat } from './state';
 
 /** The part of what a controller knows that it tells its partner. */
 export function heartbeatOf(self: Heartbeat): Heartbeat {

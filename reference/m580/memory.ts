@@ -1,9 +1,22 @@
 import type { Application, Words } from './application';
 import { CHART_COUNT } from './application';
-import type { Frame } from './exchange';
 
 /** The values of an application's variables, in the order in which it declares them. Never changed in place. */
 export type Values = readonly Words[];
+
+/** What the primary sends before a MAST scan. The primary executes nothing while it travels. */
+export interface Frame {
+  readonly words: Uint16Array;
+  readonly values: Values;
+  readonly headCount: number;
+  readonly tailCount: number;
+  readonly steps: Words;
+  readonly coil: boolean;
+  readonly output: number;
+  readonly sensors: Words;
+  readonly echoes: Words;
+  readonly clockOffset: number;
+}
 
 export const DROP_COUNT = 2;
 export const INITIAL_STEP = 0;

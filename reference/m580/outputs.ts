@@ -1,9 +1,13 @@
 import type { Clock, Timer } from '../clock';
 import type { Side } from './settings';
-import type { Witness } from './witness';
 
 /** Each configured drop, if the ring leads to it. */
 export type Drops = readonly (Outputs | undefined)[];
+
+export interface OutputsObserver {
+  written(outputs: Outputs): void;
+  fellBack(outputs: Outputs): void;
+}
 
 /** The outputs of a remote drop or a distributed device. They fall back once nobody has written them for the hold-up time. */
 export class Outputs {
@@ -17,11 +21,11 @@ export class Outputs {
   constructor(
     private readonly clock: Clock,
     private readonly holdUpMs: number,
-    private readonly witness: Witness,
+    private readonly observer: OutputsObserver,
   ) {
     this.holdUp = clock.watchdog(() => {
       this.owner = this.image = undefined;
-      witness.fellBack(this);
+      observer.fellBack(this);
     });
   }
 
@@ -31,6 +35,6 @@ export class Outputs {
     this.image = image;
     this.writtenAt = this.clock.now;
     this.holdUp.start(this.holdUpMs);
-    this.witness.written(this);
+    this.observer.written(this);
   }
 }

@@ -1,14 +1,13 @@
 import { Clock } from '../clock';
 import type { Application } from './application';
-import { Controller } from './controller';
+import { Controller, type ControllerObserver } from './controller';
 import { DROP_COUNT } from './memory';
-import { Outputs } from './outputs';
+import { Outputs, type OutputsObserver } from './outputs';
 import type { Address } from './panel';
 import type { Parts, PlantParts } from './parts';
 import type { FirstSection } from './scan';
 import type { Settings, Side } from './settings';
-import { Wiring } from './wiring';
-import type { Witness } from './witness';
+import { Wiring, type WiringObserver } from './wiring';
 
 export interface PairOptions {
   readonly application: Application;
@@ -16,7 +15,8 @@ export interface PairOptions {
   readonly parts: Readonly<Record<Side, Parts>>;
   readonly plant: PlantParts;
   readonly firstSection?: FirstSection;
-  readonly witness: Witness;
+  /** Is told what happens inside the pair, for measuring. It must change nothing. */
+  readonly observer: ControllerObserver & WiringObserver & OutputsObserver;
 }
 
 /** Two controllers, their cables, two remote drops and a distributed device, on one virtual clock. Both start off. */
@@ -28,12 +28,12 @@ export class Pair {
   readonly drops: readonly Outputs[];
   readonly device: Outputs;
 
-  constructor({ application, settings, parts, plant, firstSection, witness }: PairOptions) {
+  constructor({ application, settings, parts, plant, firstSection, observer }: PairOptions) {
     const { clock } = this;
-    const drop = (): Outputs => new Outputs(clock, plant.dropHoldUp(settings.holdUpMs), witness);
+    const drop = (): Outputs => new Outputs(clock, plant.dropHoldUp(settings.holdUpMs), observer);
     const drops = (this.drops = Array.from({ length: DROP_COUNT }, drop));
-    const device = (this.device = new Outputs(clock, plant.deviceHoldUp(settings.deviceHoldUpMs), witness));
-    const wiring = (this.wiring = new Wiring(clock, drops, witness));
+    const device = (this.device = new Outputs(clock, plant.deviceHoldUp(settings.deviceHoldUpMs), observer));
+    const wiring = (this.wiring = new Wiring(clock, drops, observer));
     const controller = (side: Side, partner: Side): Controller => {
       const port = wiring.port(side, partner);
       return new Controller({
@@ -46,7 +46,7 @@ export class Pair {
         clock,
         settings,
         firstSection,
-        witness,
+        observer,
       });
     };
     this.settings = settings;

@@ -1,10 +1,9 @@
 import type { Application } from './application';
-import type { Frame } from './exchange';
-import type { Heartbeat } from './heartbeat';
-import type { TaskName } from './state';
+import type { Frame } from './memory';
+import type { Heartbeat, TaskName } from './state';
 
 /** An application on its way into a controller, with the mismatch flags that it is loaded with. */
-export interface Parcel {
+export interface SentApplication {
   readonly application: Application;
   readonly logicAllowed: boolean;
   readonly firmwareAllowed: boolean;
@@ -18,5 +17,5 @@ export interface Port {
   beginFrame(frame: Frame): void;
   /** Completes the sending of a task's data, and says whether the acknowledgement came back. */
   sendData(task: TaskName): boolean;
-  sendApplication(parcel: Parcel): void;
+  sendApplication(sent: SentApplication): void;
 }

@@ -3,7 +3,7 @@ import type { Ddt, DdtBit } from './ddt';
 import type { Memory } from './memory';
 import type { Parts } from './parts';
 import type { Side } from './settings';
-import type { Knowledge } from './state';
+import type { ControllerState } from './state';
 
 /** What the first section of the MAST task can read and write during one scan, beside the memory. */
 export interface Scan {
@@ -22,7 +22,7 @@ export interface Scan {
 
 export type FirstSection = (scan: Scan) => void;
 
-export function scanOf(self: Knowledge, parts: Parts, memory: Memory, now: number): Scan {
+export function scanOf(self: ControllerState, parts: Parts, memory: Memory, now: number): Scan {
   return {
     side: self.side,
     ddt: parts.ddt(self),

@@ -1,5 +1,4 @@
 import type { Application, Words } from './application';
-import type { Heartbeat } from './heartbeat';
 import type { Drops } from './outputs';
 import type { Side } from './settings';
 
@@ -39,8 +38,10 @@ export interface Report extends Record<Program, TaskState> {
   register: Words;
 }
 
+export type Heartbeat = Readonly<Report>;
+
 /** Everything that one controller knows. Of its partner, that is only what has reached it. */
-export interface Knowledge extends Report {
+export interface ControllerState extends Report {
   /** Stands for the MAC address: the last way to tell two controllers apart. */
   readonly side: Side;
   /** The application and its backup have been erased, and count for nothing until one is loaded. */
@@ -62,7 +63,7 @@ export interface Knowledge extends Report {
   readonly synchronized: Set<TaskName>;
 }
 
-export type Self = Readonly<Knowledge>;
+export type Self = Readonly<ControllerState>;
 
 export const EMPTY_REGISTER: Words = new Array<number>(64).fill(0);
 
@@ -75,19 +76,27 @@ export const NO_COMMANDS = {
   stopRemote: false,
   compare: false,
   initialValuesDiffer: false,
-} satisfies Partial<Knowledge>;
+} satisfies Partial<ControllerState>;
 
 /** What a power cut resets besides. */
-export const AT_POWER_ON = { ...NO_COMMANDS, maintenance: false, lastHeard: undefined } satisfies Partial<Knowledge>;
+export const AT_POWER_ON = {
+  ...NO_COMMANDS,
+  maintenance: false,
+  lastHeard: undefined,
+} satisfies Partial<ControllerState>;
 
 /** The values that the project configures, which a cold start brings back. */
-export const AS_CONFIGURED = { online: true, logicAllowed: false, firmwareAllowed: false } satisfies Partial<Knowledge>;
+export const AS_CONFIGURED = {
+  online: true,
+  logicAllowed: false,
+  firmwareAllowed: false,
+} satisfies Partial<ControllerState>;
 
 export function stoppedTasks(safety: boolean): Record<Program, TaskState> {
   return { process: 'stop', safe: safety ? 'stop' : 'absent' };
 }
 
-export function atDelivery(side: Side, application: Application, safety: boolean, drops: Drops): Knowledge {
+export function atDelivery(side: Side, application: Application, safety: boolean, drops: Drops): ControllerState {
   return {
     side,
     designation: side,

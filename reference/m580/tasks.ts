@@ -1,8 +1,7 @@
 import type { Clock, Timer } from '../clock';
 import type { Words } from './application';
-import type { Frame } from './exchange';
 import { frameOf } from './exchange';
-import type { Memory } from './memory';
+import type { Frame, Memory } from './memory';
 import { INITIAL_STEP } from './memory';
 import type { Outputs } from './outputs';
 import type { Parts } from './parts';
@@ -10,7 +9,7 @@ import type { Port } from './port';
 import type { FirstSection } from './scan';
 import { scanOf } from './scan';
 import type { Sections, Settings } from './settings';
-import type { Knowledge, TaskName } from './state';
+import type { ControllerState, TaskName } from './state';
 import { hasRole, taskRuns } from './state';
 
 /** What a task does, cycle after cycle. It yields the milliseconds until its next step. */
@@ -27,7 +26,7 @@ export interface Cycle {
 
 /** What a controller's tasks work with. */
 export interface TaskContext {
-  readonly self: Knowledge;
+  readonly self: ControllerState;
   readonly memory: Memory;
   readonly parts: Parts;
   readonly port: Port;
@@ -41,7 +40,7 @@ export interface TaskContext {
 const LIVE_SENSOR = 1;
 
 /** A standby scans when its data comes, and by its own clock only once none has come for this many periods. */
-const PATIENCE = 4;
+const MOST_PERIODS_WITHOUT_DATA = 4;
 
 /** The MAST, FAST and SAFE cycles of one controller. */
 export class Tasks {
@@ -98,7 +97,7 @@ export class Tasks {
     if (task === 'mast' && memory.buffer) parts.storeFrame(memory, memory.buffer, self);
     self.synchronized.add(task);
     const { timer, periodMs } = this.cycles[task];
-    timer.start(PATIENCE * periodMs);
+    timer.start(MOST_PERIODS_WITHOUT_DATA * periodMs);
     this.execute(task);
     return true;
   }

@@ -1,11 +1,11 @@
 import type { Clock } from '../clock';
+import type { Application } from './application';
 import { Channel } from './channel';
 import type { Controller } from './controller';
 import type { Outputs } from './outputs';
 import type { Port } from './port';
 import type { Side } from './settings';
 import type { TaskName } from './state';
-import type { Witness } from './witness';
 
 export const LINK_STATES = ['up', 'down', 'a-deaf', 'b-deaf'] as const;
 export type LinkState = (typeof LINK_STATES)[number];
@@ -32,11 +32,15 @@ export const RING_STATES = Object.keys(RINGS) as readonly RingState[];
 const LINK_BEAT_MS = 5;
 const RING_BEAT_MS = 10;
 
-/** What leads to one controller. */
-interface Inlet {
+/** A controller, and the two channels on which it receives. */
+interface Receiver {
   readonly controller: Controller;
   readonly link: Channel;
   readonly ring: Channel;
+}
+
+export interface WiringObserver {
+  transferred(application: Application): void;
 }
 
 /** The Hot Standby link and the remote I/O ring. */
@@ -47,51 +51,51 @@ export class Wiring {
   late: TaskName | undefined;
   private unplugged: number | undefined;
   /** `plugIn` sets them, before anything is powered. */
-  private inlets!: Readonly<Record<Side, Inlet>>;
+  private receivers!: Readonly<Record<Side, Receiver>>;
 
   constructor(
     private readonly clock: Clock,
     private readonly drops: readonly Outputs[],
-    private readonly witness: Witness,
+    private readonly observer: WiringObserver,
   ) {}
 
   plugIn({ A, B }: Readonly<Record<Side, Controller>>): void {
-    const inletOf = (controller: Controller): Inlet => {
-      const { senses, parts } = controller;
-      const link = new Channel(this.clock, LINK_BEAT_MS, parts.timing.graceMs, (beat) => senses.hearLink(beat));
-      const ring = new Channel(this.clock, RING_BEAT_MS, parts.timing.graceMs, (beat) => senses.hearRing(beat));
+    const receiverOf = (controller: Controller): Receiver => {
+      const { connections, parts } = controller;
+      const link = new Channel(this.clock, LINK_BEAT_MS, parts.timing.graceMs, (beat) => connections.hearLink(beat));
+      const ring = new Channel(this.clock, RING_BEAT_MS, parts.timing.graceMs, (beat) => connections.hearRing(beat));
       return { controller, link, ring };
     };
-    this.inlets = { A: inletOf(A), B: inletOf(B) };
+    this.receivers = { A: receiverOf(A), B: receiverOf(B) };
   }
 
   port(from: Side, to: Side): Port {
     return {
       announce: (heartbeat) => {
-        this.inlets[to].link.send(heartbeat);
-        this.inlets[to].ring.send(heartbeat);
+        this.receivers[to].link.send(heartbeat);
+        this.receivers[to].ring.send(heartbeat);
       },
       beginFrame: (frame) => {
-        const { controller, link } = this.inlets[to];
+        const { controller, link } = this.receivers[to];
         if (link.carries) controller.tasks.beginFrame(frame);
       },
       sendData: (task) => {
-        const { controller, link } = this.inlets[to];
-        const back = this.inlets[from];
+        const { controller, link } = this.receivers[to];
+        const back = this.receivers[from];
         const taken = link.carries && this.late !== task && controller.tasks.receive(task);
         return taken && (back.link.carries || back.ring.carries);
       },
-      sendApplication: (parcel) => {
-        this.witness.transferred(parcel.application);
-        this.inlets[to].controller.download(parcel);
+      sendApplication: (sent) => {
+        this.observer.transferred(sent.application);
+        this.receivers[to].controller.download(sent);
       },
     };
   }
 
   setLink(link: LinkState): void {
     this.link = link;
-    this.inlets.B.link.connect(link === 'up' || link === 'a-deaf');
-    this.inlets.A.link.connect(link === 'up' || link === 'b-deaf');
+    this.receivers.B.link.connect(link === 'up' || link === 'a-deaf');
+    this.receivers.A.link.connect(link === 'up' || link === 'b-deaf');
   }
 
   setRing(ring: RingState): void {
@@ -107,10 +111,10 @@ export class Wiring {
 
   private route(): void {
     const layout = RINGS[this.ring];
-    for (const { controller, ring } of Object.values(this.inlets)) {
+    for (const { controller, ring } of Object.values(this.receivers)) {
       const reached = layout[controller.side].filter((at) => at !== this.unplugged);
       ring.connect(layout.joined);
-      controller.senses.seeDrops(this.drops.map((drop, at) => (reached.includes(at) ? drop : undefined)));
+      controller.connections.seeDrops(this.drops.map((drop, at) => (reached.includes(at) ? drop : undefined)));
     }
   }
 }

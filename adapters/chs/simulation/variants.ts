@@ -1,5 +1,5 @@
-import type { Controller } from '../../../reference/chs/controller';
 import type { Family } from '../../../reference/chs/families';
+import type { Self } from '../../../reference/chs/firmware';
 import { COMMAND } from '../../../reference/chs/registers';
 import { ALL, CHS } from '../faults/fault';
 import type { Replacement } from './bench';
@@ -12,7 +12,7 @@ export interface Variant {
 }
 
 /** It is set to run, and was left offline when the pair came to rest. */
-function isHeld(self: Controller): boolean {
+function isHeld(self: Self): boolean {
   return self.role === 'offline' && self.readyScans >= QUIET_SCANS;
 }
 

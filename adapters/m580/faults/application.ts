@@ -95,25 +95,25 @@ export const APPLICATION_FAULTS: readonly Fault[] = [
     }),
   ),
   fault('equal-application-transferred', 'A transfer of an equal application stops the standby.', (sound) => ({
-    parcel: (self) => sound.parcel({ ...self, partner: undefined }),
+    applicationToSend: (self) => sound.applicationToSend({ ...self, partner: undefined }),
   })),
   fault(
     'always-runs-after-transfer',
     'The receiver of a transfer goes to RUN without CMD_RUN_AFTER_TRANSFER.',
     (sound) => ({
-      parcel: (self) => sound.parcel({ ...self, runAfterTransfer: true }),
+      applicationToSend: (self) => sound.applicationToSend({ ...self, runAfterTransfer: true }),
     }),
   ),
   fault('never-runs-after-transfer', 'CMD_RUN_AFTER_TRANSFER does nothing.', (sound) => ({
-    parcel: (self) => sound.parcel({ ...self, runAfterTransfer: false }),
+    applicationToSend: (self) => sound.applicationToSend({ ...self, runAfterTransfer: false }),
   })),
   fault('run-after-transfer-sticks', 'CMD_RUN_AFTER_TRANSFER is not reset after the transfer.', () => ({
     endTransfer: (self) => void (self.transfer = false),
   })),
   fault('transfer-skips-backup', "A loaded application does not replace the controller's backup.", (sound) => ({
-    install(self, parcel) {
+    install(self, sent) {
       const { backup, cleared } = self;
-      sound.install(self, parcel);
+      sound.install(self, sent);
       if (!cleared) self.backup = backup;
     },
   })),

@@ -28,8 +28,8 @@ export const SAFETY_FAULTS: readonly Fault[] = [
     },
   })),
   fault('mode-travels-with-transfer', "A transfer gives the receiver the primary's operating mode.", (sound) => ({
-    install(self, parcel) {
-      sound.install(self, parcel);
+    install(self, sent) {
+      sound.install(self, sent);
       self.maintenance = self.partner?.maintenance ?? false;
     },
   })),

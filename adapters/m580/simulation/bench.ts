@@ -62,7 +62,7 @@ export class Bench implements Stage {
     this.pair = new Pair({
       ...options,
       application: this.draws.application,
-      witness: {
+      observer: {
         entered: (controller, from) => this.recorder?.entered(controller, from),
         transferred: (application) => (this.workstation.current = application),
         written: (outputs) => this.recorder?.outputsWritten(outputs),

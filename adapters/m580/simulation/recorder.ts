@@ -97,7 +97,7 @@ export class Recorder {
     const { pair } = this;
     const sensed = this.event.startsWith('ring:') || this.event === 'link:up';
     const cause = sensed
-      ? Math.max(this.startedAt, former.senses.recognisedAt, next.senses.recognisedAt)
+      ? Math.max(this.startedAt, former.connections.recognisedAt, next.connections.recognisedAt)
       : this.startedAt;
     this.note('switchover.detectionMs', pair.now - cause);
     // Beside a primary that carries on, or after a halt that had ended the exchange, no data was handed over.

@@ -1,8 +1,7 @@
 import type { Clock, Timer } from '../clock';
-import type { Heartbeat } from './heartbeat';
 import type { Drops } from './outputs';
 import type { Timing } from './settings';
-import type { Knowledge } from './state';
+import type { ControllerState, Heartbeat } from './state';
 
 function anyAnswers(drops: Drops): boolean {
   return drops.some((drop) => drop !== undefined);
@@ -17,14 +16,14 @@ function ifConfigured(heartbeat: Heartbeat | undefined): Heartbeat | undefined {
  * Turns heartbeats, silence and the answers of drops into what a controller knows, with the time-outs on each. It
  * follows the cables while the controller is off too, which stands for finding them out during the boot.
  */
-export class Senses {
+export class Connections {
   /** When it last came to know of drops lost or found, or of a Hot Standby link restored. */
   recognisedAt = 0;
   private readonly linkTimeout: Timer;
   private readonly dropChange: Timer;
 
   constructor(
-    private readonly self: Knowledge,
+    private readonly self: ControllerState,
     private readonly clock: Clock,
     private readonly timing: Timing,
     private readonly review: () => void,
