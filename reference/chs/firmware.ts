@@ -26,6 +26,7 @@ export interface Self {
   readonly partner: Frame | undefined;
   readonly exec: number;
   readonly role: Role;
+  readonly readyScans: number;
   readonly objection: Objection | undefined;
   command: number;
   program: Program;
