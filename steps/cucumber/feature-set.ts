@@ -89,7 +89,7 @@ export class FeatureSet {
     );
   }
 
-  /** Runs the scenarios through Cucumber. What became of each is in `sitting.results`. */
+  /** Runs the scenarios through Cucumber. What became of each is in `context.results`. */
   async run(context: FeatureContext, family: string | undefined, allureResults: string): Promise<void> {
     if (this.files.length === 0) return;
     const sources = this.sources(family);

@@ -2,8 +2,8 @@ import { explore } from '../../engine/explore/explore';
 import { wholeSuites } from '../../engine/model/suites';
 import type { Model, Suite } from '../../models/contract';
 import { formatCount } from '../../models/vocabulary/counts';
-import { startingStates } from '../foresight/plainest';
-import { saying } from '../run/executor';
+import { startingStates } from '../vocabulary/given-state';
+import { writeEvent } from '../vocabulary/values';
 import type { Scenario } from './gherkin-text';
 import { featureText } from './gherkin-text';
 import type { Line } from './lines';
@@ -76,7 +76,7 @@ function scenarioOf(model: Model, { from, events, lines }: Test, number: number)
   const roles = `A ${model.roleOf(from.state, 'A')}, B ${model.roleOf(from.state, 'B')}`;
   return {
     tags: [],
-    title: `${number}. With ${roles}, ${saying(model, events[0] ?? '')}${more}`,
+    title: `${number}. With ${roles}, ${writeEvent(model, events[0] ?? '')}${more}`,
     description: [],
     lines: [...from.lines, ...lines],
   };

@@ -1,15 +1,15 @@
 import type { Failure } from '../../engine/result';
 import { rolesOf } from '../../engine/session/find-pair';
 import type { Model } from '../../models/contract';
-import { startingStates } from '../foresight/plainest';
-import type { Prospect } from '../foresight/prospects';
-import { after, allowedBy, claimsOf, possibly } from '../foresight/prospects';
+import type { Branch } from '../vocabulary/branches';
+import { after, allowedBy, claimsOf, possibly } from '../vocabulary/branches';
+import { startingStates } from '../vocabulary/given-state';
 import { describeRules, featureText } from './gherkin-text';
 import type { Line } from './lines';
 import { assumptionLines, eventLine, givenLines, thenLines } from './lines';
 
-function rolePairs(model: Model, prospects: readonly Prospect[]): number {
-  return new Set(prospects.map(({ state }) => JSON.stringify(rolesOf(model, state)))).size;
+function rolePairs(model: Model, branches: readonly Branch[]): number {
+  return new Set(branches.map(({ state }) => JSON.stringify(rolesOf(model, state)))).size;
 }
 
 /** A feature file that the system which showed the failure fails, and that a conforming one does not. */
@@ -17,29 +17,29 @@ export function failureScenario(model: Model, failure: Failure): string {
   const events = [...failure.from, ...failure.events];
   const last = failure.events.length > 0 ? events.length - 1 : -1;
   const starts = new Set(startingStates(model).map((state) => model.key(state)));
-  let prospects: readonly Prospect[] = [{ state: model.initial, fired: [] }];
+  let branches: readonly Branch[] = [{ state: model.initial, fired: [] }];
   let lines: Line[] = givenLines(rolesOf(model, model.initial), 'A');
 
   for (const [at, event] of events.entries()) {
-    prospects = after(model, prospects, event);
+    branches = after(model, branches, event);
     lines.push(eventLine(model, at === last ? 'When' : 'Given', event));
-    const [only, second] = prospects;
+    const [only, second] = branches;
     // The events of `from` only say where the failure began. Those of the failure itself may be what brings it on.
     if (at < failure.from.length && only && !second && starts.has(model.key(only.state))) {
       lines = givenLines(rolesOf(model, only.state), 'A');
     }
     const seen = failure.trace.at(at - events.length);
-    if (at === last || at < failure.from.length || seen?.event !== event || rolePairs(model, prospects) < 2) continue;
+    if (at === last || at < failure.from.length || seen?.event !== event || rolePairs(model, branches) < 2) continue;
     const { A = model.roles, B = model.roles } = seen.roles;
-    const taken = prospects.filter(({ state }) => possibly(rolesOf(model, state), [{ 'A.role': A, 'B.role': B }]));
+    const taken = branches.filter(({ state }) => possibly(rolesOf(model, state), [{ 'A.role': A, 'B.role': B }]));
     if (rolePairs(model, taken) !== 1) continue;
-    prospects = taken;
+    branches = taken;
     lines.push(...assumptionLines(rolesOf(model, taken[0]?.state)));
   }
 
   const fields = ['A.role', 'B.role', ...failure.mismatches.map(({ field }) => field)];
-  const allowed = prospects
-    .flatMap((prospect) => allowedBy(claimsOf(model, prospect)))
+  const allowed = branches
+    .flatMap((branch) => allowedBy(claimsOf(model, branch)))
     .map((facts) => Object.fromEntries(Object.entries(facts).filter(([field]) => fields.includes(field))));
   const rules = failure.requirements.flatMap((id) => model.rules.find((rule) => rule.id === id) ?? []);
   const scenario = {

@@ -1,7 +1,6 @@
 import type { Fact, Facts, Model, Side } from '../../models/contract';
-import { saying } from '../run/executor';
 import type { Condition } from '../vocabulary/phrases';
-import { valuesOf, writeRole } from '../vocabulary/values';
+import { valuesOf, writeEvent, writeRole } from '../vocabulary/values';
 import type { Part, Slot } from './statement';
 import { isMember, labelOf, sideOf, statement, valueSlot, writeCell } from './statement';
 
@@ -104,5 +103,5 @@ export function assumptionLines(roles: Facts): Line[] {
 }
 
 export function eventLine(model: Model, keyword: 'Given' | 'When', event: string): Line {
-  return { keyword, parts: [{ name: keyword === 'When' ? 'event' : 'lead-in', text: saying(model, event) }] };
+  return { keyword, parts: [{ name: keyword === 'When' ? 'event' : 'lead-in', text: writeEvent(model, event) }] };
 }

@@ -1,24 +1,29 @@
+import type { Visit } from '../../engine/model/breadth-first';
+import { statesAfter } from '../../engine/model/successors';
 import type { Model } from '../../models/contract';
-import { startingStates } from '../foresight/plainest';
-import type { Place } from '../foresight/sure-paths';
-import { sureSuccessor } from '../foresight/sure-paths';
-import { saying } from '../run/executor';
+import { startingStates } from '../vocabulary/given-state';
+import { writeEvent } from '../vocabulary/values';
 
 /** The same lead-in and event with A and B exchanged, if the model has them and the lead-in is sure too. */
-export function mirrorOf(model: Model, place: Place, event: string): { place: Place; event: string } | undefined {
+export function mirrorOf(
+  model: Model,
+  leadIn: Visit<unknown>,
+  event: string,
+): { leadIn: Visit<unknown>; event: string } | undefined {
   const twinOf = (name: string): string | undefined => {
-    const says = saying(model, name).replace(/\b[AB]\b/g, (side) => (side === 'A' ? 'B' : 'A'));
+    const says = writeEvent(model, name).replace(/\b[AB]\b/g, (side) => (side === 'A' ? 'B' : 'A'));
     return model.events.find((other) => other.says === says)?.name;
   };
-  const [a, b] = [model.roleOf(place.origin, 'A'), model.roleOf(place.origin, 'B')];
-  const origin = startingStates(model).find((one) => model.roleOf(one, 'A') === b && model.roleOf(one, 'B') === a);
+  const [a, b] = [model.roleOf(leadIn.root, 'A'), model.roleOf(leadIn.root, 'B')];
+  const root = startingStates(model).find((one) => model.roleOf(one, 'A') === b && model.roleOf(one, 'B') === a);
   const events: string[] = [];
-  let state = origin;
-  for (const twin of [...place.events, event].map(twinOf)) {
+  let state = root;
+  for (const twin of [...leadIn.events, event].map(twinOf)) {
     if (state === undefined || twin === undefined || model.refusal(state, twin) !== undefined) return undefined;
-    if (events.length === place.events.length) return { place: { state, origin, events }, event: twin };
+    if (events.length === leadIn.events.length) return { leadIn: { state, root, events }, event: twin };
     events.push(twin);
-    [state] = sureSuccessor(model, state, twin);
+    const states: unknown[] = statesAfter(model, [state], twin);
+    state = states.length === 1 ? states[0] : undefined;
   }
   return undefined;
 }

@@ -1,41 +1,41 @@
 import { rolesOf } from '../../engine/session/find-pair';
 import type { Model, Requirement, Side, Suite } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
-import { allowedBy } from '../foresight/prospects';
-import { saying } from '../run/executor';
+import { allowedBy } from '../vocabulary/branches';
+import { writeEvent } from '../vocabulary/values';
 import type { Feature, Scenario } from './gherkin-text';
 import { describeRules, featureText, textOf } from './gherkin-text';
 import type { Line } from './lines';
 import { eventLine, givenLines, thenLines } from './lines';
 import type { Draft } from './outline';
 import { folded, shapeOf } from './outline';
+import type { Trial } from './ranked-trials';
+import { RankedTrials } from './ranked-trials';
 import type { Selection } from './selection';
 import { select } from './selection';
 import { shownClaims } from './shown-claims';
-import type { Trial } from './witnesses';
-import { Witnesses } from './witnesses';
 
 const PREAMBLE =
   'X and Y stand for the two controllers. After each event, all else that the rig can see is judged too.';
 
 /** The controller that a scenario names first: the primary at its start, or else the first that an event names. */
-function firstSide(model: Model, { place, event }: Trial): Side {
-  const primary = SIDES.find((side) => model.roleOf(place.origin, side) === 'primary');
-  const said = [...place.events, event].map((name) => saying(model, name)).join(' ');
+function firstSide(model: Model, { leadIn, event }: Trial): Side {
+  const primary = SIDES.find((side) => model.roleOf(leadIn.root, side) === 'primary');
+  const said = [...leadIn.events, event].map((name) => writeEvent(model, name)).join(' ');
   return primary ?? (/\b[AB]\b/.exec(said)?.[0] === 'B' ? 'B' : 'A');
 }
 
 function draftOf(model: Model, trial: Trial, rule: Requirement): Draft {
-  const { place, event, outcomes } = trial;
+  const { leadIn, event, outcomes } = trial;
   const first = firstSide(model, trial);
   const allowed = outcomes.flatMap((outcome) => {
-    const own = shownClaims(model, place.state, outcome, rule.id);
+    const own = shownClaims(model, leadIn.state, outcome, rule.id);
     const ordered = [...own.filter(({ side }) => side === first), ...own.filter(({ side }) => side !== first)];
     return allowedBy(ordered).map((facts) => ({ ...facts, ...rolesOf(model, outcome.state) }));
   });
   const lines = [
-    ...givenLines(rolesOf(model, place.origin), first),
-    ...place.events.map((name) => eventLine(model, 'Given', name)),
+    ...givenLines(rolesOf(model, leadIn.root), first),
+    ...leadIn.events.map((name) => eventLine(model, 'Given', name)),
     eventLine(model, 'When', event),
     ...thenLines(allowed, first),
   ];
@@ -75,7 +75,7 @@ function fileName(topic: string): string {
   return `${words.join('-')}.feature`;
 }
 
-function apology({ id, title }: Requirement): string {
+function noScenarioNote({ id, title }: Requirement): string {
   return `${id} (${title}) has no scenario: no short lead-in reaches it under every reading. "hsby run" tests it.`;
 }
 
@@ -83,20 +83,23 @@ function apology({ id, title }: Requirement): string {
 export function requirementFeatures(model: Model, only?: Suite<unknown>): Map<string, string> {
   const rules = model.rules.filter(({ id }) => !only || only.sampled || only.rules.includes(id));
   const suites = only && !only.sampled ? [only] : model.suites;
-  const witnesses = new Witnesses(model);
-  for (const suite of suites) if (!suite.sampled) witnesses.search(suite, suite.rules);
+  const candidates = new RankedTrials(model);
+  for (const suite of suites) if (!suite.sampled) candidates.search(suite, suite.rules);
   for (const suite of suites) {
     if (suite.sampled)
-      witnesses.search(
+      candidates.search(
         suite,
-        rules.map(({ id }) => id).filter((id) => !witnesses.has(id)),
+        rules.map(({ id }) => id).filter((id) => !candidates.has(id)),
       );
   }
-  const selections = select(model, witnesses, rules);
+  const selections = select(model, candidates, rules);
   const features = [...new Set(rules.map(({ topic }) => topic))].map((title): Feature => ({
     family: model.family,
     title,
-    description: [PREAMBLE, ...rules.filter(({ id, topic }) => topic === title && !witnesses.has(id)).map(apology)],
+    description: [
+      PREAMBLE,
+      ...rules.filter(({ id, topic }) => topic === title && !candidates.has(id)).map(noScenarioNote),
+    ],
     scenarios: selections.filter(({ rule }) => rule.topic === title).flatMap((one) => scenariosOf(model, one)),
   }));
   return new Map(features.map((feature) => [fileName(feature.title), featureText(feature)]));

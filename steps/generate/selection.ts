@@ -1,7 +1,7 @@
 import type { Model, Requirement } from '../../models/contract';
 import { mirrorOf } from './mirror';
-import type { Trial, Witnesses } from './witnesses';
-import { RANK, sidesShown } from './witnesses';
+import type { RankedTrials, Trial } from './ranked-trials';
+import { RANK, sidesShown } from './ranked-trials';
 
 /** The trials that show one rule. */
 export interface Selection {
@@ -15,13 +15,13 @@ const MOST_SCENARIOS = 300;
 const AMPLE_SCENARIOS = 200;
 const MOST_FOR_A_RULE = 12;
 
-function nameOf(model: Model, { place, event }: Trial): string {
-  return [model.key(place.origin), ...place.events, event].join(' ');
+function nameOf(model: Model, { leadIn, event }: Trial): string {
+  return [model.key(leadIn.root), ...leadIn.events, event].join(' ');
 }
 
 /** A rule's trials in rounds, the most telling first. A round shows the rule in one way, on both sides. */
-function roundsOf(model: Model, witnesses: Witnesses, { id }: Requirement): Trial[][] {
-  const [ofA, ofB] = [witnesses.of(id, 'A'), witnesses.of(id, 'B')];
+function roundsOf(model: Model, candidates: RankedTrials, { id }: Requirement): Trial[][] {
+  const [ofA, ofB] = [candidates.of(id, 'A'), candidates.of(id, 'B')];
   const ranked = [...ofA, ...ofB].sort((one, other) => one.rank - other.rank);
   const isDetour = (rank: number): boolean => rank > (ranked[0]?.rank ?? 0) + RANK.usual + RANK.eachEvent;
   const seen = new Set<string>();
@@ -29,11 +29,11 @@ function roundsOf(model: Model, witnesses: Witnesses, { id }: Requirement): Tria
   const rounds = ranked
     .slice(0, 4 * MOST_FOR_A_RULE)
     .filter(({ rank }) => !isDetour(rank))
-    .map((witness, at) => {
-      const under = witness.rank < RANK.uncertain / 2 ? 'every' : 'some';
-      const image = mirrorOf(model, witness.place, witness.event);
-      const mirrored = image ? [{ ...image, outcomes: model.step(image.place.state, image.event) }] : [];
-      const round: Trial[] = [witness, ...mirrored.filter((trial) => sidesShown(model, trial, id, under).length > 0)];
+    .map((candidate, at) => {
+      const under = candidate.rank < RANK.uncertain / 2 ? 'every' : 'some';
+      const image = mirrorOf(model, candidate.leadIn, candidate.event);
+      const mirrored = image ? [{ ...image, outcomes: model.step(image.leadIn.state, image.event) }] : [];
+      const round: Trial[] = [candidate, ...mirrored.filter((trial) => sidesShown(model, trial, id, under).length > 0)];
       const shown = round.flatMap((trial) => sidesShown(model, trial, id, under));
       if (at === 0)
         round.push(...ofA.slice(0, shown.includes('A') ? 0 : 1), ...ofB.slice(0, shown.includes('B') ? 0 : 1));
@@ -52,8 +52,8 @@ function worthOfMirror(model: Model, { rule, trials: [first] }: Selection): numb
 }
 
 /** The trials to write: each rule, then each on both sides, and then as much variety as there is room for. */
-export function select(model: Model, witnesses: Witnesses, rules: readonly Requirement[]): Selection[] {
-  const rounds = new Map(rules.map((rule) => [rule, roundsOf(model, witnesses, rule)]));
+export function select(model: Model, candidates: RankedTrials, rules: readonly Requirement[]): Selection[] {
+  const rounds = new Map(rules.map((rule) => [rule, roundsOf(model, candidates, rule)]));
   const chosen = rules.map((rule): Selection => ({ rule, trials: [...(rounds.get(rule)?.[0] ?? [])] }));
   const total = (): number => chosen.reduce((sum, { trials }) => sum + trials.length, 0);
 
@@ -65,7 +65,7 @@ export function select(model: Model, witnesses: Witnesses, rules: readonly Requi
     }
   }
   const leastMissedFirst = [...chosen].sort((one, other) => worthOfMirror(model, one) - worthOfMirror(model, other));
-  const startsWithB = ({ place }: Trial): number => Number(model.roleOf(place.origin, 'B') === 'primary');
+  const startsWithB = ({ leadIn }: Trial): number => Number(model.roleOf(leadIn.root, 'B') === 'primary');
   for (const { trials } of leastMissedFirst) {
     if (total() > MOST_SCENARIOS) trials.sort((one, other) => startsWithB(one) - startsWithB(other)).splice(1);
   }

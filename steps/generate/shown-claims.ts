@@ -1,8 +1,8 @@
 import { predictionsOf } from '../../engine/model/predictions';
 import type { Claim, Model } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
-import type { Prospect } from '../foresight/prospects';
-import { claimsOf } from '../foresight/prospects';
+import type { Branch } from '../vocabulary/branches';
+import { claimsOf } from '../vocabulary/branches';
 
 const NOT_RUNNING = ['off', 'no-conf', 'stop', 'halt', 'error'];
 
@@ -14,7 +14,7 @@ export function isHardToSee(model: Model, state: unknown, { facts }: Claim): boo
 }
 
 /** What a scenario says of a rule. If the rule can be seen at work on a running controller, the judge gets the rest. */
-export function shownClaims(model: Model, from: unknown, outcome: Prospect, rule: string): Claim[] {
+export function shownClaims(model: Model, from: unknown, outcome: Branch, rule: string): Claim[] {
   const claims = claimsOf(model, outcome).filter((claim) => claim.rule.id === rule);
   const visible = claims.filter((claim) => !isHardToSee(model, outcome.state, claim));
   if (visible.length === claims.length) return claims;

@@ -1,7 +1,7 @@
+import { statesAfter } from '../../engine/model/successors';
 import { enabledEvents } from '../../engine/model/suites';
 import { rolesOf } from '../../engine/session/find-pair';
 import type { Facts, Model, Suite } from '../../models/contract';
-import { successors } from '../foresight/sure-paths';
 import type { Line } from './lines';
 import { assumptionLines, eventLine, givenLines, thenLines } from './lines';
 
@@ -27,15 +27,10 @@ export function eventsAt(model: Model, suite: Suite<unknown>, { state, lookalike
     : enabled.filter((event) => lookalikes.every((one) => model.refusal(one, event) === undefined));
 }
 
-function allowedAfter(model: Model, { lookalikes }: Waypoint, event: string): unknown[] {
-  const states = lookalikes.flatMap((one) => successors(model, one, event));
-  return [...new Map(states.map((one) => [model.key(one), one])).values()];
-}
-
 /** A waypoint for each outcome of the event. Where the outcomes differ in their roles, each assumes its own. */
 export function onward(model: Model, from: Waypoint, event: string): Waypoint[] {
-  const allowed = allowedAfter(model, from, event);
-  return successors(model, from.state, event).map((state) => {
+  const allowed = statesAfter(model, from.lookalikes, event);
+  return statesAfter(model, [from.state], event).map((state) => {
     const roles = rolesOf(model, state);
     const lookalikes = allowed.filter(
       (one) => model.roleOf(one, 'A') === roles['A.role'] && model.roleOf(one, 'B') === roles['B.role'],
@@ -48,7 +43,7 @@ export function onward(model: Model, from: Waypoint, event: string): Waypoint[] 
 
 /** The event, and the roles that may follow it. The judge checks the rest of what the model predicts. */
 export function testOf(model: Model, from: Waypoint, event: string): Line[] {
-  const roles: Facts[] = allowedAfter(model, from, event).map((state) => rolesOf(model, state));
+  const roles: Facts[] = statesAfter(model, from.lookalikes, event).map((state) => rolesOf(model, state));
   return [eventLine(model, 'When', event), ...thenLines(roles, 'A')];
 }
 

@@ -15,7 +15,7 @@ export interface FeatureContext {
   /** Oldest first. */
   readonly results: readonly ScenarioResult[];
   record(result: ScenarioResult): void;
-  /** For a sitting that does not get Cucumber's messages: an outline without rows, in a file that is being run. */
+  /** For a context that does not get Cucumber's messages: an outline without rows, in a file that is being run. */
   onEmptyOutline?(message: string): void;
   onEnd?(): void;
 }
@@ -63,7 +63,7 @@ function onTheReferences(): FeatureContext {
 
 let current: FeatureContext | undefined;
 
-/** Cucumber loads the steps by path and can hand them only JSON, so they fetch the sitting from here. */
+/** Cucumber loads the steps by path and can hand them only JSON, so they fetch the context from here. */
 export function currentContext(): FeatureContext {
   return (current ??= onTheReferences());
 }

@@ -1,10 +1,10 @@
 import type { Readings, RunResult, TraceStep } from '../../engine/result';
 import type { Model } from '../../models/contract';
-import type { Prospect } from '../foresight/prospects';
+import type { Branch } from '../vocabulary/branches';
 import type { Condition } from '../vocabulary/phrases';
 import type { Script } from '../vocabulary/script';
 
-/** What scenarios are performed on, one after another. Each method throws `Ending` if the scenario cannot go on. */
+/** What scenarios are performed on, one after another. Each method throws `ScenarioStop` if the scenario cannot go on. */
 export interface Executor {
   readonly model: Model;
   /** The events that lead from the model's initial state to where the trace begins. */
@@ -24,13 +24,9 @@ export interface Executor {
   /** Brings the pair to the scenario's starting state. */
   begin(script: Script): Promise<void>;
   apply(event: string): Promise<void>;
-  /** `foreseen` is where the model allows the pair to be, if it started where the Givens say. */
-  check(condition: Condition, foreseen: readonly Prospect[]): void;
+  /** `allowed` holds the states that the model allows here, if the pair started where the Givens say. */
+  check(condition: Condition, allowed: readonly Branch[]): void;
   assume(condition: Condition): void;
   /** Puts the pair back and releases it. Returns one sentence for each thing that it had to leave changed. */
   close(): Promise<readonly string[]>;
-}
-
-export function saying(model: Model, event: string): string {
-  return model.events.find(({ name }) => name === event)?.says ?? event;
 }

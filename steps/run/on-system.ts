@@ -1,26 +1,26 @@
 import type { Misfit } from '../../engine/judge/blame';
+import type { Visit } from '../../engine/model/breadth-first';
 import { predictionsOf } from '../../engine/model/predictions';
 import type { JournalEntry } from '../../engine/options';
 import type { Readings, TraceStep } from '../../engine/result';
 import { goToState } from '../../engine/routing/reach';
 import { rolesOf } from '../../engine/session/find-pair';
+import { traceStepOf } from '../../engine/session/history';
 import { look } from '../../engine/session/locate';
 import { restore, unconfirmedIn } from '../../engine/session/restore';
 import { stepWithRetries } from '../../engine/session/retry';
 import { Session } from '../../engine/session/session';
 import type { System } from '../../engine/system';
 import type { Facts, Model } from '../../models/contract';
-import type { Prospect } from '../foresight/prospects';
-import { distinctStates, isProved, possibly, surely } from '../foresight/prospects';
-import type { Place } from '../foresight/sure-paths';
+import type { Branch } from '../vocabulary/branches';
+import { isProved, possibly, statesOf, surely } from '../vocabulary/branches';
 import type { Condition } from '../vocabulary/phrases';
 import type { Script } from '../vocabulary/script';
 import type { Executor } from './executor';
-import { saying } from './executor';
 import { describeFacts, describeMismatches, mismatchesOf } from './mismatches';
 import { ScenarioStop } from './scenario-stop';
 
-export interface Subject {
+export interface OnSystemOptions {
   readonly model: Model;
   readonly system: System;
   readonly pinned?: Readings;
@@ -47,7 +47,7 @@ function obstacleTo({ acts }: Script, { model, system, interlocks }: Session<unk
       .map((field) => system.blindTo?.(field, predictionsOf(model).of(state).facts))
       .find((reason) => reason !== undefined);
   for (const act of acts) {
-    const states = distinctStates(model, act.before);
+    const states = statesOf(model, act.before);
     let reason: string | undefined;
     if (act.kind === 'event') {
       const possible = states.filter((state) => model.refusal(state, act.event) === undefined);
@@ -74,8 +74,8 @@ export class OnSystem implements Executor {
   /** The pair may have been in another state than the Givens meant, one that looks the same. */
   private startWasUnsure = false;
 
-  constructor(private readonly subject: Subject) {
-    this.model = subject.model;
+  constructor(private readonly options: OnSystemOptions) {
+    this.model = options.model;
   }
 
   get totals(): Executor['totals'] {
@@ -93,7 +93,7 @@ export class OnSystem implements Executor {
   async begin(script: Script): Promise<void> {
     [this.from, this.trace, this.startWasUnsure] = [[], [], false];
     const session = await this.open();
-    if (this.subject.signal?.aborted) throw new ScenarioStop('inconclusive', 'The run was interrupted.');
+    if (this.options.signal?.aborted) throw new ScenarioStop('inconclusive', 'The run was interrupted.');
     const obstacle = obstacleTo(script, session);
     if (obstacle !== undefined) throw new ScenarioStop(session.stopped ? 'inconclusive' : 'not run', obstacle);
     if (await session.restart()) for (const event of script.start.events) await this.apply(event);
@@ -125,10 +125,10 @@ export class OnSystem implements Executor {
     if (result.kind === 'failed') throw nonconformance(`after ${event}`, result.judgement);
   }
 
-  check(condition: Condition, foreseen: readonly Prospect[]): void {
+  check(condition: Condition, allowed: readonly Branch[]): void {
     if (surely(this.facts, condition)) return;
     if (possibly(this.facts, condition)) throw this.unseen(condition);
-    const keys = foreseen.map(({ state }) => this.model.key(state));
+    const keys = allowed.map(({ state }) => this.model.key(state));
     if (this.startWasUnsure && !this.session?.judge.states.some((state) => keys.includes(this.model.key(state)))) {
       throw new ScenarioStop('not run', 'The pair turned out to be in another state than the Given steps describe.');
     }
@@ -149,14 +149,14 @@ export class OnSystem implements Executor {
   async close(): Promise<readonly string[]> {
     const restoring = this.session ? restore(this.session) : Promise.resolve([]);
     const left = await restoring.catch((error: unknown) => [`The pair could not be put back: ${String(error)}`]);
-    return [...left, ...(await this.subject.system.close())];
+    return [...left, ...(await this.options.system.close())];
   }
 
   private async open(): Promise<Session<unknown>> {
-    return (this.session ??= await (this.opening ??= Session.open(this.subject)));
+    return (this.session ??= await (this.opening ??= Session.open(this.options)));
   }
 
-  private async steerTo({ state: start, events }: Place, session: Session<unknown>): Promise<void> {
+  private async steerTo({ state: start, events }: Visit<unknown>, session: Session<unknown>): Promise<void> {
     const { model } = this;
     const [key, home] = [model.key(start), model.isHome(start) ? [rolesOf(model, start)] : []];
     const isStart = (state: unknown): boolean =>
@@ -174,14 +174,8 @@ export class OnSystem implements Executor {
   }
 
   private note(event: string, facts: Facts, state: unknown): void {
-    const { model } = this;
     this.facts = facts;
-    this.trace.push({
-      event,
-      says: saying(model, event),
-      roles: { A: facts['A.role'], B: facts['B.role'] },
-      setting: model.setting(state),
-    });
+    this.trace.push(traceStepOf(this.model, { event, state, roleA: facts['A.role'], roleB: facts['B.role'] }));
   }
 
   private unseen(condition: Condition): ScenarioStop {

@@ -1,5 +1,5 @@
 import type { Failure, Readings, RequirementResult, RunResult } from '../../engine/result';
-import { withVerdict, type Unjudged } from '../../engine/results/verdict';
+import { buildResult } from '../../engine/results/build-result';
 import { formatCount } from '../../models/vocabulary/counts';
 import type { Executor } from './executor';
 import type { ScenarioResult } from './scenario-run';
@@ -97,40 +97,36 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
   const troubled = scenarios.filter(({ status }) => status === 'inconclusive');
   // Readings are pinned for one family at a time, so those of a mixed run would be of no use.
   const only = executors.length === 1 ? executors[0] : undefined;
-  const result: Unjudged = {
-    family: models.map(({ family }) => family).join(', '),
-    modelVersion: [...new Set(models.map(({ version }) => version))].join(', '),
-    suite: 'all',
-    cover: 'features',
-    system,
-    seed,
-    startedAt: startedAt.toISOString(),
-    durationMs: Date.now() - startedAt.getTime(),
-    steps: total('steps'),
-    lowerBound: null,
-    cost: total('cost'),
-    costBound: null,
-    coverage: {
-      covered: rows.filter(({ status }) => status === 'verified' || status === 'failed').length,
-      total: rows.length,
+  return buildResult(
+    {
+      family: models.map(({ family }) => family).join(', '),
+      modelVersion: [...new Set(models.map(({ version }) => version))].join(', '),
+      cover: 'features',
+      system,
+      seed,
+      startedAt: startedAt.toISOString(),
+      durationMs: Date.now() - startedAt.getTime(),
+      steps: total('steps'),
+      cost: total('cost'),
+      coverage: {
+        covered: rows.filter(({ status }) => status === 'verified' || status === 'failed').length,
+        total: rows.length,
+      },
+      requirements: rows,
+      openPoints: only?.model.openPoints,
+      readings: only?.totals.readings,
+      pinned,
+      failures: scenarios
+        .filter(({ status }) => status === 'failed')
+        .map((one) => failure(one, circumstances.again(one))),
+      troubles: [
+        ...troubled.map((one) => ({ event: placeOf(one), reason: one.reason, count: 1 })),
+        ...executors.flatMap(({ totals }) => totals.troubles ?? []),
+      ],
+      incomplete,
+      leftChanged,
+      unconfirmed,
     },
-    unreached: [],
-    requirements: rows,
-    openPoints: only?.model.openPoints ?? [],
-    readings: only?.totals.readings ?? {},
-    pinned,
-    measurements: [],
-    roleChanges: [],
-    failures: scenarios
-      .filter(({ status }) => status === 'failed')
-      .map((one) => failure(one, circumstances.again(one))),
-    troubles: [
-      ...troubled.map((one) => ({ event: placeOf(one), reason: one.reason, count: 1 })),
-      ...executors.flatMap(({ totals }) => totals.troubles ?? []),
-    ],
-    ...(incomplete !== undefined && { incomplete }),
-    leftChanged,
-    ...(unconfirmed.length > 0 && { unconfirmed }),
-  };
-  return withVerdict(result, () => summaryOf(scenarios));
+    () => summaryOf(scenarios),
+  );
 }

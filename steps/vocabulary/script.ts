@@ -1,10 +1,10 @@
+import type { Visit } from '../../engine/model/breadth-first';
 import type { Facts, Model } from '../../models/contract';
-import { Fields } from '../foresight/fields';
-import { plainest, settingValues } from '../foresight/plainest';
-import type { Prospect } from '../foresight/prospects';
-import { after, allowedBy, claimsOf, possibly } from '../foresight/prospects';
-import type { Place } from '../foresight/sure-paths';
+import type { Branch } from './branches';
+import { after, allowedBy, claimsOf, possibly } from './branches';
 import { FaultyScenario, quoted, spelled } from './faulty-scenario';
+import { Fields } from './fields';
+import { givenState, settingValues } from './given-state';
 import type { Instruction, WrittenStep } from './instruction';
 import { readStep } from './instruction';
 import type { Condition } from './phrases';
@@ -18,9 +18,9 @@ export type Act =
 
 /** A scenario, read to its end before anything is done to the pair. */
 export interface Script {
-  readonly start: Place;
-  /** One for each step, with where the model allows the pair to be before it. */
-  readonly acts: readonly (Act & { readonly before: readonly Prospect[] })[];
+  readonly start: Visit<unknown>;
+  /** One for each step, with the states that the model allows before it. */
+  readonly acts: readonly (Act & { readonly before: readonly Branch[] })[];
 }
 
 function atStep<T>(steps: readonly WrittenStep[], at: number, read: () => T): T {
@@ -38,14 +38,14 @@ function checkSpelling(model: Model, setting: Facts): void {
   }
 }
 
-function startOf(model: Model, steps: readonly WrittenStep[], givens: readonly Instruction[]): Place {
+function startOf(model: Model, steps: readonly WrittenStep[], givens: readonly Instruction[]): Visit<unknown> {
   const conditions = givens.flatMap((given, at) =>
     given.kind === 'state' ? [atStep(steps, at, () => Fields.of(model).spell(given.condition))] : [],
   );
   const settings = givens.flatMap((given) => (given.kind === 'setting' ? Object.entries(given.setting) : []));
   const setting: Facts = Object.fromEntries(settings);
   if (Object.keys(setting).length < settings.length) throw new FaultyScenario('The Given steps name a setting twice.');
-  const start = plainest(model, { conditions, setting });
+  const start = givenState(model, { conditions, setting });
   if (start) return start;
   givens.forEach(
     (given, at) => given.kind === 'setting' && atStep(steps, at, () => checkSpelling(model, given.setting)),
@@ -67,33 +67,33 @@ export function readScript(model: Model, steps: readonly WrittenStep[]): Script 
   }
   const start = startOf(model, steps, instructions.slice(0, lead));
   const fields = Fields.of(model);
-  let prospects: readonly Prospect[] = [{ state: start.state, fired: [] }];
+  let branches: readonly Branch[] = [{ state: start.state, fired: [] }];
 
   const follow = (instruction: Instruction): Act => {
     if (instruction.kind === 'setting') {
       throw new FaultyScenario('A setting belongs among the first Given steps. Later on, write the event instead.');
     }
     if (instruction.kind === 'event') {
-      const refusals = prospects.map(({ state }) => model.refusal(state, instruction.event));
+      const refusals = branches.map(({ state }) => model.refusal(state, instruction.event));
       if (refusals.length > 0 && !refusals.includes(undefined)) {
         throw new FaultyScenario(`The event is impossible here: ${refusals[0]}`);
       }
-      prospects = after(model, prospects, instruction.event);
+      branches = after(model, branches, instruction.event);
       return instruction;
     }
-    const claims = prospects.map((prospect) => claimsOf(model, prospect));
+    const claims = branches.map((branch) => claimsOf(model, branch));
     claims.forEach((some) => fields.learn(some));
     const condition = fields.spell(instruction.condition);
-    // A wrong Then leaves no prospect. That is for the run to show, on the pair itself.
-    prospects = prospects.filter((_, at) => allowedBy(claims[at] ?? []).some((facts) => possibly(facts, condition)));
-    if (instruction.kind === 'assumption' && claims.length > 0 && prospects.length === 0) {
+    // A wrong Then leaves no branch. That is for the run to show, on the pair itself.
+    branches = branches.filter((_, at) => allowedBy(claims[at] ?? []).some((facts) => possibly(facts, condition)));
+    if (instruction.kind === 'assumption' && claims.length > 0 && branches.length === 0) {
       throw new FaultyScenario('No reading of the manuals allows this here, so the scenario could never apply.');
     }
     return { kind: instruction.kind === 'state' ? 'check' : 'assumption', condition };
   };
 
   const acts = instructions.map((instruction, at) => {
-    const before = prospects;
+    const before = branches;
     return { before, ...(at < lead ? ({ kind: 'start' } as const) : atStep(steps, at, () => follow(instruction))) };
   });
   return { start, acts };

@@ -1,4 +1,4 @@
-import type { Fact, Value } from '../../models/contract';
+import type { Fact, Model, Value } from '../../models/contract';
 import { isSpan } from '../../models/vocabulary/facts';
 import { FaultyScenario, quoted } from './faulty-scenario';
 
@@ -70,6 +70,11 @@ const ADJECTIVES = ['primary', 'standby', 'off', 'offline'];
 export function writeRole(role: string): string {
   if (role === 'no-conf') return 'unconfigured';
   return ADJECTIVES.includes(role) ? role : `in ${role.charAt(0).toUpperCase()}${role.slice(1)}`;
+}
+
+/** The event as it follows "When". */
+export function writeEvent(model: Model, event: string): string {
+  return model.events.find(({ name }) => name === event)?.says ?? event;
 }
 
 /** The single values that a fact lists. A span lists none. */

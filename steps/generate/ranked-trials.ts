@@ -1,24 +1,24 @@
+import type { Visit } from '../../engine/model/breadth-first';
 import { predictionsOf } from '../../engine/model/predictions';
 import { enabledEvents } from '../../engine/model/suites';
 import { rolesOf } from '../../engine/session/find-pair';
 import type { Claim, Model, Outcome, Side, Suite } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
-import { homesOf } from '../foresight/plainest';
-import { claimsOf } from '../foresight/prospects';
-import type { Place } from '../foresight/sure-paths';
+import { claimsOf } from '../vocabulary/branches';
+import { homesOf } from '../vocabulary/given-state';
 import { sureLeadIns } from './lead-ins';
 import { relevanceIn } from './relevance';
 import { isHardToSee, shownClaims } from './shown-claims';
 
 /** A sure lead-in and one more event. */
 export interface Trial {
-  readonly place: Place;
+  readonly leadIn: Visit<unknown>;
   readonly event: string;
   readonly outcomes: readonly Outcome<unknown>[];
 }
 
 /** A trial after which a rule applies. */
-export interface Witness extends Trial {
+export interface RankedTrial extends Trial {
   /** The lower, the better it shows the rule. */
   readonly rank: number;
 }
@@ -30,7 +30,7 @@ const MOST_STATES = 3_000;
 const STATES_FOR_A_SURE_ONE = 400;
 const MOST_WAYS = 40;
 
-/** What counts against a witness, and for it. */
+/** What counts against a trial, and for it. */
 export const RANK = {
   uncertain: 1000,
   eachEvent: 10,
@@ -50,9 +50,9 @@ export function sidesShown(model: Model, { outcomes }: Trial, rule: string, unde
   return SIDES.filter((side) => claims[under]((some) => some.some((claim) => claim.side === side)));
 }
 
-function hasHiddenClaim(model: Model, { place, outcomes }: Trial, rule: string): boolean {
+function hasHiddenClaim(model: Model, { leadIn, outcomes }: Trial, rule: string): boolean {
   return outcomes.some((outcome) =>
-    shownClaims(model, place.state, outcome, rule).some((claim) => isHardToSee(model, outcome.state, claim)),
+    shownClaims(model, leadIn.state, outcome, rule).some((claim) => isHardToSee(model, outcome.state, claim)),
   );
 }
 
@@ -65,8 +65,8 @@ function textOf(claim: Claim): string {
 }
 
 /** For each rule and side, the shortest trials that show it in different ways. */
-export class Witnesses {
-  private readonly ways = new Map<string, Map<string, Witness>>();
+export class RankedTrials {
+  private readonly ways = new Map<string, Map<string, RankedTrial>>();
   readonly relevance: (rule: string, event: string) => number;
   /** What holds of any sound pair. A mismatch bit that is clear shows less than one that is set. */
   private readonly usual: ReadonlySet<string>;
@@ -78,7 +78,7 @@ export class Witnesses {
   }
 
   /** The best first. */
-  of(rule: string, side: Side): Witness[] {
+  of(rule: string, side: Side): RankedTrial[] {
     return [...(this.ways.get(rule + side)?.values() ?? [])].sort((one, other) => one.rank - other.rank);
   }
 
@@ -91,19 +91,19 @@ export class Witnesses {
     const { model } = this;
     const wanted = new Set(rules);
     let [count, depth] = [0, 0];
-    for (const place of rules.length > 0 ? sureLeadIns(model, suite) : []) {
+    for (const leadIn of rules.length > 0 ? sureLeadIns(model, suite) : []) {
       if (count++ === MOST_STATES) return;
-      if (place.events.length > depth && count > FEWEST_STATES) {
+      if (leadIn.events.length > depth && count > FEWEST_STATES) {
         for (const rule of wanted)
           if (count > STATES_FOR_A_SURE_ONE ? this.has(rule) : this.hasSure(rule)) wanted.delete(rule);
         if (wanted.size === 0) return;
       }
-      depth = place.events.length;
+      depth = leadIn.events.length;
       const standing = predictionsOf(model)
-        .of(place.state)
+        .of(leadIn.state)
         .claims.filter(({ rule }) => wanted.has(rule.id));
-      for (const event of enabledEvents(model, suite, place.state)) {
-        const trial = { place, event, outcomes: model.step(place.state, event) };
+      for (const event of enabledEvents(model, suite, leadIn.state)) {
+        const trial = { leadIn, event, outcomes: model.step(leadIn.state, event) };
         for (const { state, fired } of trial.outcomes) {
           for (const claim of fired) if (wanted.has(claim.rule.id)) this.noteFired(trial, claim);
           for (const claim of predictionsOf(model).of(state).claims) {
@@ -120,7 +120,7 @@ export class Witnesses {
 
   /** A rule that fires is shown for each of its causes, and one that moves the pair from each pair of roles. */
   private noteFired(trial: Trial, claim: Claim): void {
-    const from = 'A.role' in claim.facts ? JSON.stringify(rolesOf(this.model, trial.place.state)) : '';
+    const from = 'A.role' in claim.facts ? JSON.stringify(rolesOf(this.model, trial.leadIn.state)) : '';
     this.note(trial, claim, trial.event + from + textOf(claim), 0);
   }
 
@@ -131,7 +131,7 @@ export class Witnesses {
     let penalty = this.usual.has(textOf(claim)) ? RANK.usual : 0;
     if (earlier.some((one) => textOf(one) === textOf(claim))) {
       if (this.relevance(claim.rule.id, trial.event) === 0) return;
-      const role = model.roleOf(trial.place.state, claim.side);
+      const role = model.roleOf(trial.leadIn.state, claim.side);
       const keepsRole = trial.outcomes.every(({ state }) => model.roleOf(state, claim.side) === role);
       penalty += keepsRole ? RANK.idle : RANK.unchanged;
     } else if (earlier.length > 0) penalty += RANK.turned;
@@ -140,12 +140,12 @@ export class Witnesses {
   }
 
   private note(trial: Trial, { rule: { id }, side }: Claim, way: string, penalty: number): void {
-    const ways = this.ways.get(id + side) ?? new Map<string, Witness>();
+    const ways = this.ways.get(id + side) ?? new Map<string, RankedTrial>();
     const isOpen = trial.outcomes.length > 1;
     const toBeat = ways.get(way)?.rank ?? (ways.size < MOST_WAYS ? Infinity : this.of(id, side)[0]?.rank) ?? Infinity;
     let rank =
       penalty +
-      trial.place.events.length * RANK.eachEvent +
+      trial.leadIn.events.length * RANK.eachEvent +
       this.relevance(id, trial.event) * RANK.eachSharedWord +
       (isOpen ? RANK.openPoint : 0);
     // What follows can only add to the rank, and takes longer to find out.

@@ -1,30 +1,31 @@
-import { allowedOutcomes } from '../../engine/model/pins';
 import { predictionsOf } from '../../engine/model/predictions';
+import { distinctStates, successors } from '../../engine/model/successors';
 import type { Readings } from '../../engine/result';
 import type { Claim, Fact, Facts, Model } from '../../models/contract';
 import { factsOf, fits, proves } from '../../models/vocabulary/facts';
-import type { Condition } from '../vocabulary/phrases';
-import { valuesOf } from '../vocabulary/values';
+import type { Condition } from './phrases';
+import { valuesOf } from './values';
 
-/** One place where the model allows the pair to be, with the rules that fired on the way into it. */
-export interface Prospect {
+/** One state that the model allows after some steps of a scenario, with the rules that fired on the last event. */
+export interface Branch {
   readonly state: unknown;
   readonly fired: readonly Claim[];
 }
 
-export function claimsOf(model: Model, { state, fired }: Prospect): readonly Claim[] {
+export function claimsOf(model: Model, { state, fired }: Branch): readonly Claim[] {
   return [...fired, ...predictionsOf(model).of(state).claims];
 }
 
-export function distinctStates(model: Model, prospects: readonly Prospect[]): unknown[] {
-  return [...new Map(prospects.map(({ state }) => [model.key(state), state])).values()];
+export function statesOf(model: Model, branches: readonly Branch[]): unknown[] {
+  return distinctStates(
+    model,
+    branches.map(({ state }) => state),
+  );
 }
 
-/** Every outcome of the event, from each of these places in which it is possible. */
-export function after(model: Model, from: readonly Prospect[], event: string, pinned: Readings = {}): Prospect[] {
-  return distinctStates(model, from)
-    .filter((state) => model.refusal(state, event) === undefined)
-    .flatMap((state) => allowedOutcomes(model, state, event, pinned));
+/** Every outcome of the event, from each of these branches in which it is possible. */
+export function after(model: Model, from: readonly Branch[], event: string, pinned?: Readings): Branch[] {
+  return successors(model, statesOf(model, from), event, pinned);
 }
 
 /** What the claims allow to be seen: one set of facts for each choice of readings that move no state. */

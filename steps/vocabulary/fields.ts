@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
+import { breadthFirst } from '../../engine/model/breadth-first';
 import { enabledEvents } from '../../engine/model/suites';
 import type { Claim, Fact, Model, Span, Value } from '../../models/contract';
 import { isSpan } from '../../models/vocabulary/facts';
-import { FaultyScenario, nearest, quoted, spelled } from '../vocabulary/faulty-scenario';
-import type { Condition } from '../vocabulary/phrases';
-import { valuesOf, writeFact } from '../vocabulary/values';
-import { surePlaces } from './sure-paths';
+import { FaultyScenario, nearest, quoted, spelled } from './faulty-scenario';
+import type { Condition } from './phrases';
+import { valuesOf, writeFact } from './values';
 
 /** How far each suite is searched for a field that no scenario has come across. Only a mistyped name pays it all. */
 const STATES_FOR_EACH_SUITE = 600;
@@ -16,7 +16,7 @@ const LEVELS = new Map(Object.entries({ set: true, clear: false, 1: true, 0: fal
 function* sampleClaims(model: Model): Generator<readonly Claim[]> {
   for (const suite of model.suites) {
     let count = 0;
-    for (const { state } of surePlaces(model, suite, [model.initial])) {
+    for (const { state } of breadthFirst(model, suite, { certain: true })) {
       if (count++ === STATES_FOR_EACH_SUITE) break;
       yield model.predict(state);
       for (const event of enabledEvents(model, suite, state)) {
