@@ -1,6 +1,6 @@
 import { dryRun } from '../engine/run/dry-run';
 import { counted } from '../models/vocabulary/counts';
-import { coverageOf, scopeOf, verifiedOverTotal } from '../reports/findings';
+import { coverageOf, scopeOf, verifiedOverTotal } from '../reports/run-text';
 import { formatDuration, plain } from '../reports/wording';
 import { entriesToResume, journalToResume } from './journal/keep-journal';
 import { chooseSystem } from './open-system';

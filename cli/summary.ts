@@ -1,6 +1,14 @@
 import type { Failure, RunResult } from '../engine/result';
 import { counted } from '../models/vocabulary/counts';
-import * as say from '../reports/findings';
+import {
+  DID_NOT_REPEAT,
+  distinctMismatches,
+  gistOf,
+  mismatchOf,
+  replayCommandOf,
+  titleOf,
+} from '../reports/failure-text';
+import * as say from '../reports/run-text';
 import { formatDuration, plain } from '../reports/wording';
 import type { ReportFiles } from '../reports/write-reports';
 
@@ -23,7 +31,7 @@ export function labelled(rows: readonly (readonly [string, string | undefined])[
 function failureLines(result: RunResult, failure: Failure, index: number): string[] {
   const { events, from, mismatches, occurrences, related = [] } = failure;
   const earlier = events.length > MOST_WORDS ? `(${events.length - MOST_WORDS} earlier events) ` : '';
-  const heading = `Failure ${index + 1}: ${say.titleOf(result, failure)} (seen ${counted(occurrences, 'time')})`;
+  const heading = `Failure ${index + 1}: ${titleOf(result, failure)} (seen ${counted(occurrences, 'time')})`;
   return block(heading, [
     ...labelled([
       ['From', from.length > 0 ? `the state after ${from.join(' ')}` : undefined],
@@ -32,10 +40,10 @@ function failureLines(result: RunResult, failure: Failure, index: number): strin
         events.length > 0 ? earlier + events.slice(-MOST_WORDS).join(' ') : undefined,
       ],
     ]),
-    ...firstFew(say.distinct(mismatches).map(say.mismatchOf), 4),
-    ...(failure.didNotRepeat ? [say.DID_NOT_REPEAT] : []),
-    ...labelled([['Replay', say.replayCommandOf(failure)]]),
-    ...labelled(firstFew(related.map(say.gistOf), 4).map((gist) => ['Also', gist])),
+    ...firstFew(distinctMismatches(mismatches).map(mismatchOf), 4),
+    ...(failure.didNotRepeat ? [DID_NOT_REPEAT] : []),
+    ...labelled([['Replay', replayCommandOf(failure)]]),
+    ...labelled(firstFew(related.map(gistOf), 4).map((gist) => ['Also', gist])),
   ]);
 }
 

@@ -1,6 +1,8 @@
 import type { RequirementResult, RunResult } from '../engine/result';
-import { accountOf, environmentOf, grouped, mismatchOf, sourceOf, symptomsBreaking, troubleOf } from './findings';
+import { failureLines, mismatchOf, symptomsBreaking } from './failure-text';
+import { grouped } from './grouped';
 import { lines, markup, type Markup } from './markup';
+import { environmentOf, sourceOf, troubleOf } from './run-text';
 
 interface Case {
   readonly name: string;
@@ -20,7 +22,7 @@ function requirementCase(result: RunResult, requirement: RequirementResult): Cas
   return {
     name: known.name,
     problem: { tag: 'failure', type: 'nonconformance', message: mismatch ? mismatchOf(mismatch) : reason },
-    detail: [...known.detail, ...failures.flatMap(accountOf)],
+    detail: [...known.detail, ...failures.flatMap(failureLines)],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { RunResult } from '../engine/result';
-import { SYSTEM_KINDS } from './findings';
+import { SYSTEM_KINDS } from './run-text';
 import { plain } from './wording';
 
 const HEADER =

@@ -5,11 +5,11 @@ import { writeAllureContext } from './allure/context';
 import { clearAllureResults } from './allure/folder';
 import { allureHtml } from './allure/html';
 import { allureResults } from './allure/results';
-import { environmentOf } from './findings';
 import { junitXml } from './junit';
 import { matrixCsv } from './matrix-csv';
 import { refuseToReplace, removeOwn, writeOwn, type OwnFile } from './own-files';
 import { recordHtml } from './record/record';
+import { environmentOf } from './run-text';
 
 export interface ReportOptions {
   readonly out: string;

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { entryOf, partsOf } from '../../engine/judge/symptoms';
+import { entryOf } from '../../engine/judge/symptoms';
 import type { Failure, RunResult } from '../../engine/result';
 import type { Model } from '../../models/contract';
+import { partsOf } from '../../models/vocabulary/symptoms';
 import { writeWhole } from '../../reports/own-files';
 import { failureScenario } from '../../steps/generate/failure-scenario';
 import { notice } from '../notice';

@@ -17,11 +17,6 @@ export function symptomsOf({ mismatches }: Pick<Failure, 'mismatches'>): string[
   });
 }
 
-/** An entry's own failure, and then its other symptoms. */
-export function partsOf({ related = [], ...own }: Failure): Failure[] {
-  return [own, ...related];
-}
-
 export function bestFirst(failures: readonly Failure[]): Failure[] {
   return failures.toSorted(
     (one, other) => Number(other.reproduced) - Number(one.reproduced) || one.events.length - other.events.length,

@@ -1,5 +1,6 @@
+import { partsOf } from '../../models/vocabulary/symptoms';
 import { at } from '../collections/at';
-import { bestFirst, entryOf, partsOf, symptomsOf } from '../judge/symptoms';
+import { bestFirst, entryOf, symptomsOf } from '../judge/symptoms';
 import type { Failure, Readings, RequirementResult, RunResult } from '../result';
 import { sumOf } from './coverage';
 import { Measurements } from './measurements';

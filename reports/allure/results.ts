@@ -4,18 +4,16 @@ import type { Requirement } from '../../models/contract';
 import { counted } from '../../models/vocabulary/counts';
 import { formatFact } from '../../models/vocabulary/facts';
 import {
-  accountOf,
   DID_NOT_REPEAT,
-  distinct,
+  distinctMismatches,
+  failureLines,
   leadRequirement,
   mismatchOf,
-  sourceOf,
   symptomsBreaking,
   titleOf,
-  troubleOf,
-  type Status,
-} from '../findings';
+} from '../failure-text';
 import { markup, type Markup } from '../markup';
+import { sourceOf, troubleOf, type Status } from '../run-text';
 import { capitalised, plain } from '../wording';
 
 type AllureStatus = 'passed' | 'failed' | 'broken' | 'skipped';
@@ -66,7 +64,7 @@ function failureSteps(failure: Failure, mismatches: readonly Mismatch[]): Step[]
   return [
     ...(failure.from.length > 0 ? [step(`Given the state after ${failure.from.join(' ')}`, 'passed')] : []),
     ...eventSteps(failure.trace),
-    ...distinct(mismatches).map(({ field, expected, observed, requirements }) =>
+    ...distinctMismatches(mismatches).map(({ field, expected, observed, requirements }) =>
       step(`Then ${field} is ${formatFact(expected)}`, 'failed', {
         expected: formatFact(expected),
         observed: formatFact(observed),
@@ -77,7 +75,7 @@ function failureSteps(failure: Failure, mismatches: readonly Mismatch[]): Step[]
 }
 
 function failureMessage({ didNotRepeat }: Failure, mismatches: readonly Mismatch[]): string {
-  return [...distinct(mismatches).map(mismatchOf), ...(didNotRepeat ? ['it did not repeat'] : [])].join('; ');
+  return [...distinctMismatches(mismatches).map(mismatchOf), ...(didNotRepeat ? ['it did not repeat'] : [])].join('; ');
 }
 
 function witnessSteps({ witness }: RequirementResult): Step[] {
@@ -100,7 +98,7 @@ function requirementEntry(result: RunResult, requirement: RequirementResult): En
   const own = failure.mismatches.filter((mismatch) => mismatch.requirement === id);
   const shown = own.length > 0 ? own : failure.mismatches;
   const message = failureMessage(failure, shown) || reason;
-  return { ...entry, message, trace: accountOf(failure), steps: failureSteps(failure, shown) };
+  return { ...entry, message, trace: failureLines(failure), steps: failureSteps(failure, shown) };
 }
 
 function defectEntry(result: RunResult, failure: Failure, index: number): Entry {
@@ -110,7 +108,10 @@ function defectEntry(result: RunResult, failure: Failure, index: number): Entry 
     name: `Defect ${index + 1}: ${titleOf(result, failure)}`,
     status: 'failed',
     message: failureMessage(failure, lead.length > 0 ? lead : failure.mismatches) || result.summary,
-    trace: [...accountOf(failure), ...(failure.related ?? []).flatMap((part) => ['', 'Also:', ...accountOf(part)])],
+    trace: [
+      ...failureLines(failure),
+      ...(failure.related ?? []).flatMap((part) => ['', 'Also:', ...failureLines(part)]),
+    ],
     requirement: leadRequirement(result, failure),
     note: markup`<p>Seen in ${counted(failure.occurrences, 'step')}.${failure.didNotRepeat && ` ${DID_NOT_REPEAT}`}</p>`,
     steps: failureSteps(failure, failure.mismatches),

@@ -1,8 +1,9 @@
 import type { Failure, RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
 import { formatFact } from '../../models/vocabulary/facts';
-import { DID_NOT_REPEAT, distinct, leadRequirement, replayCommandOf, sourceOf, titleOf } from '../findings';
+import { DID_NOT_REPEAT, distinctMismatches, leadRequirement, replayCommandOf, titleOf } from '../failure-text';
 import { markup, type Markup } from '../markup';
+import { sourceOf } from '../run-text';
 import { capitalised } from '../wording';
 import { code, requirementLink, table, type Section } from './layout';
 import { timeline } from './timeline';
@@ -23,7 +24,7 @@ ${skipped > 0 && markup`<p>The replay file holds the first ${counted(skipped, 'e
 function symptom(result: RunResult, failure: Failure): Markup {
   const lead = leadRequirement(result, failure);
   const command = replayCommandOf(failure);
-  const rows = distinct(failure.mismatches).map(({ field, expected, observed, requirements }) => [
+  const rows = distinctMismatches(failure.mismatches).map(({ field, expected, observed, requirements }) => [
     code(field),
     formatFact(expected),
     markup`<b>${formatFact(observed)}</b>`,

@@ -1,7 +1,7 @@
 import type { RunResult } from '../../engine/result';
 import { formatCount } from '../../models/vocabulary/counts';
-import { gapsOf, nounOf } from '../findings';
 import { markup } from '../markup';
+import { gapsOf, nounOf } from '../run-text';
 import { capitalised } from '../wording';
 import { badge, code, requirementLink, STATUS_TONES, table, type Section } from './layout';
 

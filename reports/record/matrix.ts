@@ -1,7 +1,9 @@
 import type { Failure, RequirementResult, RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
-import { grouped, nounOf, sourceOf, symptomsBreaking } from '../findings';
+import { symptomsBreaking } from '../failure-text';
+import { grouped } from '../grouped';
 import { markup, type Markup } from '../markup';
+import { nounOf, sourceOf } from '../run-text';
 import { capitalised } from '../wording';
 import { badge, listedIn, STATUS_TONES, type Section } from './layout';
 

@@ -1,5 +1,6 @@
 import type { RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
+import { markup, type Markup } from '../markup';
 import {
   countOf,
   coverageOf,
@@ -10,8 +11,7 @@ import {
   sittingsOf,
   stepsOf,
   verifiedOverTotal,
-} from '../findings';
-import { markup, type Markup } from '../markup';
+} from '../run-text';
 import { capitalised, formatDate, formatDuration } from '../wording';
 
 const TONES = { pass: 'good', fail: 'bad', inconclusive: 'unsure' } as const;

@@ -1,6 +1,6 @@
 import type { RunResult } from '../../engine/result';
-import { SYSTEM_KINDS, verifiedOverTotal } from '../findings';
 import { markup } from '../markup';
+import { SYSTEM_KINDS, verifiedOverTotal } from '../run-text';
 import { formatDate } from '../wording';
 import { table, type Section } from './layout';
 

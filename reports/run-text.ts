@@ -1,29 +1,17 @@
-import type { Failure, Mismatch, RequirementResult, RunResult } from '../engine/result';
+import type { RequirementResult, RunResult } from '../engine/result';
 import type { Source } from '../models/contract';
 import { counted, formatCount } from '../models/vocabulary/counts';
-import { formatFact } from '../models/vocabulary/facts';
-import { formatCommand, formatDate, formatDuration, formatShare } from './wording';
+import { grouped } from './grouped';
+import { formatDate, formatDuration, formatShare } from './wording';
 
-/** The wording that the terminal and every report share, so that they cannot tell different stories. */
+/** How the terminal and every report word a run as a whole, so that they cannot tell different stories. */
 
 export type Status = RequirementResult['status'];
 
 export const STATUSES: readonly Status[] = ['verified', 'failed', 'inconclusive', 'not run', 'waived'];
 
-const MOST_EVENTS_IN_A_GIST = 6;
-
 export function countOf(result: RunResult, status: Status): number {
   return result.requirements.filter((requirement) => requirement.status === status).length;
-}
-
-export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return [...groups];
 }
 
 /** A run of Gherkin has a scenario wherever other runs have a requirement. */
@@ -117,68 +105,9 @@ export function sourceOf({ document, heading }: Source): string {
   return `${document}, "${heading}"`;
 }
 
-export function mismatchOf({ field, expected, observed }: Mismatch): string {
-  return `${field}: expected ${formatFact(expected)}, observed ${formatFact(observed)}`;
-}
-
-/** Each mismatch once, with all the requirements that it breaks. */
-export function distinct(mismatches: readonly Mismatch[]): (Mismatch & { readonly requirements: string[] })[] {
-  return grouped(mismatches, mismatchOf).flatMap(([, same]) =>
-    same.slice(0, 1).map((first) => ({ ...first, requirements: [...new Set(same.map((each) => each.requirement))] })),
-  );
-}
-
-export const DID_NOT_REPEAT = 'It did not repeat when it was tried again. No mishap explains it, so it stands.';
-
 /** When each sitting of a resumed run began. */
 export function sittingsOf({ sittings = [] }: RunResult): string | undefined {
   return sittings.length > 1 ? sittings.map(formatDate).join(', ') : undefined;
-}
-
-export function leadRequirement(result: RunResult, failure: Failure): RequirementResult | undefined {
-  return result.requirements.find(({ id }) => id === failure.requirements[0]);
-}
-
-export function titleOf(result: RunResult, failure: Failure): string {
-  const title = leadRequirement(result, failure)?.title;
-  if (failure.requirements.length === 0) return 'A change that no rule explains';
-  return `${failure.requirements.join(', ')}${title ? `: ${title}` : ''}`;
-}
-
-export function replayCommandOf({ command }: Failure): string | undefined {
-  return command && formatCommand(['npx', 'hsby', ...command]);
-}
-
-/** The symptoms of these entries that break a requirement, each on its own. */
-export function symptomsBreaking(id: string, entries: readonly Failure[]): Failure[] {
-  return entries
-    .flatMap(({ related = [], ...own }) => [own, ...related])
-    .filter(({ requirements }) => requirements.includes(id));
-}
-
-/** A related symptom in one line. */
-export function gistOf({ requirements: [id], mismatches: [first], events, didNotRepeat }: Failure): string {
-  const last = events.length > MOST_EVENTS_IN_A_GIST ? ['…', ...events.slice(-MOST_EVENTS_IN_A_GIST)] : events;
-  return [
-    id,
-    last.length > 0 && `after ${last.join(' ')}`,
-    first && `(${mismatchOf(first)})`,
-    didNotRepeat && '(did not repeat)',
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-/** A failure as lines of text, for reports that have no layout of their own. */
-export function accountOf(failure: Failure): string[] {
-  const command = replayCommandOf(failure);
-  return [
-    ...distinct(failure.mismatches).map((each) => `${mismatchOf(each)} (${each.requirements.join(', ')})`),
-    ...(failure.didNotRepeat ? [DID_NOT_REPEAT] : []),
-    ...(failure.from.length > 0 ? [`From the state after: ${failure.from.join(' ')}`] : []),
-    ...(failure.events.length > 0 ? [`Events: ${failure.events.join(' ')}`] : []),
-    ...(command ? [`Replay: ${command}`] : []),
-  ];
 }
 
 export function troubleOf({ event, reason, count }: RunResult['troubles'][number]): string {
