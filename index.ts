@@ -40,7 +40,8 @@ export type {
   Verdict,
 } from './engine/result';
 export { run } from './engine/run/run';
-export type { JournalEntry, Progress, RunOptions } from './engine/options';
+export type { Progress, RunOptions } from './engine/options';
+export type { JournalEntry } from './engine/journal-entry';
 export { suiteOf } from './engine/model/suites';
 
 // The adapter interface

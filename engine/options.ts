@@ -1,15 +1,7 @@
-import type { Facts, Model } from '../models/contract';
+import type { Model } from '../models/contract';
+import type { JournalEntry } from './journal-entry';
 import type { Cover, Readings } from './result';
-import type { Applied, System } from './system';
-
-/** What a run tells its journal. Entries are plain JSON, and a run that is given them back carries on from there. */
-export type JournalEntry =
-  /** The pair as it was found: at the start, at a resume, or after the judge lost track of it. */
-  | { readonly kind: 'found'; readonly at: number; readonly facts: Facts; readonly setting?: Facts }
-  | { readonly kind: 'restarted'; readonly at: number }
-  /** Written before the event is applied. One without a `step` after it may or may not have happened. */
-  | { readonly kind: 'intent'; readonly at: number; readonly event: string }
-  | { readonly kind: 'step'; readonly at: number; readonly event: string; readonly applied: Applied };
+import type { System } from './system';
 
 export interface Progress {
   readonly steps: number;

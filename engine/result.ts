@@ -131,3 +131,6 @@ export interface RunResult {
   /** What a watch saw, oldest first. */
   readonly log?: readonly { readonly at: string; readonly level: 'info' | 'warning' | 'flag'; readonly text: string }[];
 }
+
+/** The reason that a session gives for each target which its budget left out. */
+export const BUDGET_RAN_OUT = 'The budget ran out.';

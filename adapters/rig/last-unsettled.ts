@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 
 /** A journal's last event, unless the pair was seen to settle after it: the run may have died in the middle of it. */
 export function lastUnsettled(entries: readonly JournalEntry[]): string[] {

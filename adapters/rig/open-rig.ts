@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 import type { Readings } from '../../engine/result';
 import type { System } from '../../engine/system';
 import type { Model } from '../../models/contract';

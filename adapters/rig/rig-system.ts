@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 import type { Applied, Expectation, System } from '../../engine/system';
 import type { Facts, Hazard, Model, Side } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';

@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 
 /** The guide's least time between two commanded switchovers. */
 export const SWAP_SPACING_MS = 120_000;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 import type { Fact, Facts } from '../../models/contract';
 
 export const JOURNAL_NAME = 'journal.jsonl';

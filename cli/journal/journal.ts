@@ -1,5 +1,5 @@
 import { closeSync, fdatasyncSync, openSync, readSync, truncateSync, writeFileSync, writeSync } from 'node:fs';
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 import { JOURNAL_FORMAT, JOURNAL_VERSION, Packer, type Header, type Line, type Parameters } from './format';
 import type { StoredJournal } from './read-journal';
 

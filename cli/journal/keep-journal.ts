@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 import type { System } from '../../engine/system';
 import { counted } from '../../models/vocabulary/counts';
 import { ownerOf, refuseToReplace } from '../../reports/own-files';

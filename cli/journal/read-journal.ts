@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import type { JournalEntry } from '../../engine/options';
+import type { JournalEntry } from '../../engine/journal-entry';
 import { JOURNAL_FORMAT, JOURNAL_VERSION, Packer, type Header, type Line } from './format';
 
 export interface StoredJournal {

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { JournalEntry } from '../../engine/journal-entry';
 import { Judge } from '../../engine/judge/judge';
-import type { JournalEntry } from '../../engine/options';
 import { locateAgain, locateAtStart, look, PairNotFound, rolesIn } from '../../engine/session/locate';
 import { StartState } from '../../engine/session/start-state';
 import { formatDate } from '../../reports/wording';

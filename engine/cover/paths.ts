@@ -1,20 +1,28 @@
+import type { Suite } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
 import { at, int, real } from '../collections/at';
+import { explore } from '../explore/explore';
 import type { Graph } from '../explore/graph';
+import { LIMITS, refusePlanPastLimit, TooLarge } from '../limits';
 import { underPins } from '../model/pins';
+import type { RunOptions } from '../options';
 import type { Readings } from '../result';
 import { CoverageCounter, leftOut, type Coverage } from '../results/coverage';
-import { follow, goToEdge, routeTo, take } from '../routing/go-to';
+import type { Shortfall } from '../results/requirements';
+import type { RuleScores } from '../results/rule-scores';
+import { follow, goToEdge, routeTo, take } from '../routing/follow-route';
 import type { PlanningGraph } from '../routing/planning-graph';
+import { planningGraphOf } from '../routing/planning-graph';
 import { routerOf, type Route } from '../routing/shortest-route';
 import type { Blocker } from '../session/interlocks';
 import type { Judged, Listener } from '../session/state-tracker';
-import type { Shortfall } from './requirements';
+import { rulesMet, type Findings, type Plan, type Test } from './plan';
+import { roleChangesIn } from './role-changes';
 import { RuleIndex } from './rule-index';
 import { owns, type Shard } from './shard';
 
 /** How many event sequences there are, if every choice has its first allowed outcome. It enumerates none. */
-export function estimatePaths<S>(graph: Graph<S>, depth: number, pinned: Readings): number {
+function estimatePaths<S>(graph: Graph<S>, depth: number, pinned: Readings): number {
   const next = graph.source.map((_, transition) => {
     const first = int(graph.firstOutcome, transition);
     const choices = Array.from({ length: int(graph.firstOutcome, transition + 1) - first }, (__, place) => {
@@ -31,6 +39,23 @@ export function estimatePaths<S>(graph: Graph<S>, depth: number, pinned: Reading
   return real(counts, 0);
 }
 
+export const DEFAULT_DEPTH = 3;
+
+export function pathsTest<S>(options: RunOptions<S>, suite: Suite<S>): Test<S> {
+  const { model, depth = DEFAULT_DEPTH, pinned = {}, shard } = options;
+  if (depth > LIMITS.depth) throw new TooLarge(`The depth is ${depth}, and the limit is ${LIMITS.depth}.`);
+  const estimate = Math.ceil(estimatePaths(explore(model, suite), depth, pinned) / (shard?.of ?? 1));
+  refusePlanPastLimit(estimate, 'paths', 'Choose a smaller --depth or a smaller suite.');
+  return {
+    rules: suite.rules,
+    suite,
+    planOn(session, scoring) {
+      const planning = planningGraphOf(session, explore(model, suite, session.asFound.states));
+      return new PathCover(planning, scoring, depth, shard, estimate);
+    },
+  };
+}
+
 /** A sequence of events, as places in `suite.events`. */
 interface Path {
   readonly events: readonly number[];
@@ -45,8 +70,8 @@ interface Path {
 const MOST_ROUNDS = 12;
 
 /** Covers every sequence of 1 to `depth` events. Between sequences the pair is driven back, not restarted. */
-export class PathCover<S> implements Listener<S> {
-  covered = 0;
+class PathCover<S> implements Plan, Listener<S> {
+  private covered = 0;
   private readonly base: number;
   /** A tree of the sequences that were executed: the child of a node by an event. The root is 0. */
   private readonly executed = new Map<number, number>();
@@ -56,8 +81,10 @@ export class PathCover<S> implements Listener<S> {
 
   constructor(
     private readonly planning: PlanningGraph<S>,
+    private readonly scoring: RuleScores<S>,
     private readonly depth: number,
     private readonly shard: Shard | undefined,
+    private readonly estimate: number,
   ) {
     const { here, session } = planning;
     this.base = here === 0 || session.system.restart || this.routeTo(0) ? 0 : here;
@@ -96,7 +123,19 @@ export class PathCover<S> implements Listener<S> {
     }
   }
 
-  account(): Coverage {
+  progress(): ReturnType<Plan['progress']> {
+    return { covered: this.covered, total: Math.max(this.covered, this.estimate) };
+  }
+
+  findings(): Findings {
+    const { planning, scoring } = this;
+    const { rules } = planning.graph.suite;
+    const barred = this.barredRules(rules.filter((id) => scoring.sidesOf(id).length === 0));
+    const asked = new Map([...rulesMet(rules, scoring), ...barred]);
+    return { coverage: this.coverage(), asked, roleChanges: roleChangesIn(planning) };
+  }
+
+  private coverage(): Coverage {
     const { graph, session } = this.planning;
     const counter = new CoverageCounter();
     for (const { events, barrier } of this.paths()) {
@@ -109,7 +148,7 @@ export class PathCover<S> implements Listener<S> {
   }
 
   /** Those of the rules that apply in a sequence which the rig, or the end of the run, kept from being executed. */
-  barredRules(rules: readonly string[]): Map<string, Shortfall> {
+  private barredRules(rules: readonly string[]): Map<string, Shortfall> {
     const { planning } = this;
     const barred = new Map<number, Blocker>();
     for (const { events, outcomes, barrier } of this.paths()) {
@@ -202,7 +241,7 @@ export class PathCover<S> implements Listener<S> {
     const route = waysBack.get(here);
     if (!route) return session.restart();
     const isClear = route.legs.every(({ transition }) => !planning.blocker(transition));
-    if (isClear && (await follow(planning, route.legs))) return true;
+    if (isClear && (await follow(planning, route.legs)).arrived) return true;
     waysBack.delete(here);
     if (planning.here !== base)
       await goToEdge(routerOf(planning), (outcome) => int(planning.graph.target, outcome) === base);

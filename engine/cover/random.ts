@@ -2,16 +2,21 @@ import type { AsyncCommand } from 'fast-check' with { 'resolution-mode': 'import
 import type { Model, Suite } from '../../models/contract';
 import { formatCount } from '../../models/vocabulary/counts';
 import { at } from '../collections/at';
-import type { Key } from '../collections/key-index';
-import { enabledEvents, isEnabled } from '../model/suites';
-import { CoverageCounter, type Coverage } from '../results/coverage';
+import { refusePlanPastLimit } from '../limits';
+import { breadthFirst } from '../model/breadth-first';
+import { isEnabled } from '../model/suites';
+import type { RunOptions } from '../options';
+import { CoverageCounter } from '../results/coverage';
+import type { RuleScores } from '../results/rule-scores';
 import { stepWithRetries } from '../session/retry';
 import type { Session } from '../session/session';
 import { StartState } from '../session/start-state';
 import type { Listener } from '../session/state-tracker';
+import { rulesMet, type Findings, type Plan, type Test } from './plan';
 
 type Command = AsyncCommand<object, object>;
 
+const DEFAULT_STEPS = { simulated: 10_000, real: 200 };
 const COMMANDS_IN_A_SEQUENCE = 400;
 const MOST_IDLE_SEQUENCES = 50;
 /** A mending command looks at this many events, so that it stays cheap in a model with hundreds. */
@@ -20,26 +25,35 @@ const MOST_STATES_TO_HOME = 2000;
 
 /** The home state that is nearest to the initial state, if there is one close by. */
 export function nearestHome<S>(model: Model<S>, suite: Suite<S>): S | undefined {
-  const states = new Map<Key, S>([[model.key(model.initial), model.initial]]);
-  for (const state of states.values()) {
+  let count = 0;
+  for (const { state } of breadthFirst(model, suite)) {
     if (model.isHome(state)) return state;
-    if (states.size > MOST_STATES_TO_HOME) continue;
-    for (const event of enabledEvents(model, suite, state)) {
-      for (const outcome of model.step(state, event)) states.set(model.key(outcome.state), outcome.state);
-    }
+    if (++count > MOST_STATES_TO_HOME) break;
   }
   return undefined;
 }
 
+export function randomTest<S>(options: RunOptions<S>, suite: Suite<S>): Test<S> {
+  const { model, system, shard = { index: 1, of: 1 } } = options;
+  const { steps = DEFAULT_STEPS[system.restart ? 'simulated' : 'real'] } = options;
+  const share = Math.floor((steps + shard.of - shard.index) / shard.of);
+  refusePlanPastLimit(share, 'steps', 'Ask for fewer, and run again with another seed.');
+  const seed = options.seed + (shard.index - 1) * 0x10001;
+  const rules = suite.sampled ? model.rules.map(({ id }) => id) : suite.rules;
+  return { rules, suite, planOn: (session, scoring) => new RandomCover(session, scoring, suite, rules, share, seed) };
+}
+
 /** A walk of fast-check's command sequences. It explores no state space, so a suite of any size will do. */
-export class RandomCover<S> implements Listener<S> {
-  covered = 0;
+class RandomCover<S> implements Plan, Listener<S> {
+  private covered = 0;
   private readonly home: StartState<S>;
 
   constructor(
     private readonly session: Session<S>,
+    private readonly scoring: RuleScores<S>,
     private readonly suite: Suite<S>,
-    readonly total: number,
+    private readonly rules: readonly string[],
+    private readonly total: number,
     private readonly seed: number,
   ) {
     const { model } = session;
@@ -77,17 +91,21 @@ export class RandomCover<S> implements Listener<S> {
     }
   }
 
-  /** Says so if the walk came to a stand. Where the session was stopped, the account has the reason. */
-  get incomplete(): string | undefined {
-    if (this.isDone()) return undefined;
-    return `No event could be applied after ${formatCount(this.covered)} of ${formatCount(this.total)} steps.`;
+  progress(): ReturnType<Plan['progress']> {
+    return { covered: this.covered, total: this.total };
   }
 
-  account(): Coverage {
+  findings(): Findings {
+    const { covered, total } = this;
     const counter = new CoverageCounter();
     const reason = this.session.stopped?.reason ?? 'No event could be applied.';
-    if (this.covered < this.total) counter.miss(reason, () => `step ${this.covered + 1}`, this.total - this.covered);
-    return { covered: this.covered, total: this.total, unreached: counter.unreached };
+    if (covered < total) counter.miss(reason, () => `step ${covered + 1}`, total - covered);
+    const stuck = `No event could be applied after ${formatCount(covered)} of ${formatCount(total)} steps.`;
+    return {
+      coverage: { covered, total, unreached: counter.unreached },
+      asked: rulesMet(this.rules, this.scoring),
+      incomplete: this.isDone() ? undefined : stuck,
+    };
   }
 
   private isDone(): boolean {

@@ -2,8 +2,9 @@ import type { Side } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
 import { at, int } from '../collections/at';
 import { leftOut } from '../results/coverage';
+import { UNSEEN, type Shortfall } from '../results/requirements';
 import type { RuleScores } from '../results/rule-scores';
-import { goToEdge } from '../routing/go-to';
+import { goToEdge } from '../routing/follow-route';
 import type { PlanningGraph } from '../routing/planning-graph';
 import { reachability } from '../routing/reachability';
 import { routerOf } from '../routing/shortest-route';
@@ -12,15 +13,10 @@ import type { Blocker } from '../session/interlocks';
 import { RuleIndex, type Goal } from './rule-index';
 import { SpacedSteps } from './spaced-steps';
 
-/** The sides on which a rule is asked for and was not verified, each with the reason. */
-export type Shortfall = readonly { readonly side: Side; readonly why: Blocker }[];
-
 /** A rule that was provoked in this many places and never seen whole will not be seen in the next either. */
 const MOST_ATTEMPTS = 4;
 const NOWHERE: Blocker = { kind: 'rig', reason: 'It applies in no state that this suite reaches.' };
 const SPOILED: Blocker = { kind: 'rig', reason: 'Another rule failed in a step that would have shown it.' };
-export const UNSEEN: Blocker = { kind: 'rig', reason: 'The rig could not tell whether it applied.' };
-
 /** Covers each of some rules on each side, in whichever of the charts it applies. */
 export class RuleCover<S> {
   private readonly places: ReadonlyMap<string, number>;

@@ -1,4 +1,4 @@
-import { goToEdge } from '../routing/go-to';
+import { goToEdge } from '../routing/follow-route';
 import type { PlanningGraph } from '../routing/planning-graph';
 import { routerOf, type Leg } from '../routing/shortest-route';
 

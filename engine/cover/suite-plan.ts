@@ -1,25 +1,43 @@
 import type { Suite } from '../../models/contract';
 import { int } from '../collections/at';
 import { explore } from '../explore/explore';
+import { refusePlanPastLimit } from '../limits';
+import { wholeSuites } from '../model/suites';
 import type { RunOptions } from '../options';
 import { CoverageCounter, sumOf, type Coverage } from '../results/coverage';
+import { type Shortfall } from '../results/requirements';
 import type { RuleScores } from '../results/rule-scores';
-import { routeTo } from '../routing/go-to';
+import { routeTo } from '../routing/follow-route';
+import { goToState } from '../routing/go-to-state';
 import { planningGraphOf, type PlanningGraph } from '../routing/planning-graph';
-import { goToState } from '../routing/reach';
 import { routerOf } from '../routing/shortest-route';
-import { pairTargets, transitionTargets } from '../routing/target-graph';
-import type { Findings, Plan } from '../run/execute';
+import { pairCount, pairTargets, transitionTargets } from '../routing/target-graph';
 import type { Session } from '../session/session';
-import { RuleCover, type Shortfall } from './requirements';
+import type { Findings, Plan } from './plan';
+import { type Test } from './plan';
+import { RuleCover } from './requirements';
 import { roleChangesIn } from './role-changes';
+import { owns } from './shard';
 import { EdgeCover } from './transitions';
 
+export function suiteTest<S>(options: RunOptions<S>, suite: Suite<S>): Test<S> {
+  const { model, cover, shard } = options;
+  const suites = suite.sampled ? wholeSuites(model) : [suite];
+  for (const graph of suites.map((each) => explore(model, each))) {
+    const size = cover === 'pairs' ? pairCount(graph) : graph.transitionCount;
+    refusePlanPastLimit(size, cover === 'pairs' ? 'pairs' : 'transitions', 'Choose a smaller suite.');
+  }
+  const all = new Set([...suites, suite].flatMap((each) => each.rules));
+  const rules = [...all].filter((_, place) => owns(shard, place));
+  return { rules, suite, planOn: (session, scoring) => new SuitePlan(session, scoring, options, suites, rules) };
+}
+
 /** The plan of `requirements`, `transitions` and `pairs`, over one suite or several in turn. */
-export class SuitePlan<S> implements Plan {
+class SuitePlan<S> implements Plan {
   private readonly plannings: readonly PlanningGraph<S>[];
   private readonly edges: readonly EdgeCover<S>[];
   private readonly rules: RuleCover<S>;
+  private toured = 0;
   private estimate: number | undefined;
 
   constructor(
@@ -48,7 +66,7 @@ export class SuitePlan<S> implements Plan {
     // The total shrinks as readings are learnt. Counting it takes a pass over the graph, so that is done seldom.
     const { steps } = this.session;
     if (this.estimate === undefined || (steps >= 1024 && (steps & (steps - 1)) === 0)) {
-      this.estimate = sumOf(edges.map((each) => each.account())).total;
+      this.estimate = sumOf(edges.map((each) => each.coverage())).total;
     }
     const covered = edges.reduce((sum, each) => sum + each.covered, 0);
     return { covered, total: Math.max(covered, this.estimate) };
@@ -57,13 +75,15 @@ export class SuitePlan<S> implements Plan {
   async execute(): Promise<void> {
     const { budget } = this.options;
     if (budget !== undefined) await this.coverRules();
-    for (const cover of this.edges) {
+    for (const cover of this.edges.slice(this.toured)) {
+      if (this.session.isPaused) return;
       for (const each of this.edges) each.isCounting = each === cover;
       await this.within(
         cover.planning,
         () => cover.execute(budget),
-        () => cover.account().unreached.length > 0,
+        () => cover.coverage().unreached.length > 0,
       );
+      if (!this.session.isPaused) this.toured++;
     }
     await this.coverRules();
   }
@@ -75,7 +95,7 @@ export class SuitePlan<S> implements Plan {
     const sum = (part: 'steps' | 'cost'): number => bounds.reduce((total, bound) => total + bound[part], 0);
     return {
       asked,
-      account: edges.length > 0 ? sumOf(edges.map((each) => each.account())) : this.accountOf(asked),
+      coverage: edges.length > 0 ? sumOf(edges.map((each) => each.coverage())) : this.coverageOf(asked),
       bound: edges.length > 0 ? { steps: sum('steps'), cost: sum('cost') } : undefined,
       roleChanges: this.plannings.flatMap(roleChangesIn),
     };
@@ -108,7 +128,7 @@ export class SuitePlan<S> implements Plan {
     if ((await goToState(session, isAsFound)).kind === 'reached') await work();
   }
 
-  private accountOf(asked: ReadonlyMap<string, Shortfall>): Coverage {
+  private coverageOf(asked: ReadonlyMap<string, Shortfall>): Coverage {
     const counter = new CoverageCounter();
     for (const [id, shortfall] of asked) {
       this.scoring.sidesOf(id).forEach(() => counter.hit());

@@ -56,7 +56,7 @@ export class EdgeCover<S> implements Listener<S> {
     return lowerBound(this.planning, this.targets, this.start, (edge, node) => this.isTarget(edge, node));
   }
 
-  account(): Coverage {
+  coverage(): Coverage {
     const { planning, targets } = this;
     const { nodes, barriers } = reachability(planning, targets, this.start);
     const counter = new CoverageCounter();

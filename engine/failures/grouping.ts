@@ -1,4 +1,5 @@
 import type { Model } from '../../models/contract';
+import { linkedGroups } from '../collections/groups';
 import { subjectOf } from '../judge/symptoms';
 import type { Mismatch } from '../result';
 
@@ -38,18 +39,12 @@ function follows({ suites }: Model, effect: Clues, cause: Clues, place: number):
 
 /** Sorts symptoms, by their places in the list, into those that seem to have one cause. Both keep their order. */
 export function entriesOf(model: Model, symptoms: readonly Clues[]): number[][] {
-  const marks = symptoms.map((clues) => marksOf(model, clues));
-  const leader = symptoms.map((_, place) => place);
-  symptoms.forEach((one, place) => {
-    symptoms.forEach((other, otherPlace) => {
-      const isKin =
-        meet(marks[place] ?? [], marks[otherPlace] ?? []) ||
-        meet(one.fired, brokenBy(other)) ||
-        follows(model, one, other, otherPlace);
-      if (!isKin) return;
-      const [kept = 0, dropped] = [leader[place] ?? 0, leader[otherPlace] ?? 0].sort((a, b) => a - b);
-      leader.forEach((each, at) => (leader[at] = each === dropped ? kept : each));
-    });
-  });
-  return [...new Set(leader)].map((first) => leader.flatMap((each, place) => (each === first ? [place] : [])));
+  const marked = symptoms.map((clues, place) => ({ clues, place, marks: marksOf(model, clues) }));
+  return linkedGroups(
+    marked,
+    (one, other) =>
+      meet(one.marks, other.marks) ||
+      meet(one.clues.fired, brokenBy(other.clues)) ||
+      follows(model, one.clues, other.clues, other.place),
+  ).map((group) => group.map(({ place }) => place));
 }

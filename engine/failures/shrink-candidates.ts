@@ -1,8 +1,8 @@
 import type { Outcome } from '../../models/contract';
 import { at, int } from '../collections/at';
 import type { Key } from '../collections/key-index';
-import { allowedOutcomes } from '../model/pins';
 import { predictionsOf } from '../model/predictions';
+import { distinctStates, successors } from '../model/successors';
 import { stepsOf, withoutLoops, type Past, type PastStep } from '../session/history';
 import type { Session } from '../session/session';
 import { leadIn, shortestTo } from './lead-in';
@@ -76,13 +76,14 @@ export class Candidates<S> {
     const kept: string[] = [];
     let [states, length] = [[base], 0];
     for (const event of events) {
-      const outcomes = states
-        .filter((state) => model.refusal(state, event) === undefined)
-        .flatMap((state) => allowedOutcomes(model, state, event, judge.pinned));
+      const outcomes = successors(model, states, event, judge.pinned);
       if (outcomes.length === 0) continue;
       kept.push(event);
       if (outcomes.some((outcome) => this.breaks(outcome))) length = kept.length;
-      states = [...new Map(outcomes.map(({ state }) => [model.key(state), state])).values()];
+      states = distinctStates(
+        model,
+        outcomes.map(({ state }) => state),
+      );
     }
     return kept.slice(0, length);
   }

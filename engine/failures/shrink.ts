@@ -1,5 +1,5 @@
 import { symptomsOf } from '../judge/symptoms';
-import { goToState } from '../routing/reach';
+import { goToState } from '../routing/go-to-state';
 import type { History } from '../session/history';
 import { recoverLostPair } from '../session/restore';
 import type { Session } from '../session/session';

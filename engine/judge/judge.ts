@@ -4,6 +4,7 @@ import { at } from '../collections/at';
 import type { Key } from '../collections/key-index';
 import { underPins } from '../model/pins';
 import { predictionsOf, type Predictions } from '../model/predictions';
+import { distinctStates } from '../model/successors';
 import type { Readings } from '../result';
 import { blame, type Misfit } from './blame';
 import { matchClaims, type Evidence } from './match-claims';
@@ -88,7 +89,7 @@ export class Judge<S> {
   /** Starts again from these states. The readings taken so far are kept. */
   assume(states: readonly S[]): void {
     if (states.length === 0) throw new RangeError('The judge needs at least one state to start from.');
-    this.candidates = [...new Map(states.map((state) => [this.model.key(state), state])).values()];
+    this.candidates = distinctStates(this.model, states);
     this.undecided = this.candidates.map(() => []);
     this.prepared = undefined;
   }

@@ -2,7 +2,7 @@ import type { Claim, Facts, Model, Reading } from '../../models/contract';
 import { factsOf } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
 import type { Readings } from '../result';
-import { allowedOutcomes } from './pins';
+import { successors } from './successors';
 
 export interface Ending<S> {
   readonly state: S;
@@ -27,8 +27,7 @@ export function outcomesAfter<S>(model: Model<S>, events: readonly string[], pin
   for (const [index, event] of events.entries()) {
     const next = new Map<string, Way<S>>();
     for (const way of ways) {
-      if (model.refusal(way.state, event) !== undefined) continue;
-      for (const { state, fired, readings } of allowedOutcomes(model, way.state, event, pinned)) {
+      for (const { state, fired, readings } of successors(model, [way.state], event, pinned)) {
         // Two outcomes may share a state and differ in what the step shows.
         const name = JSON.stringify([model.key(state), fired.map((claim) => [claim.rule.id, claim.side, claim.facts])]);
         const fresh = readings.filter(

@@ -1,10 +1,11 @@
 import { partsOf } from '../../models/vocabulary/symptoms';
 import { at } from '../collections/at';
+import { groupsOf, linkedGroups } from '../collections/groups';
 import { bestFirst, entryOf, symptomsOf } from '../judge/symptoms';
 import type { Failure, Readings, RequirementResult, RunResult } from '../result';
+import { buildResult } from './build-result';
 import { sumOf } from './coverage';
 import { Measurements } from './measurements';
-import { withVerdict } from './verdict';
 
 /** What all shards of one run have in common. */
 const SHARED: Readonly<Record<string, (result: RunResult) => unknown>> = {
@@ -23,12 +24,6 @@ const SHARED: Readonly<Record<string, (result: RunResult) => unknown>> = {
 
 /** Where shards differ on a requirement, the earliest of these stands. */
 const PRECEDENCE: readonly RequirementResult['status'][] = ['failed', 'verified', 'inconclusive', 'not run', 'waived'];
-
-function groupsOf<T>(items: readonly T[], nameOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(nameOf(item), [...(groups.get(nameOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
 
 const total = <T>(items: readonly T[], part: (item: T) => number): number =>
   items.reduce((sum, item) => sum + part(item), 0);
@@ -51,18 +46,11 @@ function requirementOf(group: readonly RequirementResult[]): RequirementResult {
   };
 }
 
-/** Puts each failure with the first, among the better ones, that shares a requirement or a symptom with it. */
+/** The failures that share a requirement or a symptom, together and the best first. */
 function alike(failures: readonly Failure[]): Failure[][] {
   const marksOf = (failure: Failure): string[] =>
     partsOf(failure).flatMap((part) => [...part.requirements, ...symptomsOf(part)]);
-  const groups: Failure[][] = [];
-  for (const failure of bestFirst(failures)) {
-    const marks = new Set(marksOf(failure));
-    const group = groups.find((each) => each.flatMap(marksOf).some((mark) => marks.has(mark)));
-    if (group) group.push(failure);
-    else groups.push([failure]);
-  }
-  return groups;
+  return linkedGroups(bestFirst(failures), (one, other) => marksOf(one).some((mark) => marksOf(other).includes(mark)));
 }
 
 function failuresOf(failures: readonly Failure[]): Failure[] {
@@ -123,18 +111,16 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
   const bound = (part: 'lowerBound' | 'costBound'): number | null =>
     results.some((each) => each[part] === null) ? null : total(results, (each) => each[part] ?? 0);
   const { unreached, ...coverage } = sumOf(results.map((each) => ({ ...each.coverage, unreached: each.unreached })));
-  const unconfirmed = [...new Set(all((each) => each.unconfirmed ?? []))];
+
   const measurements = new Measurements();
   for (const measurement of all((each) => each.measurements)) measurements.add(measurement);
   const incomplete = [
     ...(missing.length > 0 ? [`Of ${shard?.of} shards, these are missing: ${missing.join(', ')}.`] : []),
     ...all((each) => (each.incomplete === undefined ? [] : [`Shard ${each.shard?.index}: ${each.incomplete}`])),
   ].join(' ');
-  return withVerdict({
-    ...(incomplete !== '' && { incomplete }),
-    ...(depth !== undefined && { depth }),
-    ...{ family, modelVersion, suite, cover, seed, openPoints, pinned, coverage, unreached },
-    ...(rulesInFamily !== undefined && { rulesInFamily }),
+  return buildResult({
+    incomplete: incomplete || undefined,
+    ...{ family, modelVersion, rulesInFamily, suite, cover, depth, seed, openPoints, pinned, coverage, unreached },
     system: systemOf(results),
     startedAt: at(results.map(({ startedAt }) => startedAt).sort(), 0),
     ...(results.some(({ sittings }) => sittings) && {
@@ -169,6 +155,6 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
       count: total(group, ({ count }) => count),
     })),
     leftChanged: [...new Set(all((each) => each.leftChanged))],
-    ...(unconfirmed.length > 0 && { unconfirmed }),
+    unconfirmed: [...new Set(all((each) => each.unconfirmed ?? []))],
   });
 }

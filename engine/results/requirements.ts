@@ -1,8 +1,13 @@
-import type { Model } from '../../models/contract';
-import { UNSEEN, type Shortfall } from '../cover/requirements';
+import type { Model, Side } from '../../models/contract';
 import type { RequirementResult } from '../result';
 import { FAILED } from '../routing/planning-graph';
+import type { Blocker } from '../session/interlocks';
 import type { Score } from './rule-scores';
+
+/** The sides on which a rule is asked for and was not verified, each with the reason. */
+export type Shortfall = readonly { readonly side: Side; readonly why: Blocker }[];
+
+export const UNSEEN: Blocker = { kind: 'rig', reason: 'The rig could not tell whether it applied.' };
 
 type Standing = Pick<RequirementResult, 'status' | 'reason'>;
 
@@ -26,7 +31,7 @@ export function requirementResults<S>(
   model: Model<S>,
   asked: ReadonlyMap<string, Shortfall>,
   scores: ReadonlyMap<string, Score>,
-  waivers: Readonly<Record<string, string>>,
+  waivers: Readonly<Record<string, string>> = {},
 ): RequirementResult[] {
   return model.rules
     .filter(({ id }) => asked.has(id) || scores.get(id)?.hasFailed)

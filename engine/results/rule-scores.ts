@@ -4,7 +4,7 @@ import { SIDES } from '../../models/vocabulary/sides';
 import { at } from '../collections/at';
 import { isRole } from '../judge/blame';
 import { predictionsOf } from '../model/predictions';
-import type { RequirementResult } from '../result';
+import type { RequirementResult, TraceStep } from '../result';
 import { stepsOf, traceOf, type History } from '../session/history';
 import type { Session } from '../session/session';
 import type { Judged, Listener } from '../session/state-tracker';
@@ -23,6 +23,32 @@ export interface Score {
 }
 
 const WITNESS_STEPS = 4;
+
+export function scoreIn(scores: Map<string, Score>, id: string): Score {
+  let score = scores.get(id);
+  if (!score) scores.set(id, (score = { sides: [], checks: 0, hasFailed: false }));
+  return score;
+}
+
+/** The expected fields that the observation does not prove. */
+function unproved(expected: Facts, observed: Facts): string[] {
+  return Object.entries(expected).flatMap(([field, wanted]) => {
+    const seen = observed[field];
+    return seen !== undefined && proves(seen, wanted) ? [] : [field];
+  });
+}
+
+/** Counts a claim that was verified in the step with this number. The first of a rule becomes its witness. */
+export function creditClaim(score: Score, claim: Claim, facts: Facts, step: number, trace: () => TraceStep[]): void {
+  if (score.lastStep !== step) score.checks++;
+  score.lastStep = step;
+  if (score.sides.includes(claim.side)) return;
+  score.sides.push(claim.side);
+  const taken = Object.values(claim.open?.readings ?? {}).find((reading) => unproved(reading, facts).length === 0);
+  const expected = { ...claim.facts, ...taken };
+  const observed = Object.fromEntries<Fact>(Object.entries(facts).filter(([field]) => field in expected));
+  score.witness ??= { trace: trace(), expected, observed };
+}
 
 /** Keeps the score of each rule, the measurements and the changes of role. */
 export class RuleScores<S> implements Listener<S> {
@@ -50,7 +76,7 @@ export class RuleScores<S> implements Listener<S> {
     if (!judgement.fits) {
       for (const { rule } of judgement.fired) this.spoiled.add(rule.id);
       for (const claim of judgement.blamed) {
-        this.scoreOf(claim).hasFailed = true;
+        scoreIn(this.scores, claim.rule.id).hasFailed = true;
         if (event !== undefined) this.measurements.take(event, claim, facts);
       }
       return;
@@ -58,7 +84,9 @@ export class RuleScores<S> implements Listener<S> {
     if (event === undefined) return;
     const { model } = this.session;
     const { verified, unproven, survivors } = judgement;
-    for (const claim of verified) this.verify(claim, facts);
+    const trace = (): TraceStep[] => traceOf(model, stepsOf(this.history.past, WITNESS_STEPS));
+    for (const claim of verified)
+      creditClaim(scoreIn(this.scores, claim.rule.id), claim, facts, this.session.steps, trace);
     for (const claim of unproven) this.doubt(claim, to, facts);
     for (const claim of at(survivors, 0).fired) {
       if (verified.includes(claim) || unproven.includes(claim)) this.measurements.take(event, claim, facts);
@@ -71,43 +99,12 @@ export class RuleScores<S> implements Listener<S> {
     }
   }
 
-  private scoreOf({ rule }: Claim): Score {
-    let score = this.scores.get(rule.id);
-    if (!score) this.scores.set(rule.id, (score = { sides: [], checks: 0, hasFailed: false }));
-    return score;
-  }
-
-  private verify(claim: Claim, facts: Facts): void {
-    const score = this.scoreOf(claim);
-    if (score.lastStep !== this.session.steps) score.checks++;
-    score.lastStep = this.session.steps;
-    if (score.sides.includes(claim.side)) return;
-    score.sides.push(claim.side);
-    const taken = Object.values(claim.open?.readings ?? {}).find(
-      (reading) => this.missing(reading, facts).length === 0,
-    );
-    const expected = { ...claim.facts, ...taken };
-    const seen = Object.entries(facts).filter(([field]) => field in expected);
-    score.witness ??= {
-      trace: traceOf(this.session.model, stepsOf(this.history.past, WITNESS_STEPS)),
-      expected,
-      observed: Object.fromEntries<Fact>(seen),
-    };
-  }
-
-  private missing(expected: Facts, observed: Facts): string[] {
-    return Object.entries(expected).flatMap(([field, wanted]) => {
-      const seen = observed[field];
-      return seen !== undefined && proves(seen, wanted) ? [] : [field];
-    });
-  }
-
   private doubt(claim: Claim, state: S, facts: Facts): void {
-    const score = this.scoreOf(claim);
+    const score = scoreIn(this.scores, claim.rule.id);
     if (score.sides.includes(claim.side) || score.unproven?.status === 'inconclusive') return;
     const { system, model } = this.session;
     const missing = [claim.facts, ...Object.values(claim.open?.readings ?? {})].flatMap((each) =>
-      this.missing(each, facts),
+      unproved(each, facts),
     );
     const blindTo = (field: string): string | undefined =>
       system.blindTo?.(field, predictionsOf(model).of(state).facts);

@@ -1,10 +1,8 @@
 import { counted, formatCount } from '../../models/vocabulary/counts';
 import type { RequirementResult, RunResult, Verdict } from '../result';
+import { BUDGET_RAN_OUT } from '../result';
 
 export type Unjudged = Omit<RunResult, 'verdict' | 'summary'>;
-
-/** The reason that a session gives for each target which its budget left out. */
-export const BUDGET_RAN_OUT = 'The budget ran out.';
 
 const LEFT_CHANGED = 'The rig was left changed.';
 const CUT_SHORT = 'The budget ran out before the cover was complete: give a larger --budget, or ask for less.';

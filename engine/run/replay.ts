@@ -1,4 +1,6 @@
 import { at } from '../collections/at';
+import type { Test } from '../cover/plan';
+import { type Plan } from '../cover/plan';
 import { isRole } from '../judge/blame';
 import type { Fit } from '../judge/judge';
 import { outcomesAfter } from '../model/outcomes-after';
@@ -6,10 +8,10 @@ import type { RunOptions } from '../options';
 import type { RunResult } from '../result';
 import { CoverageCounter } from '../results/coverage';
 import type { RuleScores } from '../results/rule-scores';
-import { goToState } from '../routing/reach';
+import { goToState } from '../routing/go-to-state';
 import { stepWithRetries } from '../session/retry';
 import type { Session } from '../session/session';
-import { campaign, type Plan } from './execute';
+import { execute, orClose } from './execute';
 import { refuseBadPins } from './refuse-options';
 
 export interface ReplayOptions<S> extends Pick<
@@ -27,6 +29,7 @@ export interface ReplayOptions<S> extends Pick<
 
 class Replay<S> implements Plan {
   private done = 0;
+  private hasBegun = false;
   private incomplete: string | undefined;
 
   constructor(
@@ -41,6 +44,9 @@ class Replay<S> implements Plan {
   }
 
   async execute(): Promise<void> {
+    // The session pauses only after a wrong role, which ends a replay.
+    if (this.hasBegun) return;
+    this.hasBegun = true;
     this.incomplete = await this.goToStart();
     for (const event of this.incomplete === undefined ? this.options.events : []) {
       const result = await stepWithRetries(this.session, event);
@@ -62,7 +68,7 @@ class Replay<S> implements Plan {
     if (done < events.length) counter.miss(reason, () => at(events, done), events.length - done);
     const asked = [...this.scoring.scores].filter(([id, { checks }]) => checks > 0 || requirements.includes(id));
     return {
-      account: { covered: done, total: events.length, unreached: counter.unreached },
+      coverage: { covered: done, total: events.length, unreached: counter.unreached },
       asked: new Map(asked.map(([id]) => [id, []])),
       incomplete,
     };
@@ -89,19 +95,23 @@ class Replay<S> implements Plan {
   }
 }
 
+function testOf<S>(options: ReplayOptions<S>): Test<S> {
+  const { model, from = [], events, requirements = [] } = options;
+  refuseBadPins(options);
+  const unknown = [...from, ...events].find((event) => !model.events.some(({ name }) => name === event));
+  if (unknown !== undefined) throw new Error(`The family ${model.family} has no event ${JSON.stringify(unknown)}.`);
+  const [start, end] = [outcomesAfter(model, from), outcomesAfter(model, [...from, ...events])];
+  if ('refused' in end) {
+    const { index, event, reason } = end.refused;
+    throw new Error(`Event ${index + 1} of the sequence, ${event}, is impossible there: ${reason}`);
+  }
+  const starts = 'outcomes' in start ? start.outcomes.map(({ state }) => state) : [];
+  return { rules: requirements, planOn: (session, scoring) => new Replay(session, scoring, options, starts) };
+}
+
 /** Brings the pair to where a saved sequence begins, and judges that sequence. It always closes the system. */
-export function replay<S>(options: ReplayOptions<S>): Promise<RunResult> {
-  const { model, from = [], events, suite = 'all', seed = 0, requirements = [] } = options;
-  return campaign({ ...options, suite, seed, cover: 'replay', shrinkSteps: 0 }, () => {
-    refuseBadPins(options);
-    const unknown = [...from, ...events].find((event) => !model.events.some(({ name }) => name === event));
-    if (unknown !== undefined) throw new Error(`The family ${model.family} has no event ${JSON.stringify(unknown)}.`);
-    const [start, end] = [outcomesAfter(model, from), outcomesAfter(model, [...from, ...events])];
-    if ('refused' in end) {
-      const { index, event, reason } = end.refused;
-      throw new Error(`Event ${index + 1} of the sequence, ${event}, is impossible there: ${reason}`);
-    }
-    const starts = 'outcomes' in start ? start.outcomes.map(({ state }) => state) : [];
-    return { rules: requirements, planner: (session, scoring) => new Replay(session, scoring, options, starts) };
-  });
+export async function replay<S>(options: ReplayOptions<S>): Promise<RunResult> {
+  const { system, suite = 'all', seed = 0 } = options;
+  const test = await orClose(system, () => testOf(options));
+  return execute({ ...options, suite, seed, cover: 'replay', shrinkSteps: 0, maxFailures: Infinity }, test);
 }

@@ -3,9 +3,12 @@ import { factsOf, fits } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import { at } from '../collections/at';
 import type { Key } from '../collections/key-index';
+import { symptomsOf } from '../judge/symptoms';
 import { allowedOutcomes } from '../model/pins';
+import { statesAfter } from '../model/successors';
 import type { Mismatch, Readings } from '../result';
-import { fittingAmong } from './find-pair';
+import type { Applied } from '../system';
+import { fittingAmong } from './locate';
 
 /** A slip: the event was reported done, and was not. Another hand: the event was applied, and not by this run. */
 export interface Mishap {
@@ -54,10 +57,17 @@ export class Mishaps<S> {
    */
   suspected: readonly Explanation<S>[] = [];
 
+  /** The misfits seen so far. A mishap does not come twice in the same way. */
+  private readonly seen = new Set<string>();
+  private readonly anyHand: readonly string[];
+
   constructor(
     private readonly model: Model<S>,
     private readonly pinned: Readings,
-  ) {}
+    isSimulated: boolean,
+  ) {
+    this.anyHand = isSimulated ? [] : model.events.map(({ name }) => name);
+  }
 
   /** Follows a step from the states `before` to the states `after`. */
   advance(before: readonly S[], after: readonly S[], seen: Omit<Observed, 'unguarded'>): void {
@@ -76,8 +86,29 @@ export class Mishaps<S> {
       .map(({ state, mishaps }) => ({ state, mishaps: mishaps.slice(0, MOST_AT_ONCE) }));
   }
 
+  explainMisfit(
+    before: readonly S[],
+    event: string,
+    applied: Extract<Applied, { kind: 'settled' }>,
+    mismatches: readonly Mismatch[],
+  ): { explanations: Explanation<S>[]; isRepeat: boolean } {
+    const { model, seen } = this;
+    const isRepeat = seen.size === seen.add(JSON.stringify([event, symptomsOf({ mismatches }).sort()])).size;
+    const unguarded = isRepeat ? [] : (applied.unguarded ?? this.anyHand);
+    if (unguarded.length + this.suspected.length === 0 && !applied.unconfirmed) return { explanations: [], isRepeat };
+    const isInPlace = fittingAmong(model, statesAfter(model, before, event, this.pinned), applied.facts).length > 0;
+    const measured = isInPlace ? mismatches : undefined;
+    return { explanations: this.explain(before, { ...applied, event, unguarded, measured }), isRepeat };
+  }
+
+  /** For a pair that is found elsewhere. The adapter's setting is partly memory, so it only chooses among explanations. */
+  explainMove(before: readonly S[], { facts, setting }: Pick<Observed, 'facts' | 'setting'>): Explanation<S>[] {
+    const explanations = this.explain(before, { facts, setting, unguarded: this.anyHand });
+    return explanations.length > 0 ? explanations : this.explain(before, { facts, unguarded: this.anyHand });
+  }
+
   /** The explanations that need the fewest other hands, or none if two are not enough. */
-  explain(before: readonly S[], seen: Observed): Explanation<S>[] {
+  private explain(before: readonly S[], seen: Observed): Explanation<S>[] {
     const { unguarded, measured } = seen;
     let [early, late] = [this.starts(before), [] as Path<S>[]];
     for (let hands = 0; hands <= (measured ? 1 : MOST_AT_ONCE); hands++) {

@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../options';
+import type { JournalEntry } from '../journal-entry';
 import type { Session } from './session';
 
 /** Goes through the entries that follow a journal's first, as if they were happening, and then finds the pair. */

@@ -7,16 +7,14 @@ import { locateAtStart, look, PairNotFound, unknownState, type Found } from './l
 import { ReadingCounts } from './reading-counts';
 
 import { InternalError, isBug, messageOf } from '../../models/vocabulary/errors';
-import type { JournalEntry } from '../options';
+import type { JournalEntry } from '../journal-entry';
 import type { Readings } from '../result';
-import { BUDGET_RAN_OUT } from '../results/verdict';
+import { BUDGET_RAN_OUT } from '../result';
 import type { Applied, System } from '../system';
 import { rolesIn } from './locate';
 import { describeMishaps } from './mishaps';
 import { StartState } from './start-state';
 import { StateTracker, type Listener, type Stepped } from './state-tracker';
-
-export { PairNotFound };
 
 export interface SessionOptions<S> {
   readonly model: Model<S>;
@@ -33,6 +31,7 @@ export interface SessionOptions<S> {
 export type StepResult<S> = Stepped<S> | { readonly kind: 'refused'; readonly blocker: Blocker };
 
 const OVER_BUDGET: Blocker = { kind: 'budget', reason: BUDGET_RAN_OUT };
+const PAUSED: Blocker = { kind: 'rig', reason: 'A failure is being shortened.' };
 const LOOKS = 3;
 /** A simulated pair never waits, so without a pause no signal or timer would be served. */
 const STEPS_BETWEEN_PAUSES = 256;
@@ -46,8 +45,8 @@ export class Session<S> {
   readonly interlocks: Interlocks<S>;
   readonly tracker: StateTracker<S>;
   readonly readingCounts: ReadingCounts<S> = new ReadingCounts();
-  /** Runs after each failed step, once the pair has been looked for. */
-  afterFailure: (() => Promise<void>) | undefined;
+  /** While it is set the session counts as stopped, so that the plan returns to whoever executes it. */
+  isPaused = false;
   /** A mistake of ours inside the adapter. It ends the run, but not the putting back. */
   bug: InternalError | undefined;
   /** Why the session takes no more steps, other than those that put the pair back. */
@@ -111,6 +110,7 @@ export class Session<S> {
 
   /** Why no step at all may be taken. */
   get stopped(): Blocker | undefined {
+    if (this.isPaused) return PAUSED;
     if (this.options.signal?.aborted) return { kind: 'trouble', reason: 'The run was interrupted.' };
     const reason = this.bug?.message ?? this.tracker.abandoned ?? this.tracker.lost ?? this.tracker.troubles.exhausted;
     return this.ended ?? (reason === undefined ? undefined : { kind: 'trouble', reason });
@@ -160,7 +160,7 @@ export class Session<S> {
     if (blocker) return { kind: 'refused', blocker };
     const result = await this.force(event, this.options.signal);
     if (this.bug) throw this.bug;
-    if (result.kind === 'failed') await this.afterFailure?.();
+
     return result;
   }
 

@@ -1,7 +1,7 @@
 import type { Facts, Model, Value } from '../../models/contract';
 import { either, fits, formatFact } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
-import { rolesOf } from './find-pair';
+import { rolesOf } from './locate';
 
 function unionOf([first = {}, ...others]: readonly Facts[]): Facts {
   return Object.fromEntries(

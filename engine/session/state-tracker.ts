@@ -1,16 +1,14 @@
 import type { Facts, Model, Suite } from '../../models/contract';
 import { allFit } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
+import type { JournalEntry } from '../journal-entry';
 import type { Misfit } from '../judge/blame';
 import type { Fit, Judge, Judgement } from '../judge/judge';
-import { symptomsOf } from '../judge/symptoms';
-import type { JournalEntry } from '../options';
 import type { Applied } from '../system';
-import { fittingAmong, rolesOf } from './find-pair';
 import type { Interlocks } from './interlocks';
 import { LikeliestPath, type Move } from './likeliest-path';
-import { locateAgain, rolesIn, unknownState, type Found, type UncertainState } from './locate';
-import { describeMishaps, Mishaps, type Explanation } from './mishaps';
+import { fittingAmong, locateAgain, rolesIn, rolesOf, unknownState, type Found, type UncertainState } from './locate';
+import { describeMishaps, Mishaps } from './mishaps';
 import { RetryPolicy } from './retry-policy';
 import { StartState } from './start-state';
 
@@ -27,13 +25,13 @@ export interface Judged<S> {
   readonly to: S;
   readonly facts: Facts;
   readonly judgement: Judgement<S>;
-  /** Whether the pair has left the model's course: it misfits, and not only in its flags. */
+  /** Whether the pair misfits in its roles, and not only in its flags. */
   readonly diverged: boolean;
 }
 
 export interface Listener<S> {
   judged?(step: Judged<S>): void;
-  /** A move is added to the story of the run, or taken back. */
+  /** A move is added to the likeliest path, or taken back. */
   moved?(move: Move<S>, change: 1 | -1): void;
   /** The pair is in this state, and no judged step led there. */
   placed?(state: S, how: 'found' | 'restarted'): void;
@@ -65,8 +63,6 @@ export class StateTracker<S> {
   private doubt = { event: '', steps: 0 };
   /** The last step, if it was inconclusive and the pair has not been found since. */
   private unsettled: { readonly event: string; readonly otherHand: boolean } | undefined;
-  /** The misfits that a mishap explained. A mishap does not come twice in the same way. */
-  private readonly excused = new Set<string>();
 
   constructor(
     private readonly model: Model<S>,
@@ -75,10 +71,10 @@ export class StateTracker<S> {
     public facts: Facts,
     private readonly suite?: Suite<S>,
     /** Nobody but the harness can touch a simulated pair. */
-    private readonly isSimulated = false,
+    isSimulated = false,
   ) {
     this.lastKnown = at(judge.states, 0);
-    this.mishaps = new Mishaps(model, judge.pinned);
+    this.mishaps = new Mishaps(model, judge.pinned, isSimulated);
   }
 
   read(entry: JournalEntry): void {
@@ -152,15 +148,8 @@ export class StateTracker<S> {
     { mismatches }: Misfit<S>,
     lateEffect: string | undefined,
   ): string | undefined {
-    const { model, judge } = this;
-    const mark = JSON.stringify([event, symptomsOf({ mismatches }).sort()]);
-    const isRepeat = this.excused.has(mark);
-    const isInPlace = fittingAmong(model, judge.statesAfter(event), applied.facts).length > 0;
-    const unguarded = isRepeat || this.isSimulated ? [] : (applied.unguarded ?? this.allEvents);
-    const seen = { ...applied, event, unguarded, measured: isInPlace ? mismatches : undefined };
-    const explanations = this.mishaps.explain(judge.states, seen);
+    const { explanations, isRepeat } = this.mishaps.explainMisfit(this.judge.states, event, applied, mismatches);
     if (explanations.length === 0 && (isRepeat || lateEffect === undefined)) return undefined;
-    this.excused.add(mark);
     const fields = [...new Set(mismatches.map(({ field }) => field))].slice(0, 3).join(', ');
     if (explanations.length === 0) {
       this.unjudged(event, 'resume', '');
@@ -174,10 +163,6 @@ export class StateTracker<S> {
     return `${fields} was not as expected, as if ${describeMishaps(explanations)}. Keep other hands off the bench, and run again`;
   }
 
-  private get allEvents(): string[] {
-    return this.model.events.map(({ name }) => name);
-  }
-
   private unjudged(event: string, after: UncertainState<S>['after'], reason: string): Stepped<S> {
     this.mishaps.advance([], [], { event, facts: this.facts });
     this.uncertain = { states: this.judge.statesAfter(event), after };
@@ -185,7 +170,7 @@ export class StateTracker<S> {
     return { kind: 'inconclusive', reason };
   }
 
-  /** A pair with the right roles and a wrong flag is still on course, and the run goes on from the nearest state. */
+  /** A pair with the right roles and a wrong flag has not diverged, and the run goes on from the nearest state. */
   private failed(event: string, facts: Facts, judgement: Misfit<S>): Stepped<S> {
     const { model, judge } = this;
     const { nearest } = judgement;
@@ -213,7 +198,7 @@ export class StateTracker<S> {
     const suspects = fittingAmong(model, uncertain.states, entry.facts, entry.setting);
     this.mishaps.advance([], suspects, { facts: entry.facts });
     if (suspects.length > 0) return this.place(suspects, 'found');
-    const explanations = uncertain.after === 'failure' ? [] : this.explainMove(uncertain, entry);
+    const explanations = uncertain.after === 'failure' ? [] : this.mishaps.explainMove(uncertain.states, entry);
     const states =
       explanations.length > 0
         ? explanations.map(({ state }) => state)
@@ -233,13 +218,6 @@ export class StateTracker<S> {
     }
     this.mishaps.suspect([...this.mishaps.suspected, ...explanations]);
     this.place(states, 'found');
-  }
-
-  /** The adapter's setting is partly what it remembers, so it only chooses among explanations. */
-  private explainMove({ states }: UncertainState<S>, { facts, setting }: Found): Explanation<S>[] {
-    const seen = { facts, unguarded: this.isSimulated ? [] : this.allEvents };
-    const explanations = this.mishaps.explain(states, { ...seen, setting });
-    return explanations.length > 0 ? explanations : this.mishaps.explain(states, seen);
   }
 
   private restarted(): void {

@@ -4,7 +4,7 @@ import type { Misfit } from '../judge/blame';
 import { Judge } from '../judge/judge';
 import { matchClaims } from '../judge/match-claims';
 import type { Mismatch, Readings } from '../result';
-import { rolesOf } from '../session/find-pair';
+import { rolesOf } from '../session/locate';
 import { bestFirstSearch } from './best-first-search';
 import { shortest, type Search, type Sequence } from './sequences';
 
@@ -45,23 +45,21 @@ export function* explain<S>(
   states: readonly S[],
   { facts, inferred }: { readonly facts: Facts; readonly inferred: Facts },
 ): Search<Explanation<S>> {
-  const showing =
-    (observed: Facts) =>
-    (state: S): boolean =>
-      allFit(observed, rolesOf(model, state)) &&
-      matchClaims(model.predict(state), observed, pinned, { verified: [], unproven: [], readings: [] });
+  const shows = (state: S, observed: Facts): boolean =>
+    allFit(observed, rolesOf(model, state)) &&
+    matchClaims(model.predict(state), observed, pinned, { verified: [], unproven: [], readings: [] });
   const all = { ...inferred, ...facts };
   const views = Object.keys(all).length > Object.keys(facts).length ? [all, facts] : [all];
   for (const observed of views) {
-    const sequences = yield* shortest(model, pinned, states, showing(observed), ALL_UP_TO);
+    const sequences = yield* shortest(model, pinned, states, (state) => shows(state, observed), ALL_UP_TO);
     if (sequences.length > 0) return { kind: 'explained', sequences, observed };
   }
   const roots = [...states.map((state) => ({ state, length: 0 })), { state: model.initial, length: AFRESH }];
   const { found, nearest, constant } = yield* bestFirstSearch(model, pinned, roots, {
     observed: all,
-    fits: showing(facts),
+    fits: (state) => shows(state, facts),
   });
-  if (found) return { kind: 'explained', sequences: [found], observed: showing(all)(found.state) ? all : facts };
+  if (found) return { kind: 'explained', sequences: [found], observed: shows(found.state, all) ? all : facts };
   const misfit = misfitOf(model, pinned, nearest, facts);
   if (!misfit) throw new Error('A state that the search refused fits after all.');
   const premises = misfit.mismatches.filter(({ field }) => constant.has(field));

@@ -1,10 +1,16 @@
-import type { Claim, Facts, Model, Side } from '../../models/contract';
+import type { Claim, Facts, Model } from '../../models/contract';
 import type { Misfit } from '../judge/blame';
-import type { Failure, RequirementResult, RoleChange, RunResult } from '../result';
+import type { Failure, RoleChange, RunResult } from '../result';
 import { Measurements } from '../results/measurements';
+import { requirementResults, type Shortfall } from '../results/requirements';
+import { creditClaim, scoreIn, type Score } from '../results/rule-scores';
+import { traceStepOf } from '../session/history';
 import { eventsOf, stepsOf, type Sequence } from './sequences';
 
 const MOST_FAILURES = 50;
+const NOT_SEEN: Shortfall = [
+  { side: 'A', why: { kind: 'rig', reason: 'It did not arise during the watch, or could not be seen.' } },
+];
 
 /** What a watch has found so far. Its size depends on the model, and not on how long the watch has run. */
 export class Findings<S> {
@@ -12,8 +18,8 @@ export class Findings<S> {
   readonly switchovers = { all: 0, unexplained: 0 };
   /** How many rests were judged. */
   judged = 0;
-  readonly #verified = new Map<string, { sides: Set<Side>; checks: number; witness: RequirementResult['witness'] }>();
-  readonly #failed = new Set<string>();
+  #verifications = 0;
+  readonly #scores = new Map<string, Score>();
   readonly #failures = new Map<string, Failure>();
   readonly #doubts = new Map<string, number>();
   readonly #roleChanges = new Map<string, RoleChange>();
@@ -21,33 +27,22 @@ export class Findings<S> {
   constructor(private readonly model: Model<S>) {}
 
   verify(claims: readonly Claim[], observed: Facts): void {
-    for (const { rule, side, facts } of claims) {
-      const seen = Object.fromEntries(Object.entries(observed).filter(([field]) => field in facts));
-      const witness = { trace: [], expected: facts, observed: seen };
-      const score = this.#verified.get(rule.id) ?? { sides: new Set<Side>(), checks: 0, witness };
-      this.#verified.set(rule.id, score);
-      score.sides.add(side);
-    }
-    for (const id of new Set(claims.map(({ rule }) => rule.id))) {
-      const score = this.#verified.get(id);
-      if (score) score.checks++;
-    }
+    this.#verifications++;
+    for (const claim of claims)
+      creditClaim(scoreIn(this.#scores, claim.rule.id), claim, observed, this.#verifications, () => []);
   }
 
   fail(nearest: Sequence<S>, { requirements, mismatches }: Misfit<S>, observed: Facts): void {
-    for (const id of requirements) this.#failed.add(id);
+    for (const id of requirements) scoreIn(this.#scores, id).hasFailed = true;
     const name = requirements.join();
     const known = this.#failures.get(name);
     if (known) this.#failures.set(name, { ...known, occurrences: known.occurrences + 1 });
     if (known || this.#failures.size >= MOST_FAILURES) return;
     // Only the end of the sequence was seen.
-    const trace = stepsOf(nearest).map(({ event, outcome }, index, all) => ({
-      event,
-      says: this.model.events.find(({ name }) => name === event)?.says ?? event,
-      roles:
-        index === all.length - 1 ? { A: observed['A.role'], B: observed['B.role'] } : { A: undefined, B: undefined },
-      setting: this.model.setting(outcome.state),
-    }));
+    const trace = stepsOf(nearest).map(({ event, outcome: { state } }, index, all) => {
+      const seen = index === all.length - 1 ? observed : {};
+      return traceStepOf(this.model, { event, state, roleA: seen['A.role'], roleB: seen['B.role'] });
+    });
     const events = eventsOf(nearest);
     this.#failures.set(name, { events, from: [], requirements, mismatches, trace, occurrences: 1, reproduced: false });
   }
@@ -66,23 +61,9 @@ export class Findings<S> {
   }
 
   get lists(): Pick<RunResult, 'requirements' | 'failures' | 'troubles' | 'roleChanges' | 'measurements'> {
-    const requirements = this.model.rules.map(({ id, topic, title, says, source }): RequirementResult => {
-      const score = this.#verified.get(id);
-      const common = {
-        id,
-        topic,
-        title,
-        says,
-        source,
-        sides: [...(score?.sides ?? [])].sort(),
-        checks: score?.checks ?? 0,
-      };
-      if (this.#failed.has(id)) return { ...common, status: 'failed' };
-      if (score) return { ...common, status: 'verified', witness: score.witness };
-      return { ...common, status: 'not run', reason: 'It did not arise during the watch, or could not be seen.' };
-    });
+    const asked = new Map(this.model.rules.map(({ id }) => [id, this.#scores.has(id) ? [] : NOT_SEEN]));
     return {
-      requirements,
+      requirements: requirementResults(this.model, asked, this.#scores),
       failures: [...this.#failures.values()],
       troubles: [...this.#doubts].map(([reason, count]) => ({ event: 'watch', reason, count })),
       roleChanges: [...this.#roleChanges.values()],

@@ -3,6 +3,7 @@ import { fits } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import { isRole } from '../judge/blame';
 import { Judge } from '../judge/judge';
+import { distinctStates } from '../model/successors';
 import type { Mismatch, Readings } from '../result';
 import { describeSwitchover } from './evidence';
 import { explain, type Explanation } from './explain';
@@ -104,7 +105,10 @@ export class PeriodJudge<S> {
   ): void {
     const { findings, judge, model } = this;
     const [first] = sequences;
-    const states = [...new Map(sequences.map(({ state }) => [model.key(state), state])).values()];
+    const states = distinctStates(
+      model,
+      sequences.map(({ state }) => state),
+    );
     judge.assume(states.slice(0, MOST_CANDIDATES));
     const judgement = judge.observe(observed);
     this.#hasFitted = true;

@@ -2,7 +2,7 @@ import type { Side } from '../../models/contract';
 import { plural } from '../../models/vocabulary/counts';
 import { SIDES } from '../../models/vocabulary/sides';
 import type { RunResult, Verdict } from '../result';
-import { withVerdict, type Unjudged } from '../results/verdict';
+import { buildResult } from '../results/build-result';
 import { PeriodJudge, type Work } from './judge-period';
 import { LastPolls } from './last-polls';
 import { Log } from './log';
@@ -102,32 +102,29 @@ export class Monitor<S> {
     if (unjudgedEnd !== undefined && findings.judged > 0) findings.doubt(unjudgedEnd);
     const lists = findings.lists;
     const durationMs = Math.round(endedAt - this.startedAt);
-    const result: Unjudged = {
+    const result = {
       family: model.family,
       modelVersion: model.version,
-      suite: 'all',
-      cover: 'watch',
+      cover: 'watch' as const,
       system: { name: pair.name, kind: pair.kind },
-      seed: 0,
+
       startedAt: new Date(this.startedAt).toISOString(),
       durationMs,
       steps: findings.judged,
-      lowerBound: null,
-      cost: 0,
-      costBound: null,
+
       coverage: {
         covered: lists.requirements.filter(({ status }) => status === 'verified').length,
         total: lists.requirements.length,
       },
-      unreached: [],
+
       openPoints: model.openPoints,
       readings: judge.readings,
       pinned,
       ...lists,
-      leftChanged: [],
+
       log: this.#log.entries,
     };
-    return withVerdict(result, (verdict) => this.#summary(verdict, lists.troubles[0]?.reason, durationMs));
+    return buildResult(result, (verdict) => this.#summary(verdict, lists.troubles[0]?.reason, durationMs));
   }
 
   #follow(look: Look): void {

@@ -1,6 +1,6 @@
 import type { Model, Outcome } from '../../models/contract';
 import type { Key } from '../collections/key-index';
-import { allowedOutcomes } from '../model/pins';
+import { successors } from '../model/successors';
 import type { Readings } from '../result';
 
 /** A state, and the unseen events that would have led to it. */
@@ -23,13 +23,11 @@ export function eventsOf<S>(sequence: Sequence<S>): string[] {
 
 export function longerByOne<S>(model: Model<S>, pinned: Readings, before: Sequence<S>): Sequence<S>[] {
   return model.events.flatMap(({ name: event }) =>
-    model.refusal(before.state, event) === undefined
-      ? allowedOutcomes(model, before.state, event, pinned).map((outcome) => ({
-          state: outcome.state,
-          length: before.length + 1,
-          last: { before, event, outcome },
-        }))
-      : [],
+    successors(model, [before.state], event, pinned).map((outcome) => ({
+      state: outcome.state,
+      length: before.length + 1,
+      last: { before, event, outcome },
+    })),
   );
 }
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { variantsOf } from '../../adapters/simulation/catalogue';
+import type { JournalEntry } from '../../engine/journal-entry';
 import { wholeSuites } from '../../engine/model/suites';
-import type { JournalEntry } from '../../engine/options';
 import type { Cover, Readings, RunResult } from '../../engine/result';
 import { run } from '../../engine/run/run';
 import type { Facts } from '../../models/contract';

@@ -1,5 +1,5 @@
 import type { Failure } from '../../engine/result';
-import { rolesOf } from '../../engine/session/find-pair';
+import { rolesOf } from '../../engine/session/locate';
 import type { Model } from '../../models/contract';
 import type { Branch } from '../vocabulary/branches';
 import { after, allowedBy, claimsOf, possibly } from '../vocabulary/branches';

@@ -1,7 +1,7 @@
 import type { Visit } from '../../engine/model/breadth-first';
 import { predictionsOf } from '../../engine/model/predictions';
 import { enabledEvents } from '../../engine/model/suites';
-import { rolesOf } from '../../engine/session/find-pair';
+import { rolesOf } from '../../engine/session/locate';
 import type { Claim, Model, Outcome, Side, Suite } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
 import { claimsOf } from '../vocabulary/branches';

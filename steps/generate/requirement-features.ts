@@ -1,4 +1,4 @@
-import { rolesOf } from '../../engine/session/find-pair';
+import { rolesOf } from '../../engine/session/locate';
 import type { Model, Requirement, Side, Suite } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
 import { allowedBy } from '../vocabulary/branches';

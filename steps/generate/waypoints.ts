@@ -1,6 +1,6 @@
 import { statesAfter } from '../../engine/model/successors';
 import { enabledEvents } from '../../engine/model/suites';
-import { rolesOf } from '../../engine/session/find-pair';
+import { rolesOf } from '../../engine/session/locate';
 import type { Facts, Model, Suite } from '../../models/contract';
 import type { Line } from './lines';
 import { assumptionLines, eventLine, givenLines, thenLines } from './lines';

@@ -1,12 +1,11 @@
+import type { JournalEntry } from '../../engine/journal-entry';
 import type { Misfit } from '../../engine/judge/blame';
 import type { Visit } from '../../engine/model/breadth-first';
 import { predictionsOf } from '../../engine/model/predictions';
-import type { JournalEntry } from '../../engine/options';
 import type { Readings, TraceStep } from '../../engine/result';
-import { goToState } from '../../engine/routing/reach';
-import { rolesOf } from '../../engine/session/find-pair';
+import { goToState } from '../../engine/routing/go-to-state';
 import { traceStepOf } from '../../engine/session/history';
-import { look } from '../../engine/session/locate';
+import { look, rolesOf } from '../../engine/session/locate';
 import { restore, unconfirmedIn } from '../../engine/session/restore';
 import { stepWithRetries } from '../../engine/session/retry';
 import { Session } from '../../engine/session/session';

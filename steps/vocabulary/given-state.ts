@@ -1,6 +1,6 @@
 import type { Visit } from '../../engine/model/breadth-first';
 import { breadthFirst } from '../../engine/model/breadth-first';
-import { rolesOf } from '../../engine/session/find-pair';
+import { rolesOf } from '../../engine/session/locate';
 import type { Facts, Model, Suite } from '../../models/contract';
 import { allowedBy, surely } from './branches';
 import type { Condition } from './phrases';

@@ -1,5 +1,5 @@
 import { int } from '../../collections/at';
-import { goToEdge, take } from '../../routing/go-to';
+import { goToEdge, take } from '../../routing/follow-route';
 import type { OutcomePolicy } from '../../routing/planning-graph';
 import type { Leg, Router } from '../../routing/shortest-route';
 import { transitionOffset } from '../../routing/target-graph';

@@ -4,10 +4,10 @@ import type { StepResult } from '../session/session';
 import type { OutcomePolicy, PlanningGraph } from './planning-graph';
 import type { Leg, Route, Router, Wanted } from './shortest-route';
 
-/** Each fresh start learns something, so an honest pursuit needs far fewer. */
+/** Each fresh start learns something, so far fewer are ever needed. */
 const MOST_DIVERSIONS = 2000;
 
-/** Applies one transition of a chart. If the session refuses it, no plan will ask for it again at once. */
+/** Applies one transition of a planning graph. If the session refuses it, no plan will ask for it again at once. */
 export async function take<S>(planning: PlanningGraph<S>, transition: number): Promise<StepResult<S>> {
   const { session } = planning;
   const result = await stepWithRetries(session, planning.graph.eventOf(transition));
@@ -17,19 +17,32 @@ export async function take<S>(planning: PlanningGraph<S>, transition: number): P
   return result;
 }
 
-/** Follows a route for as long as the pair does. */
-export async function follow<S>(planning: PlanningGraph<S>, legs: readonly Leg[]): Promise<boolean> {
+export interface Followed<S> {
+  /** Whether each step had the outcome that the route counts on. */
+  readonly arrived: boolean;
+  readonly last?: { readonly event: string; readonly result: StepResult<S> };
+}
+
+/** Follows a route for as long as the pair does. A wrong flag ends it only if `strict`. */
+export async function follow<S>(
+  planning: PlanningGraph<S>,
+  legs: readonly Leg[],
+  strict = false,
+): Promise<Followed<S>> {
   const { graph, session } = planning;
+  let last: Followed<S>['last'];
   for (const { transition, outcome } of legs) {
     const steps = session.steps;
-    const { kind } = await take(planning, transition);
-    // More than one step means that a failure was shortened, or that the pair was restarted.
-    if (kind === 'refused' || kind === 'inconclusive' || session.steps !== steps + 1) return false;
+    const result = await take(planning, transition);
+    last = { event: graph.eventOf(transition), result };
+    // More than one step means that the step was tried again, or that the pair was restarted.
+    const isJudged = result.kind === 'passed' || (result.kind === 'failed' && !strict);
+    if (!isJudged || session.steps !== steps + 1) return { arrived: false, last };
     const came = !session.tracker.lost && planning.here === int(graph.target, outcome);
     planning.wanted(outcome, came);
-    if (!came) return false;
+    if (!came) return { arrived: false, last };
   }
-  return true;
+  return { arrived: true, last };
 }
 
 export function routeTo<S>(
@@ -64,7 +77,7 @@ export async function goToEdge<S>(
       if (route && !(await session.restart())) return undefined;
     }
     if (!route) return undefined;
-    if (await follow(planning, route.legs)) return route.legs.at(-1);
+    if ((await follow(planning, route.legs)).arrived) return route.legs.at(-1);
   }
   return undefined;
 }

@@ -4,20 +4,20 @@ import { explore } from '../explore/explore';
 import type { Misfit } from '../judge/blame';
 import { wholeSuites } from '../model/suites';
 import { stepWithRetries } from '../session/retry';
-import type { Session, StepResult } from '../session/session';
-import { routeTo, take } from './go-to';
+import type { Session } from '../session/session';
+import { follow, routeTo } from './follow-route';
 import { planningGraphOf, type PlanningGraph } from './planning-graph';
 import { reachability } from './reachability';
 import { routerOf, type Route } from './shortest-route';
 import { transitionTargets } from './target-graph';
 
 export type Reached<S> =
-  | { readonly kind: 'reached'; readonly events: readonly string[] }
+  | { readonly kind: 'reached' }
   | { readonly kind: 'unreachable'; readonly reason: string }
   | { readonly kind: 'failed'; readonly event: string; readonly facts: Facts; readonly judgement: Misfit<S> }
   | { readonly kind: 'inconclusive'; readonly reason: string };
 
-interface Plan<S> extends Route {
+interface SuiteRoute<S> extends Route {
   readonly planning: PlanningGraph<S>;
 }
 
@@ -25,8 +25,8 @@ type Goal<S> = (state: S) => boolean;
 
 const MOST_STEPS = 400;
 
-/** The cheapest route within any one of the charts. */
-function plan<S>(plannings: readonly PlanningGraph<S>[], from: S, goal: Goal<S>): Plan<S> | undefined {
+/** The cheapest route within any one of the graphs. */
+function plan<S>(plannings: readonly PlanningGraph<S>[], from: S, goal: Goal<S>): SuiteRoute<S> | undefined {
   for (const policy of ['likely', 'possible', 'hopeful'] as const) {
     const plans = plannings.flatMap((planning) => {
       const { graph } = planning;
@@ -64,8 +64,8 @@ export async function goToState<S>(
   options: { readonly suites?: readonly Suite<S>[] } = {},
 ): Promise<Reached<S>> {
   const { model, asFound } = session;
-  const events: string[] = [];
-  if (!session.stopped && goal(session.state)) return { kind: 'reached', events };
+
+  if (!session.stopped && goal(session.state)) return { kind: 'reached' };
   const planningsOf = (suites: readonly Suite<S>[]): PlanningGraph<S>[] =>
     suites.map((suite) => planningGraphOf(session, explore(model, suite, asFound.states)));
   const plannings = planningsOf(options.suites ?? wholeSuites(model)).filter(({ graph }) => graph.states.some(goal));
@@ -76,35 +76,23 @@ export async function goToState<S>(
   for (let tries = 0; tries < MOST_STEPS; tries++) {
     if (session.stopped) return { kind: 'inconclusive', reason: session.stopped.reason };
     const { state } = session;
-    if (goal(state)) return { kind: 'reached', events };
+    if (goal(state)) return { kind: 'reached' };
     let route = plan(plannings, state, goal);
     if (!route && plannings.length > 0 && !isInSuites(state))
       route = plan(planningsOf(wholeSuites(model)), state, isInSuites);
     if (!route && !isAsFound(state) && plan(plannings, asFound.state, goal)) {
       route = plan(planningsOf(wholeSuites(model)), state, isAsFound);
     }
-    let last: { readonly event: string; readonly result: StepResult<S> } | undefined;
-    for (const { transition, outcome } of route?.legs ?? []) {
-      if (!route) break;
-      const { planning } = route;
-      last = { event: planning.graph.eventOf(transition), result: await take(planning, transition) };
-      if (last.result.kind !== 'passed') break;
-      events.push(last.event);
-      const came = planning.here === int(planning.graph.target, outcome);
-      planning.wanted(outcome, came);
-      if (!came) break;
-    }
+    let { last } = route ? await follow(route.planning, route.legs, true) : { last: undefined };
     if (!last) {
       const isFresh = model.key(state) === model.key(model.initial);
       if (!isFresh && (goal(model.initial) || plan(plannings, model.initial, goal)) && (await session.restart())) {
-        events.length = 0;
         continue;
       }
       const event = plannings.length > 0 && !isInSuites(state) ? (wayBack ??= session.interlocks.wayBack())(state) : '';
       if (!event) return { kind: 'unreachable', reason: whyNot(plannings, goal) };
       last = { event, result: await stepWithRetries(session, event) };
       if (last.result.kind === 'refused') return { kind: 'unreachable', reason: last.result.blocker.reason };
-      events.push(event);
     }
     if (last.result.kind === 'failed') return { ...last.result, event: last.event };
     if (last.result.kind === 'inconclusive') return last.result;

@@ -1,0 +1,18 @@
+/** The items with one name together. Groups and their items keep their order. */
+export function groupsOf<T>(items: readonly T[], nameOf: (item: T, place: number) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  items.forEach((item, place) => groups.set(nameOf(item, place), [...(groups.get(nameOf(item, place)) ?? []), item]));
+  return [...groups.values()];
+}
+
+/** The items that a chain of links joins, in either direction, together. */
+export function linkedGroups<T>(items: readonly T[], isLinked: (one: T, other: T) => boolean): T[][] {
+  let leaders = items.map((_, place) => place);
+  items.forEach((one, place) => {
+    items.forEach((other, otherPlace) => {
+      const [kept, dropped] = [leaders[place] ?? 0, leaders[otherPlace] ?? 0];
+      if (kept !== dropped && isLinked(one, other)) leaders = leaders.map((each) => (each === dropped ? kept : each));
+    });
+  });
+  return groupsOf(items, (_, place) => leaders[place]);
+}
