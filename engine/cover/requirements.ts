@@ -17,7 +17,7 @@ import { SpacedSteps } from './spaced-steps';
 const MOST_ATTEMPTS = 4;
 const NOWHERE: Blocker = { kind: 'rig', reason: 'It applies in no state that this suite reaches.' };
 const SPOILED: Blocker = { kind: 'rig', reason: 'Another rule failed in a step that would have shown it.' };
-/** Covers each of some rules on each side, in whichever of the charts it applies. */
+/** Covers each of some rules on each side, in whichever of the planning graphs it applies. */
 export class RuleCover<S> {
   private readonly places: ReadonlyMap<string, number>;
   private readonly attempts: Int32Array;
@@ -33,7 +33,7 @@ export class RuleCover<S> {
     this.attempts = new Int32Array(rules.length * 2);
   }
 
-  /** Whether there is something left to do in the chart. */
+  /** Whether there is something left to do in the planning graph. */
   hasWork(planning: PlanningGraph<S>, among: readonly string[]): boolean {
     const open = this.openGoals(among);
     if (!open.includes(true)) return false;
@@ -48,14 +48,14 @@ export class RuleCover<S> {
     while (this.hasWork(planning, among)) {
       const indexes = this.ruleIndexOf(planning);
       const open = this.openGoals(among);
-      const pays = indexes.lists.map((list) => list.some(({ goal, blind }) => !blind && open[goal]));
-      const paysItself = (outcome: number): boolean =>
-        pays[int(indexes.ofOutcome, outcome)] === true && !spentOutcomes.has(outcome);
-      const paysThere = (state: number): boolean =>
-        pays[int(indexes.ofState, state)] === true && !spentStates.has(state);
+      const covers = indexes.lists.map((list) => list.some(({ goal, blind }) => !blind && open[goal]));
+      const coversItself = (outcome: number): boolean =>
+        covers[int(indexes.ofOutcome, outcome)] === true && !spentOutcomes.has(outcome);
+      const coversThere = (state: number): boolean =>
+        covers[int(indexes.ofState, state)] === true && !spentStates.has(state);
       const leg =
-        (await spaced.takeIfDue(paysItself)) ??
-        (await goToEdge(routerOf(planning), (outcome) => paysItself(outcome) || paysThere(int(target, outcome))));
+        (await spaced.takeIfDue(coversItself)) ??
+        (await goToEdge(routerOf(planning), (outcome) => coversItself(outcome) || coversThere(int(target, outcome))));
       if (!leg) return;
       spentOutcomes.add(leg.outcome);
       spentStates.add(int(target, leg.outcome));

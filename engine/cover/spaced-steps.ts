@@ -21,14 +21,14 @@ export class SpacedSteps<S> {
     });
   }
 
-  /** Goes to such an event that pays and takes it, if the last is long enough ago. */
-  async takeIfDue(pays: (outcome: number) => boolean): Promise<Leg | undefined> {
+  /** Goes to such an event that covers a target, and takes it, if the last is long enough ago. */
+  async takeIfDue(covers: (outcome: number) => boolean): Promise<Leg | undefined> {
     const { planning, distances } = this;
     const { session } = planning;
     if (session.steps < this.dueAt) return undefined;
-    const somePays = [...distances.keys()].some((it) => pays(planning.likely(it)) && !planning.blocker(it));
-    const leg = somePays
-      ? await goToEdge(routerOf(planning), (outcome, transition) => distances.has(transition) && pays(outcome), [
+    const someCovers = [...distances.keys()].some((it) => covers(planning.likely(it)) && !planning.blocker(it));
+    const leg = someCovers
+      ? await goToEdge(routerOf(planning), (outcome, transition) => distances.has(transition) && covers(outcome), [
           'likely',
         ])
       : undefined;

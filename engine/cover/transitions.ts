@@ -10,7 +10,7 @@ import { lowerBound, type Bound } from './postman/lower-bound';
 import { tour } from './postman/tour';
 import { transitionsOf, type Shard } from './shard';
 
-/** Covers the edges of a course: the transitions of a suite, or their pairs. */
+/** Covers the edges of a target graph: the transitions of a suite, or their pairs. */
 export class EdgeCover<S> implements Listener<S> {
   covered = 0;
   /** False while other suites have their turn, so that each suite is a tour of its own with a bound of its own. */

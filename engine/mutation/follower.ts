@@ -3,8 +3,8 @@ import { Judge } from '../judge/judge';
 import type { Readings } from '../result';
 import type { System } from '../system';
 
-/** `astray`: it took another allowed branch, in which the event is impossible, or it could not apply the event. */
-export type Followed = 'fits' | 'fails' | 'astray';
+/** `diverged`: it took another allowed branch, in which the event is impossible, or it could not apply the event. */
+export type Followed = 'fits' | 'fails' | 'diverged';
 
 /** A simulated pair, under a judge of its own, that is given the events of a run which was planned for another one. */
 export class Follower {
@@ -19,10 +19,10 @@ export class Follower {
   }
 
   async follow(event: string): Promise<Followed> {
-    if (this.judge.refusal(event) !== undefined) return 'astray';
+    if (this.judge.refusal(event) !== undefined) return 'diverged';
     const expectation = { before: this.judge.before, fits: this.judge.fits.bind(this.judge, event) };
     const applied = await this.system.apply(event, expectation);
-    if (applied.kind !== 'settled') return 'astray';
+    if (applied.kind !== 'settled') return 'diverged';
     return this.judge.step(event, applied.facts).fits ? 'fits' : 'fails';
   }
 

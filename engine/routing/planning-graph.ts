@@ -120,7 +120,7 @@ export class PlanningGraph<S> implements Listener<S> {
     return this.deferred.size > 0;
   }
 
-  /** Gives what is shelved a last chance, by routes that avoid the choices whose outcome could not be told. */
+  /** Gives what is deferred a last chance, by routes that avoid the choices whose outcome could not be told. */
   async retryDeferred(work: () => Promise<void>): Promise<void> {
     const deferred = [...this.deferred];
     this.deferred.clear();
@@ -174,7 +174,7 @@ export class PlanningGraph<S> implements Listener<S> {
 
 const bySession = new WeakMap<object, Map<object, unknown>>();
 
-/** The session's one chart of a graph. It learns from the first call on. */
+/** The session's one planning graph of a suite. It learns from the first call on. */
 export function planningGraphOf<S>(session: Session<S>, graph: Graph<S>): PlanningGraph<S> {
   const plannings = bySession.get(session) ?? new Map<object, unknown>();
   bySession.set(session, plannings);

@@ -15,7 +15,7 @@ const OUT_OF_REACH: Blocker = {
   reason: 'It cannot be reached from the state in which the pair was found.',
 };
 
-/** Counts from the model: what can be reached from this node or the initial state, and what of it only beyond some objection. */
+/** Counts from the model: what can be reached from this node or the initial state, and what of it only beyond some blocker. */
 export function reachability<S>(planning: PlanningGraph<S>, targets: TargetGraph, start: number): Reachability {
   const initial = targets.nodeAt(0);
   const nodes = [...new Set(planning.session.system.restart ? [start, initial] : [start])];

@@ -26,7 +26,7 @@ export interface RouteOptions {
   readonly onPaper?: boolean;
 }
 
-/** Dijkstra's search on a course. It runs thousands of times and stops early, so it never clears its arrays. */
+/** Dijkstra's search on a target graph. It runs thousands of times and stops early, so it never clears its arrays. */
 export class Router<S> {
   private readonly distance: Float64Array;
   private readonly stamp: Int32Array;
@@ -105,7 +105,7 @@ export class Router<S> {
 
 const byChart = new WeakMap<object, unknown>();
 
-/** The chart's one router from state to state. */
+/** The planning graph's one router from state to state. */
 export function routerOf<S>(planning: PlanningGraph<S>): Router<S> {
   if (!byChart.has(planning)) byChart.set(planning, new Router(planning));
   return byChart.get(planning) as Router<S>;

@@ -76,7 +76,7 @@ export class History<S> implements Listener<S> {
     this.hasDiverged = diverged;
   }
 
-  /** After a step that was merely inconclusive, the story goes on if one event explains where the pair is. */
+  /** After a step that was merely inconclusive, the history goes on if one event explains where the pair is. */
   placed(state: S, how: 'found' | 'restarted'): void {
     const { model, past } = this;
     if (how === 'restarted' || this.hasDiverged) return this.startAt(state);

@@ -15,7 +15,7 @@ export interface Move<S> {
 }
 
 /**
- * Follows the likeliest candidate of the judge, so that coverage has one story of the run. When a later observation
+ * Follows the likeliest candidate of the judge, so that coverage counts one path. When a later observation
  * shows that the pair took another branch, the moves since the fork are taken back and the true ones are told.
  */
 export class LikeliestPath<S> {
@@ -50,7 +50,7 @@ export class LikeliestPath<S> {
     this.ends = moves;
   }
 
-  /** All trails have the same length, so they reach the fork together. */
+  /** All paths have the same length, so they reach the fork together. */
   private retell(wrong: Move<S> | undefined, right: Move<S> | undefined): void {
     const told: Move<S>[] = [];
     for (; wrong && right && wrong !== right; [wrong, right] = [wrong.previous, right.previous]) {

@@ -2,7 +2,7 @@ import type { Reading } from '../../models/contract';
 import type { Move } from './likeliest-path';
 import type { Listener } from './state-tracker';
 
-/** The readings that this device has taken along the story of the run, from which its next choices are guessed. */
+/** The readings that this device has taken along the likeliest path, from which its next choices are guessed. */
 export class ReadingCounts<S> implements Listener<S> {
   private readonly counts = new Map<string, Map<string, number>>();
 

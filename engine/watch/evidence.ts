@@ -45,7 +45,7 @@ function durationOf({ measured, withinMs }: Switchover): string {
 }
 
 /**
- * One line for the log. `after` is the next rest, with the sequences that explain it if this was the only switchover
+ * One line for the log. `after` is the next stable period, with the sequences that explain it if this was the only switchover
  * on the way there. A swap leaves the pair as a spurious switchover does, so it is named only if it was counted.
  */
 export function describeSwitchover<S>(

@@ -32,10 +32,10 @@ function misfitOf<S>(
   { state, last }: Sequence<S>,
   facts: Facts,
 ): Misfit<S> | undefined {
-  const atRest = new Judge(model, { pinned, states: [state] }).observe(facts);
-  if (atRest.fits) return undefined;
+  const unmoved = new Judge(model, { pinned, states: [state] }).observe(facts);
+  if (unmoved.fits) return undefined;
   const stepped = last && new Judge(model, { pinned, states: [last.before.state] }).step(last.event, facts);
-  return stepped && !stepped.fits ? stepped : atRest;
+  return stepped && !stepped.fits ? stepped : unmoved;
 }
 
 /** Asks whether unseen events lead from one of these states to one that shows the facts. */

@@ -16,7 +16,7 @@ const NOT_SEEN: Shortfall = [
 export class Findings<S> {
   readonly measurements = new Measurements();
   readonly switchovers = { all: 0, unexplained: 0 };
-  /** How many rests were judged. */
+  /** How many stable periods were judged. */
   judged = 0;
   #verifications = 0;
   readonly #scores = new Map<string, Score>();

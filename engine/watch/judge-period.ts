@@ -31,12 +31,12 @@ function mismatchText({ field, expected, observed, requirement }: Mismatch): str
   return `${field} is ${shown(observed)}, not ${shown(expected)} (${requirement})`;
 }
 
-/** Judges one rest after another. */
+/** Judges one stable period after another. */
 export class PeriodJudge<S> {
   readonly findings: Findings<S>;
   readonly judge: Judge<S>;
   readonly redundancy: Redundancy;
-  /** The last rest, if it was explained and both controllers were in sight. */
+  /** The last stable period, if it was explained and both controllers were in sight. */
   #known: StablePeriod | undefined;
   #hasFitted = false;
   readonly #setAside = new Set<string>();
@@ -67,7 +67,7 @@ export class PeriodJudge<S> {
     this.#accept(period, explanation, known, switchovers);
   }
 
-  /** Only the last switchover before a rest can have left its marks on it. */
+  /** Only the last switchover before a stable period can have left its marks on it. */
   report(switchovers: readonly Switchover[], period?: StablePeriod, sequences: readonly Sequence<S>[] = []): void {
     for (const switchover of switchovers) {
       const after = period && switchover === switchovers.at(-1) ? { poll: period.poll, sequences } : undefined;

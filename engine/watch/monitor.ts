@@ -11,15 +11,15 @@ import { countOf, Switchovers, type Switchover } from './switchovers';
 import { isInSight, type Look, type Poll, type WatchOptions } from './watched';
 import { lasting } from './wording';
 
-/** Bounds on what may pile up while a search runs, or while the pair never rests. */
+/** Bounds on what may pile up while a search runs, or while the pair is never stable. */
 const MOST_WAITING = 32;
 const MOST_UNREPORTED = 16;
 
-/** A pair that has not rested for so many settling times is not going to. */
+/** A pair that has not been stable for so many settling times is not going to be. */
 const RESTLESS = 3;
 
 /** A host that stalls must not be taken for such a pair, however fast an emulator claims to run. */
-const LEAST_PATIENCE = { ms: 20_000, polls: 20 };
+const LEAST_WAIT = { ms: 20_000, polls: 20 };
 
 /** The state of one watch, from its first poll to its result. */
 export class Monitor<S> {
@@ -36,7 +36,7 @@ export class Monitor<S> {
   /** Wall-clock milliseconds in which no controller was live, or one could not be read reliably. */
   #blindMs = 0;
   /** Undefined once the warning is given. */
-  #rested: { readonly at: number; pollsSince: number } | undefined;
+  #lastStable: { readonly at: number; pollsSince: number } | undefined;
 
   constructor(
     private readonly options: WatchOptions<S>,
@@ -48,7 +48,7 @@ export class Monitor<S> {
     this.#lastPolls = new LastPolls(options.holdMs / pair.speed, startedAt);
     this.#switchovers = new Switchovers(pair);
     this.#periodJudge = new PeriodJudge(model, pair, pinned, this.#log);
-    this.#rested = { at: startedAt, pollsSince: 0 };
+    this.#lastStable = { at: startedAt, pollsSince: 0 };
     this.#polledAt = startedAt;
   }
 
@@ -66,14 +66,14 @@ export class Monitor<S> {
     if (unsure) this.#periods.miss(look);
     else this.#follow(look);
     this.#lastPolls.note(look, this.#periods.isStable);
-    if (!unsure && this.#periods.isStable) this.#rested = { at: look.to, pollsSince: 0 };
-    const rested = this.#rested;
-    const patienceMs = Math.max(LEAST_PATIENCE.ms, (RESTLESS * this.options.settleMs) / this.options.pair.speed);
-    if (!rested || ++rested.pollsSince <= LEAST_PATIENCE.polls || look.to - rested.at < patienceMs) return;
+    if (!unsure && this.#periods.isStable) this.#lastStable = { at: look.to, pollsSince: 0 };
+    const lastStable = this.#lastStable;
+    const longestMs = Math.max(LEAST_WAIT.ms, (RESTLESS * this.options.settleMs) / this.options.pair.speed);
+    if (!lastStable || ++lastStable.pollsSince <= LEAST_WAIT.polls || look.to - lastStable.at < longestMs) return;
     const why = unsure ? `controller ${unsure} could not be read reliably` : 'the pair did not stand still';
-    this.#log.add(look.to, 'warning', `Nothing was judged for ${lasting(look.to - rested.at)}: ${why}.`);
+    this.#log.add(look.to, 'warning', `Nothing was judged for ${lasting(look.to - lastStable.at)}: ${why}.`);
     this.#periodJudge.findings.doubt(`for a long time ${why}`);
-    this.#rested = undefined;
+    this.#lastStable = undefined;
   }
 
   /** Does a little of the judging. False if there is nothing to do for now. */
@@ -141,7 +141,7 @@ export class Monitor<S> {
 
   #take(period: StablePeriod | undefined): void {
     if (!period) return;
-    this.#switchovers.rested(period.poll);
+    this.#switchovers.noteStable(period.poll);
     if (this.#work.length >= MOST_WAITING)
       return this.#periodJudge.findings.doubt('the pair changed faster than it could be judged');
     this.#work.push(this.#periodJudge.judgePeriod(period, this.#unreported));

@@ -3,10 +3,10 @@ import { SIDES } from '../../models/vocabulary/sides';
 import { allOf, isInSight, type Look, type Poll, type WatchTimes } from './watched';
 
 /** The controllers are never read at the same instant, so nothing is believed on fewer polls than these. */
-const POLLS_TO_REST = 3;
+const POLLS_TO_BE_STABLE = 3;
 const POLLS_TO_LAST = 6;
 
-/** So many polls in a row may lose answers without ending a rest. Otherwise a noisy line would hide a fault. */
+/** So many polls in a row may lose answers without ending a stable period. Otherwise a noisy line would hide a fault. */
 const MOST_LAPSES = 2;
 
 /** However fast an emulator claims to run, a busy host gets this long to let it move. */
@@ -16,13 +16,13 @@ const BUSY_HOST_MS = 1000;
 export interface StablePeriod {
   readonly poll: Poll;
   readonly since: number;
-  /** How many other things it showed on its way here from the last rest. */
+  /** How many other things it showed on its way here from the last stable period. */
   readonly passing: number;
   /** `lasting` once it has outlasted every time-out; `passed` if it ended before that. */
   fate?: 'lasting' | 'passed' | 'cut short';
 }
 
-/** Polls that were all alike, which may yet become a rest. */
+/** Polls that were all alike, which may yet become a stable period. */
 interface Stretch {
   readonly signature: string;
   readonly since: number;
@@ -43,7 +43,7 @@ function isLapse({ facts }: Poll, { facts: fuller }: Poll): boolean {
   return fields.length < Object.keys(fuller).length && fields.every(agrees);
 }
 
-/** Picks the rests out of a stream of polls. */
+/** Picks the stable periods out of a stream of polls. */
 export class StablePeriods {
   /** Wall-clock milliseconds in which the pair was at rest with some controller live. */
   seenMs = 0;
@@ -63,7 +63,7 @@ export class StablePeriods {
     return this.#period !== undefined;
   }
 
-  /** Returns a rest at the poll that makes it one. `moved`: the counters show a change that the polls missed. */
+  /** Returns a stable period at the poll that makes it one. `moved`: the counters show a change that the polls missed. */
   note(look: Look, moved: boolean): StablePeriod | undefined {
     const [stretch, signature] = [this.#stretch, signatureOf(look.poll)];
     if (stretch && !moved) {
@@ -80,15 +80,15 @@ export class StablePeriods {
     return undefined;
   }
 
-  /** A poll that could not be trusted. It ends no rest, but its time was not seen. */
+  /** A poll that could not be trusted. It ends no stable period, but its time was not seen. */
   miss({ to }: Look): void {
     this.#missedAt = to;
   }
 
-  /** Takes what the pair shows now for a rest, although it has not lasted the hold time. */
+  /** Takes what the pair shows now for a stable period, although it has not lasted the hold time. */
   takeEarly(): StablePeriod | undefined {
     const stretch = this.#stretch;
-    return stretch && !this.#period && stretch.polls >= POLLS_TO_REST ? this.#begin(stretch) : undefined;
+    return stretch && !this.#period && stretch.polls >= POLLS_TO_BE_STABLE ? this.#begin(stretch) : undefined;
   }
 
   end(fate: 'passed' | 'cut short'): void {
@@ -104,7 +104,7 @@ export class StablePeriods {
     stretch.last = look;
     const isNoStall = look.to - stretch.since >= BUSY_HOST_MS;
     if (!this.#period) {
-      const isHeld = stretch.polls >= POLLS_TO_REST && stretch.deviceMs >= this.times.holdMs;
+      const isHeld = stretch.polls >= POLLS_TO_BE_STABLE && stretch.deviceMs >= this.times.holdMs;
       return isHeld && (isNoStall || isInSight(look.poll)) ? this.#begin(stretch) : undefined;
     }
     if (isInSight(look.poll)) this.seenMs += look.to - Math.max(last.to, this.#missedAt);

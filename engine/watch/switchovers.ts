@@ -22,7 +22,7 @@ export interface Switchover {
   readonly measured: Facts;
   /** No poll saw it: the counters show that control went there and came back. */
   readonly isBrief: boolean;
-  /** Signs of a cause that were seen around it, and may be gone by the next rest. */
+  /** Signs of a cause that were seen around it, and may be gone by the next stable period. */
   readonly signs: Set<string>;
 }
 
@@ -73,8 +73,8 @@ export class Switchovers {
     });
   }
 
-  /** What is seen after a rest has nothing to do with what came before it. */
-  rested(poll: Poll): void {
+  /** What is seen after a stable period has nothing to do with what came before it. */
+  noteStable(poll: Poll): void {
     this.#latest = undefined;
     if (this.#held && isPrimary(poll, this.#held.side)) this.#signs = new Set();
   }

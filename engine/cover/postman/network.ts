@@ -6,11 +6,11 @@ import { cheapestFlow, grouped } from './min-cost-flow';
 
 export const RESTART = -1;
 
-/** The part of a course that this rig can travel, as arcs that lead where the device is likely to go. */
+/** The part of a target graph that this rig can travel, as arcs that lead where the device is likely to go. */
 export interface Network {
   readonly from: Int32Array;
   readonly to: Int32Array;
-  /** The edge of the course, or `RESTART`. */
+  /** The edge of the target graph, or `RESTART`. */
   readonly edge: Int32Array;
   readonly cost: Float64Array;
   /** The arcs that enter each node. */

@@ -12,7 +12,7 @@ export interface TourOptions {
   isOpen(edge: number, node: number): boolean;
 }
 
-/** So many edges may be planned over, in all, before the tour grows patient with surprises. */
+/** So many edges may be planned over, in all, before the tour stops planning again at every deviation. */
 const EAGER_WORK = 700_000;
 const LEAST_EAGER_PLANS = 8;
 /** A rig that cannot tell states apart may have a target credited and taken back for ever. */
@@ -34,31 +34,31 @@ export async function tour<S>(router: Router<S>, { budget, policies, isOpen }: T
     return leg;
   };
   let walk: EulerWalk<S> | undefined;
-  let [plans, surprises] = [0, Infinity];
+  let [plans, deviations] = [0, Infinity];
 
   while (!session.stopped) {
     const { here } = router;
-    // The patience doubles every third plan, so the number of plans grows with the logarithm of the surprises.
-    if (here >= 0 && surprises >= 2 ** (Math.max(0, plans - eagerPlans) / 3)) {
+    // The deviations tolerated before a new plan double every third plan, so plans grow with their logarithm.
+    if (here >= 0 && deviations >= 2 ** (Math.max(0, plans - eagerPlans) / 3)) {
       walk = new EulerWalk(planning, targets, here, (edge, node) => wanted(0, edge, node));
       // When not everything fits, the cheapest target first covers the most.
       if (session.cost + walk.cost > (budget ?? Infinity)) walk = undefined;
-      [plans, surprises] = [plans + 1, walk ? 0 : -Infinity];
+      [plans, deviations] = [plans + 1, walk ? 0 : -Infinity];
     }
     const next = here < 0 ? undefined : walk?.next(here);
     if (next) {
       if (next.transition === RESTART) await session.restart();
       else await take(planning, next.transition);
-      if (router.here !== next.to) surprises++;
+      if (router.here !== next.to) deviations++;
       continue;
     }
     const leg = await goToNearest();
     if (!leg) break;
     walk?.endAt(leg.node);
-    surprises++;
+    deviations++;
   }
   if (!planning.hasDeferred) return;
-  // A doubt that still stands would shelve them all again, and the way to where the pair was found may end it.
+  // While the judge has several candidates they would all be deferred again. Going to where the pair was found may leave one.
   const asFound = planning.graph.idOf(session.asFound.state);
   if (session.judge.states.length > 1)
     await goToEdge(router, (outcome) => int(planning.graph.target, outcome) === asFound);

@@ -44,7 +44,7 @@ test('a run, a replay and scenarios that leave the rig changed pass in no report
   const performer = onReference();
   const { results } = await perform(feature([HOME, 'When controller A is powered off']), performer);
   const scenarios = (leftChanged) =>
-    runResultOf(results, { ...passing(), performers: [performer], startedAt: new Date(), leftChanged });
+    runResultOf(results, { ...passing(), executors: [performer], startedAt: new Date(), leftChanged });
   assert.equal(scenarios([]).verdict, 'pass');
   for (const result of [
     await runToy(loops, rig()),
