@@ -13,7 +13,7 @@ function quoted(role: string): string {
   return `"${plain(role).replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** Two opposite changes with the same result share one line, which halves the tangle. */
+/** Two opposite changes with the same result share one line, which halves the number of lines. */
 function edges(changes: readonly RoleChange[]): string[] {
   return changes.flatMap(({ from, to, covered }) => {
     const mirrored = changes.some((other) => other.from === to && other.to === from && other.covered === covered);

@@ -83,13 +83,13 @@ function choiceClause(rows: Condition, first: Side): Clause {
     : { parts: ['the pair shows one of:'], table: [fields, ...table] };
 }
 
-/** Checks that say what the condition says: what all alternatives share, and then a table of where they part. */
+/** Checks that say what the condition says: what all alternatives share, and then a table of where they differ. */
 export function thenLines(condition: Condition, first: Side): Line[] {
   const isShared = ([field, fact]: [string, Fact]): boolean =>
     condition.every((row) => JSON.stringify(row[field]) === JSON.stringify(fact));
   const shared = Object.fromEntries(Object.entries(condition[0] ?? {}).filter(isShared));
   const rest = condition.map((row) => Object.fromEntries(Object.entries(row).filter(([field]) => !(field in shared))));
-  // An alternative that asks for nothing more makes the others idle.
+  // An alternative that asks for nothing more makes the others redundant.
   const choice = rest.every((row) => Object.keys(row).length > 0) && rest.length > 0 ? [choiceClause(rest, first)] : [];
   return [...factClauses(shared, first), ...choice].map((clause) => ({ keyword: 'Then', ...clause }));
 }

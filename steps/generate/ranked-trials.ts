@@ -7,10 +7,10 @@ import { SIDES } from '../../models/vocabulary/sides';
 import { claimsOf } from '../vocabulary/branches';
 import { homesOf } from '../vocabulary/given-state';
 import { sureLeadIns } from './lead-ins';
-import { relevanceIn } from './relevance';
+import { sharedWordsIn } from './shared-words';
 import { isHardToSee, shownClaims } from './shown-claims';
 
-/** A sure lead-in and one more event. */
+/** A lead-in that ends in the same state under every reading, and one more event. */
 export interface Trial {
   readonly leadIn: Visit<unknown>;
   readonly event: string;
@@ -26,11 +26,11 @@ export interface RankedTrial extends Trial {
 /** How much of a suite is searched at least, for variety, and at most, for a rule that has not yet applied. */
 const FEWEST_STATES = 60;
 const MOST_STATES = 3_000;
-/** How long a rule that was met at an open point is looked for elsewhere. */
+/** For how many states the search goes on for a trial with one outcome, once it has a trial with several. */
 const STATES_FOR_A_SURE_ONE = 400;
 const MOST_WAYS = 40;
 
-/** What counts against a trial, and for it. */
+/** What is added to a trial's rank. A negative number is in its favour. */
 export const RANK = {
   uncertain: 1000,
   eachEvent: 10,
@@ -67,12 +67,12 @@ function textOf(claim: Claim): string {
 /** For each rule and side, the shortest trials that show it in different ways. */
 export class RankedTrials {
   private readonly ways = new Map<string, Map<string, RankedTrial>>();
-  readonly relevance: (rule: string, event: string) => number;
+  private readonly sharedWords: ReturnType<typeof sharedWordsIn>;
   /** What holds of any sound pair. A mismatch bit that is clear shows less than one that is set. */
   private readonly usual: ReadonlySet<string>;
 
   constructor(private readonly model: Model) {
-    this.relevance = relevanceIn(model);
+    this.sharedWords = sharedWordsIn(model);
     const [first = [], ...others] = homesOf(model).map(({ state }) => model.predict(state).map(textOf));
     this.usual = new Set(first.filter((text) => others.every((other) => other.includes(text))));
   }
@@ -114,6 +114,10 @@ export class RankedTrials {
     }
   }
 
+  private relevance(rule: string, event: string): number {
+    return this.sharedWords.get(rule)?.get(event) ?? 0;
+  }
+
   private hasSure(rule: string): boolean {
     return [...this.of(rule, 'A'), ...this.of(rule, 'B')].some(({ outcomes }) => outcomes.length === 1);
   }
@@ -124,7 +128,7 @@ export class RankedTrials {
     this.note(trial, claim, trial.event + from + textOf(claim), 0);
   }
 
-  /** A rule about a settled state is shown for each thing that it says, best by an event that turns it. */
+  /** A rule about a settled state is shown for each thing that it says, best by an event that changes what it says. */
   private noteStanding(trial: Trial, claim: Claim, before: readonly Claim[]): void {
     const { model } = this;
     const earlier = before.filter(({ rule, side }) => rule.id === claim.rule.id && side === claim.side);

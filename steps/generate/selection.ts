@@ -19,7 +19,7 @@ function nameOf(model: Model, { leadIn, event }: Trial): string {
   return [model.key(leadIn.root), ...leadIn.events, event].join(' ');
 }
 
-/** A rule's trials in rounds, the most telling first. A round shows the rule in one way, on both sides. */
+/** A rule's trials in rounds, the best first. A round shows the rule in one way, on both sides. */
 function roundsOf(model: Model, candidates: RankedTrials, { id }: Requirement): Trial[][] {
   const [ofA, ofB] = [candidates.of(id, 'A'), candidates.of(id, 'B')];
   const ranked = [...ofA, ...ofB].sort((one, other) => one.rank - other.rank);
