@@ -44,11 +44,11 @@ export type { JournalEntry, Progress, RunOptions } from './engine/options';
 export { suiteOf } from './engine/model/suites';
 
 // The adapter interface
-export type { AdapterContext, AdapterModule } from './cli/user-adapter/load-adapter';
+export type { AdapterContext, AdapterModule } from './adapters/user/load-adapter';
 export type { Applied, Expectation, System } from './engine/system';
 
 // XState
 export { suiteLogic, traversalOf, type SuiteEvent, type SuiteLogic } from './engine/explore/xstate';
 
 // The reference pair
-export { faultsOf, openReference, variantsOf } from './adapters/simulation/catalogue';
+export { faultsOf, openReference, variantsOf } from './adapters/families';

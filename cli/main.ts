@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
-import { InternalError, withLeftChanged } from '../models/vocabulary/errors';
-import { EXIT_STATUS } from './exit-status';
+import { InternalError, messageOf, withLeftChanged } from '../models/vocabulary/errors';
+import { EXIT_STATUS } from './output/exit-status';
 import { programFor } from './program';
 
 const typed = process.argv.slice(2);
@@ -12,7 +12,7 @@ function refuse(thrown: unknown): void {
     isCommander && error.exitCode === 0 ? 0 : EXIT_STATUS[error instanceof InternalError ? 'inconclusive' : 'refused'];
   // Commander has printed the help or the version by now.
   if (isCommander && (error.exitCode === 0 || error.code === 'commander.help')) return;
-  const text = error instanceof Error ? error.message : String(error);
+  const text = messageOf(error);
   const message = isCommander ? `${text.replace(/^error: /, '').replaceAll('\n', ' ')}; see --help.` : text;
   if (typed.includes('--json')) console.log(JSON.stringify({ error: message }));
   console.error(`hsby: ${message}`);

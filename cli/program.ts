@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { choose } from './choose';
-import { UsageError } from './usage-error';
-import { packageVersion } from './version';
+import { packageVersion } from '../adapters/files/package-root';
+import { choose } from '../adapters/files/text/choose';
+import { UsageError } from '../models/vocabulary/errors';
 
 /** In the order of the help. Each is a file in commands/ that exports `register`. */
 export const COMMANDS = [

@@ -15,6 +15,9 @@ const MODELS: readonly Model[] = [
 
 export const FAMILIES: readonly string[] = MODELS.map(({ family }) => family);
 
+/** The family of a command that names none. */
+export const DEFAULT_FAMILY = m580.family;
+
 export function modelOf(family: string): Model {
   const model = MODELS.find((each) => each.family === family);
   if (!model) throw new Error(`There is no family ${JSON.stringify(family)}. The choices are ${FAMILIES.join(', ')}.`);

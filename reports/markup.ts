@@ -1,4 +1,4 @@
-import { plain } from './wording';
+import { plain } from '../models/vocabulary/text';
 
 /** HTML or XML that is ready to print. Anything else that goes into a template is escaped. */
 export class Markup {

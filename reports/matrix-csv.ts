@@ -1,6 +1,6 @@
 import type { RunResult } from '../engine/result';
+import { plain } from '../models/vocabulary/text';
 import { SYSTEM_KINDS } from './run-text';
-import { plain } from './wording';
 
 const HEADER =
   'Requirement,Topic,Title,Status,Reason,Controllers,Checks,Statement,Document,Heading,Family,System,Kind,Started';

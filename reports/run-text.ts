@@ -1,8 +1,9 @@
 import type { RequirementResult, RunResult } from '../engine/result';
 import type { Source } from '../models/contract';
 import { counted, formatCount } from '../models/vocabulary/counts';
+import { formatDate } from '../models/vocabulary/text';
 import { grouped } from './grouped';
-import { formatDate, formatDuration, formatShare } from './wording';
+import { formatDuration, formatShare } from './wording';
 
 /** How the terminal and every report word a run as a whole, so that they cannot tell different stories. */
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type ServeFlags, type ServingReport, startServing } from '../cli/serving';
+import { type ServeFlags, type ServingReport, startServing } from '../cli/commands/serve/serving';
 import { scratch, startHsby } from './hsby';
 
 function handle(folder: string, { endpoints }: ServingReport, stop: () => Promise<unknown>) {

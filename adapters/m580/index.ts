@@ -1,20 +1,18 @@
 import type { RigFamily } from '../rig/driver';
 import { openDriver } from './driver/driver';
+import { mapOf } from './driver/map';
+import { blindTo } from './driver/visibility';
 import { M580Emulation } from './emulation/emulation';
 import { initFiles } from './init-files';
 import type { M580Family } from './simulation';
 
-export { unseenOverModbus } from './driver/visibility';
-
-function rigOf(family: M580Family): RigFamily {
+export function m580Rig(family: M580Family): RigFamily {
+  const map = mapOf({ family, map: { defaults: true, signals: {}, errorAt: (_, message) => new Error(message) } });
+  const bestEquipped = { map, loopback: true, main: true, mainPlusOne: true, bench: true };
   return {
     open: openDriver,
     initFiles: (options) => initFiles(family, options?.base),
     emulate: (options) => new M580Emulation(family, options),
+    blindSpot: (field, state) => blindTo(field, state, bestEquipped),
   };
 }
-
-export const M580_RIGS: Readonly<Record<M580Family, RigFamily>> = {
-  m580: rigOf('m580'),
-  'm580-safety': rigOf('m580-safety'),
-};

@@ -15,7 +15,7 @@ export type Trouble =
 export interface Answer<T> {
   readonly kind: 'ok';
   readonly value: T;
-  /** The unit dealt with the request between these two readings of `performance.now()`. */
+  /** The unit dealt with the request between these two values of `performance.now()`. */
   readonly sentAt: number;
   readonly receivedAt: number;
 }

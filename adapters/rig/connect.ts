@@ -1,7 +1,7 @@
+import { rigFamily } from '../families';
 import type { ClientOptions, Readers } from '../modbus/reader';
 import type { Writers } from '../modbus/writer';
 import { EmulatorDetection } from './emulator-detection';
-import { rigFamily } from './families';
 import type { Rig } from './file/rig';
 import type { Poller } from './settle';
 import { timingOf } from './timing';

@@ -44,11 +44,11 @@ export interface Step<S extends Snapshot = Snapshot> {
   confirmed(now: S): boolean;
   /** A sound pair may show nothing of the event, so somebody's word for it will do if the pair looks as it should. */
   readonly mayNotShow?: boolean;
-  /** What the pair shows for as long as the event is not witnessed, such as "the link still looks up". */
+  /** What the pair shows for as long as the event is not confirmed, such as "the link still looks up". */
   readonly unchanged?: string;
   /** Why the event plainly did not happen, whatever the fixture says: a controller still answers without power. */
   refuted?(now: S): string | undefined;
-  /** Called once, as soon as the event is witnessed or proven. */
+  /** Called once, as soon as the event is confirmed, by the pair or by its fixture. */
   happened?(): void;
   /** Device milliseconds from the event for which a pair that looks like this may still be on its way (a start-up). */
   pendingMs?(now: S): number;
@@ -67,7 +67,7 @@ export interface Driver<S extends Snapshot = Snapshot> {
   cannot(event: string, before: Facts): string | undefined;
   /** Why the event must not be applied on this rig by any means. */
   forbids?(event: string, before: Facts): string | undefined;
-  /** Why the pair would show no witness. Asked only if the event's fixture has no proof of its own. */
+  /** Why the pair could not confirm the event. Asked only if the event's fixture has no proof of its own. */
   unconfirmable?(event: string, before: Facts): string | undefined;
   blindTo(field: string, state: Facts): string | undefined;
   /** Plans one event, without acting. */
@@ -125,4 +125,6 @@ export interface RigFamily {
   initFiles(options?: { readonly base?: number }): Readonly<Record<string, string>>;
   /** Throws on an unknown fault. */
   emulate(options: EmulationOptions): Emulation;
+  /** Why even the best-equipped rig cannot see a field in a state. Omitted: that is up to the plant. */
+  readonly blindSpot?: (field: string, state: Facts) => string | undefined;
 }

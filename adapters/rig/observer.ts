@@ -3,8 +3,7 @@ import type { Facts } from '../../models/contract';
 import { Readers } from '../modbus/reader';
 import { connect, lineOptions } from './connect';
 import type { Finding, Snapshot } from './driver';
-import { readRig } from './file/read-rig';
-import type { RigNames } from './file/rig';
+import type { Rig } from './file/rig';
 
 /** A view of a pair that has no way to write, and opens no fixture. */
 export interface Observer {
@@ -25,8 +24,7 @@ export interface Observer {
   close(): Promise<void>;
 }
 
-export async function openObserver(path: string, names?: (family: string) => RigNames): Promise<Observer> {
-  const rig = readRig(path, names);
+export async function openObserver(rig: Rig): Promise<Observer> {
   const { driver, detection, close } = await connect(rig, new Readers(lineOptions(rig)));
   return {
     family: rig.family,

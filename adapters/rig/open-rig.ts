@@ -1,29 +1,22 @@
 import type { JournalEntry } from '../../engine/options';
-import type { Readings } from '../../engine/result';
 import type { System } from '../../engine/system';
 import type { Model } from '../../models/contract';
+import { lastUnsettled } from '../files/journal/last-unsettled';
 import type { Terminal } from '../fixtures/ask-operator';
 import { openFixtures } from '../fixtures/open-fixtures';
 import { Readers } from '../modbus/reader';
 import { Writers } from '../modbus/writer';
 import { checkRig } from './checks';
-import { closingWith } from './closing-with';
 import { connect, lineOptions } from './connect';
 import type { Driver } from './driver';
-import { readRig } from './file/read-rig';
 import type { Rig } from './file/rig';
-import { lastUnsettled } from './last-unsettled';
-import { RigSystem } from './rig-system';
-
-export type ModelOf = (
-  family: string,
-) => Pick<Model, 'events' | 'roles'> & Partial<Pick<Model, 'rules' | 'openPoints'>>;
+import { rigSystem } from './rig-system';
 
 export interface OpenRigOptions {
   readonly allowWrites?: boolean;
   /** Reads only, and takes a rig that cannot be reached as it comes. */
   readonly dryRun?: boolean;
-  readonly modelOf: ModelOf;
+  readonly model: Pick<Model, 'events' | 'roles'>;
   /** The journal of the run that is resumed, so that swaps stay apart. */
   readonly past?: readonly JournalEntry[];
   /** `past` is the journal of another run, so the relays count as found where they stand. */
@@ -33,21 +26,6 @@ export interface OpenRigOptions {
   /** Where the operator is asked: the process's own terminal unless given. */
   readonly terminal?: Terminal;
   onNotice?(text: string): void;
-}
-
-export interface OpenedRig {
-  readonly system: System;
-  readonly family: string;
-  readonly pinned: Readings;
-  readonly waivers: Readonly<Record<string, string>>;
-}
-
-/** Reads a rig file, with its names checked against the family's model. */
-export function readRigFor(path: string, modelOf: ModelOf): Rig {
-  return readRig(path, (family) => {
-    const { events, rules, openPoints } = modelOf(family);
-    return { events: events.map(({ name }) => name), requirements: rules?.map(({ id }) => id), openPoints };
-  });
 }
 
 function recall(driver: Driver, past: readonly JournalEntry[]): void {
@@ -61,16 +39,15 @@ function recall(driver: Driver, past: readonly JournalEntry[]): void {
 }
 
 /** Throws if writing is not allowed, before it connects; and if one of `probe`'s checks fails, before it writes. */
-export async function openRig(path: string, options: OpenRigOptions): Promise<OpenedRig> {
-  const { dryRun = false, past = [], cutOff = lastUnsettled(past), onNotice } = options;
-  const rig = readRigFor(path, options.modelOf);
+export async function openRig(rig: Rig, options: OpenRigOptions): Promise<System> {
+  const { model, dryRun = false, past = [], cutOff = lastUnsettled(past), onNotice } = options;
+  const { path } = rig;
   if (!options.allowWrites && !dryRun) {
     throw new Error(
       `${path}: testing a rig writes to its controllers and works its fixtures, which can stop a plant. ` +
         'Nothing was sent. Add --allow-writes if this pair may be disturbed.',
     );
   }
-  const model = options.modelOf(rig.family);
   const writers = dryRun ? undefined : new Writers(lineOptions(rig));
   const connection = await connect(rig, writers ?? new Readers(lineOptions(rig)), writers);
   try {
@@ -96,15 +73,7 @@ export async function openRig(path: string, options: OpenRigOptions): Promise<Op
       if (await fixtures.endPulse(event))
         onNotice?.(`An earlier run ended in ${event}, so its coils are written back.`);
     }
-    const system = new RigSystem({ connection, fixtures, model, acts: !dryRun, past, onNotice });
-    closingWith(system, async (close) => {
-      await fixtures.writeCoilsBack().catch(async (error: unknown) => {
-        await close();
-        throw error;
-      });
-      return close();
-    });
-    return { system, family: rig.family, pinned: rig.readings, waivers: rig.waivers };
+    return rigSystem({ connection, fixtures, model, acts: !dryRun, past, onNotice });
   } catch (error) {
     connection.close();
     throw error;

@@ -1,4 +1,5 @@
 import type { JournalEntry } from '../../engine/options';
+import type { Step } from './driver';
 
 /** The guide's least time between two commanded switchovers. */
 export const SWAP_SPACING_MS = 120_000;
@@ -30,4 +31,9 @@ export class SwapSpacing {
   note(): void {
     this.lastAt = performance.now();
   }
+}
+
+/** Whether this step commands a switchover, by its name or in effect. */
+export function swaps(event: string, step: Step): boolean {
+  return isSwap(event) || step.sinceSwapMs !== undefined;
 }

@@ -8,7 +8,7 @@ export interface ReferenceOptions {
   readonly seed?: number;
 }
 
-/** What the catalogue of references needs of one of the older families. */
+/** A family's reference pair, with its seeded faults and its correct variants. */
 export interface ReferenceFamily {
   readonly faults: readonly { readonly name: string; readonly says: string }[];
   /** Correct references that take other readings. */
@@ -20,8 +20,9 @@ export interface ReferenceFamily {
 /** The pair never came to rest, so there is no settled state to judge. */
 export class Restless extends Error {}
 
-export interface Workable {
-  refusal(event: string): string | undefined;
+export interface SimulatedBench {
+  /** Omitted: `apply` throws on an impossible event. */
+  refusal?(event: string): string | undefined;
   /** May throw `Restless`. */
   apply(event: string): Facts;
   observe(): Facts;
@@ -35,8 +36,8 @@ export function named<T extends { readonly name: string }>(what: string, all: re
   throw new Error(`There is no ${what} ${quoted(name)}. ${suggestion(name, names)}`);
 }
 
-function applyTo(bench: Workable, event: string): Applied {
-  const reason = bench.refusal(event);
+function applyTo(bench: SimulatedBench, event: string): Applied {
+  const reason = bench.refusal?.(event);
   if (reason) return { kind: 'inconclusive', reason };
   try {
     return { kind: 'settled', facts: bench.apply(event) };
@@ -46,19 +47,19 @@ function applyTo(bench: Workable, event: string): Applied {
   }
 }
 
-export function systemOn(family: string, { fault, variant }: ReferenceOptions, newBench: () => Workable): System {
+export function referenceName(family: string, { fault, variant }: ReferenceOptions): string {
+  return [`${family} reference`, variant && `variant ${variant}`, fault && `fault ${fault}`].filter(Boolean).join(', ');
+}
+
+export function systemOn(family: string, options: ReferenceOptions, newBench: () => SimulatedBench): System {
   let bench = newBench();
-  const kinds = [...(variant ? [`variant ${variant}`] : []), ...(fault ? [`fault ${fault}`] : [])];
   return {
-    name: [`${family} reference`, ...kinds].join(', '),
+    name: referenceName(family, options),
     kind: 'reference',
     permits: ['no-primary', 'two-primaries', 'load', 'broadcast-storm'],
-    observe: () => Promise.resolve(bench.observe()),
-    apply: (event) => Promise.resolve(applyTo(bench, event)),
-    restart() {
-      bench = newBench();
-      return Promise.resolve();
-    },
-    close: () => Promise.resolve([]),
+    observe: async () => bench.observe(),
+    apply: async (event) => applyTo(bench, event),
+    restart: async () => void (bench = newBench()),
+    close: async () => [],
   };
 }

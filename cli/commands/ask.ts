@@ -1,12 +1,12 @@
-import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
+import { createInterface } from 'node:readline';
+import { allowedAfter } from '../../engine/model/allowed-after';
 import type { Model } from '../../models/contract';
-import { FAMILIES, modelOf } from '../../models/families';
-import { answer, answerAsJson } from '../answer';
-import { answerAsLine, answerAsText } from '../answer-text';
-import { choose } from '../choose';
-import { EXIT_STATUS } from '../exit-status';
-import { UsageError } from '../usage-error';
+import { DEFAULT_FAMILY, FAMILIES } from '../../models/families';
+import { UsageError } from '../../models/vocabulary/errors';
+import { chooseEvents, chooseModel } from '../flags/names';
+import { answerAsJson, answerAsLine, answerAsText } from '../output/answer';
+import { EXIT_STATUS } from '../output/exit-status';
 
 interface Flags {
   readonly family: string;
@@ -20,7 +20,7 @@ async function answerLines(model: Model, json: boolean): Promise<void> {
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     try {
       if (line.includes('\0')) throw new UsageError('The input seems to be UTF-16. Save it as UTF-8.');
-      const found = answer(model, line.split(/[\s,]+/).filter(Boolean));
+      const found = allowedAfter(model, chooseEvents(model, line.split(/[\s,]+/).filter(Boolean)));
       console.log(json ? answerAsJson(found) : answerAsLine(found));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -31,13 +31,13 @@ async function answerLines(model: Model, json: boolean): Promise<void> {
 }
 
 async function ask(events: string[], flags: Flags): Promise<void> {
-  const model = modelOf(choose('family', flags.family, FAMILIES));
+  const model = chooseModel(flags.family);
   if (flags.list) {
     const table = model.events.map(({ name, says }) => `${name.padEnd(26)}${says}`).join('\n');
     return console.log(flags.json ? JSON.stringify({ events: model.events }) : table);
   }
   if (events.length === 1 && events[0] === '-') return answerLines(model, flags.json === true);
-  const found = answer(model, events);
+  const found = allowedAfter(model, chooseEvents(model, events));
   console.log(flags.json ? answerAsJson(found) : answerAsText(model, found, flags.fields === true));
 }
 
@@ -47,7 +47,7 @@ export function register(program: Command): void {
     .summary('say what the manuals allow after some events, and why')
     .description('Say what the manuals allow after these events, starting with both controllers off, and why.')
     .argument('[events...]', 'event names; "-" reads one sequence a line from standard input, and answers a line each')
-    .option('--family <name>', FAMILIES.join(', '), 'm580')
+    .option('--family <name>', FAMILIES.join(', '), DEFAULT_FAMILY)
     .option('--fields', 'show every predicted field, not the roles alone')
     .option('--list', "list the family's events")
     .option('--json', 'print JSON')

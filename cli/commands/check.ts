@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { check, type CheckResult } from '../../engine/explore/check';
 import { suiteOf } from '../../engine/model/suites';
-import { FAMILIES, modelOf } from '../../models/families';
+import { DEFAULT_FAMILY, FAMILIES } from '../../models/families';
 import { formatCount } from '../../models/vocabulary/counts';
-import { choose } from '../choose';
-import { EXIT_STATUS } from '../exit-status';
-import { progressBar } from '../progress-bar';
+import { chooseModel, chooseSuite } from '../flags/names';
+import { EXIT_STATUS } from '../output/exit-status';
+import { progressBar } from '../output/progress-bar';
 
 interface Flags {
   readonly family: string;
@@ -23,9 +23,8 @@ function asText(name: string, { states, transitions, depth, violations }: CheckR
 }
 
 function checkSuite(flags: Flags): void {
-  const model = modelOf(choose('family', flags.family, FAMILIES));
-  const names = model.suites.map(({ name }) => name);
-  const suite = suiteOf(model, choose(`${model.family} suite`, flags.suite ?? model.defaultSuite, names));
+  const model = chooseModel(flags.family);
+  const suite = suiteOf(model, chooseSuite(model, flags.suite));
   const bar = progressBar();
   const result = check(model, suite, {
     onProgress: (found, _transitions, expanded) => bar.update(expanded, found, 'states'),
@@ -41,7 +40,7 @@ export function register(program: Command): void {
     .command('check')
     .summary("check the model's own properties")
     .description('Explore a suite of the model, and check its "always", "sometimes" and can-recover properties.')
-    .option('--family <name>', FAMILIES.join(', '), 'm580')
+    .option('--family <name>', FAMILIES.join(', '), DEFAULT_FAMILY)
     .option('--suite <name>', 'by default "roles"; "all" is the full product, and takes minutes on an M580')
     .option('--json', 'print JSON')
     .addHelpText('after', '\nExample:\n  hsby check --suite startup')

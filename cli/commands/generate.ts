@@ -1,19 +1,20 @@
 import type { Command } from 'commander';
 import { join } from 'node:path';
+import { choose } from '../../adapters/files/text/choose';
 import { suiteOf } from '../../engine/model/suites';
-import { FAMILIES, modelOf } from '../../models/families';
+import { DEFAULT_FAMILY, FAMILIES, modelOf } from '../../models/families';
 import { counted } from '../../models/vocabulary/counts';
-import { plain } from '../../reports/wording';
+import { UsageError } from '../../models/vocabulary/errors';
+import { plain } from '../../models/vocabulary/text';
 import type { ExhaustiveSet } from '../../steps/generate/exhaustive-features';
 import { exhaustiveFeatures } from '../../steps/generate/exhaustive-features';
 import type { GeneratedSet } from '../../steps/generate/generated-folder';
 import { changesFor, makeChanges } from '../../steps/generate/generated-folder';
 import type * as Requirements from '../../steps/generate/requirement-features';
-import { wholeNumber } from '../arguments';
-import { choose } from '../choose';
-import { EXIT_STATUS } from '../exit-status';
-import { progressBar } from '../progress-bar';
-import { UsageError } from '../usage-error';
+import { chooseSuite } from '../flags/names';
+import { wholeNumber } from '../flags/values';
+import { EXIT_STATUS } from '../output/exit-status';
+import { progressBar } from '../output/progress-bar';
 
 interface Flags {
   readonly family?: string;
@@ -32,7 +33,10 @@ export function register(program: Command): void {
   program
     .command('generate')
     .description('Write Gherkin from the model')
-    .option('--family <name>', `${FAMILIES.join(', ')} (default: all; with --suite or another --cover, ${FAMILIES[0]})`)
+    .option(
+      '--family <name>',
+      `${FAMILIES.join(', ')} (default: all; with --suite or another --cover, ${DEFAULT_FAMILY})`,
+    )
     .option('--suite <name>', 'only this suite of the model')
     .option('--cover <what>', COVERS.join(', '), 'requirements')
     .option(
@@ -61,8 +65,7 @@ function setOf(
 ): GeneratedSet & ExhaustiveSet {
   const model = modelOf(family);
   const folder = join(out, family);
-  const names = model.suites.map(({ name }) => name);
-  const suiteName = choose(`${family} suite`, flags.suite ?? model.defaultSuite, names);
+  const suiteName = chooseSuite(model, flags.suite);
   const suite = suiteOf(model, suiteName);
   if (cover !== 'requirements') {
     return {
@@ -92,10 +95,8 @@ function generate(flags: Flags): void {
   if (flags.out?.trim() === '') throw new UsageError('--out is empty. Name a folder.');
   const isShippedSet = cover === 'requirements' && flags.suite === undefined;
   const out = flags.out ?? (isShippedSet ? join('features', 'generated') : join('reports', 'out', 'generated'));
-  const families =
-    flags.family === undefined
-      ? FAMILIES.slice(0, isShippedSet ? undefined : 1)
-      : [choose('family', flags.family, FAMILIES)];
+  const usual = isShippedSet ? FAMILIES : [DEFAULT_FAMILY];
+  const families = flags.family === undefined ? usual : [choose('family', flags.family, FAMILIES)];
 
   const bar = progressBar();
   const sets = [];

@@ -1,11 +1,11 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { choose } from '../../adapters/files/text/choose';
 import { writeAtomically } from '../../adapters/files/text/write-atomically';
 import { parseAddress } from '../../adapters/modbus/address';
-import { FAMILIES } from '../../models/families';
-import { choose } from '../choose';
-import { UsageError } from '../usage-error';
+import { DEFAULT_FAMILY, FAMILIES } from '../../models/families';
+import { UsageError } from '../../models/vocabulary/errors';
 
 interface InitFlags {
   readonly family: string;
@@ -28,19 +28,20 @@ function holdsOther(path: string, content: string): boolean {
 }
 
 async function init(folder: string, flags: InitFlags): Promise<void> {
-  const { rigFamily } = await import('../../adapters/rig/families.js');
+  const { adaptersOf } = await import('../../adapters/families.js');
   const family = choose('family', flags.family, FAMILIES);
-  if (flags.base !== undefined && !family.startsWith('m580')) {
+  const { hasShim, rig } = adaptersOf(family);
+  if (flags.base !== undefined && !hasShim) {
     throw new UsageError(`--base places the shim of an M580, and ${family} has none. Leave it out.`);
   }
-  const contents = Object.entries(rigFamily(family).initFiles({ base: flags.base }));
+  const contents = Object.entries(rig().initFiles({ base: flags.base }));
   const files = contents.map(([name, content]) => ({ path: join(folder, name), content }));
   const taken = files.find(({ path, content }) => holdsOther(path, content));
   if (taken) throw new UsageError(`${taken.path} exists, so nothing was written. Move it, or give another folder.`);
   for (const { path, content } of files) writeAtomically(path, content);
 
   const paths = files.map(({ path }) => path);
-  const shim = paths.some((path) => path.endsWith('.xst')) ? 'import the two .xst files into Control Expert, ' : '';
+  const shim = hasShim ? 'import the two .xst files into Control Expert, ' : '';
   const next = `Next: ${shim}put your addresses into rig.yaml, and check it with "hsby probe --rig". See docs/guides/first-rig-run.md.`;
   const lines = [...paths.map((path) => `Wrote ${path}`), next];
   console.log(flags.json ? JSON.stringify({ family, files: paths }) : lines.join('\n'));
@@ -51,7 +52,7 @@ export function register(program: Command): void {
     .command('init')
     .description('Write a commented rig file and the controller-side code')
     .argument('<dir>', 'the folder to write to; no file in it is replaced')
-    .option('--family <name>', FAMILIES.join(', '), 'm580')
+    .option('--family <name>', FAMILIES.join(', '), DEFAULT_FAMILY)
     .option('--base <word>', "M580: the first of the shim's words (default: %MW1000)", wordOffset)
     .option('--json', 'print JSON')
     .addHelpText('after', '\nExample:\n  hsby init my-rig --base %MW2000')

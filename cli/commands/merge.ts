@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
 import { join } from 'node:path';
+import { realPath } from '../../adapters/files/lock/places';
+import { startIn } from '../../adapters/files/out-folder/start';
+import { readResult, resultPathOf } from '../../adapters/files/stored/read-result';
 import { mergeShards } from '../../engine/results/merge';
-import { FAMILIES, modelOf } from '../../models/families';
-import { choose } from '../choose';
-import { addReportOptions, conclude, type ReportFlags } from '../conclude';
-import { realPath } from '../journal/places';
-import { startIn } from '../out-folder';
-import { readResult, resultPathOf } from '../stored/read-result';
-import { saveFailures } from '../stored/save-failures';
-import { UsageError } from '../usage-error';
+import { corrected } from '../../engine/results/verdict';
+import { UsageError } from '../../models/vocabulary/errors';
+import { chooseModel } from '../flags/names';
+import { addReportOptions, type ReportFlags } from '../flags/report-flags';
+import { outFolder } from '../job/out-folder';
+import { conclude } from '../output/conclude';
+import { saveFailures } from '../output/save-failures';
 
 const EXAMPLES = `
 A shard that is missing makes the verdict inconclusive. Given one whole run, it writes that run's reports again.
@@ -23,17 +25,17 @@ async function merge(places: readonly string[], flags: ReportFlags & { readonly 
   const target = join(flags.out, 'result.json');
   const readsTarget = paths.some((path) => realPath(path) === realPath(target));
   // A result that is to be read stays where it is until the merge is accepted.
-  if (!readsTarget) startIn(flags.out);
-  const results = paths.map(readResult);
+  if (!readsTarget) startIn(outFolder(flags.out));
+  const results = paths.map((path) => corrected(readResult(path)));
   const whole = results.length === 1 ? results.find(({ shard }) => shard === undefined) : undefined;
   if (!whole && readsTarget) {
     throw new UsageError(`The merged reports would replace the shard in ${flags.out}. Name another folder with --out.`);
   }
   const merged = whole ?? mergeShards(results);
-  if (readsTarget) startIn(flags.out);
+  if (readsTarget) startIn(outFolder(flags.out));
   if (merged.failures.every(({ replay }) => replay === undefined)) return conclude(merged, flags);
   // The shards' replay files may be on other machines, so they are written again here.
-  const model = modelOf(choose('family', merged.family, FAMILIES));
+  const model = chooseModel(merged.family);
   await conclude(
     saveFailures(merged, model, flags.out, ({ command = [] }) => command.slice(2)),
     flags,

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { wholeNumber } from '../arguments';
-import { choose } from '../choose';
-import { EXIT_STATUS } from '../exit-status';
-import { DEFAULT_SEED } from '../open-system';
-import { progressBar } from '../progress-bar';
+import { choose } from '../../adapters/files/text/choose';
+import { DEFAULT_FAMILY, FAMILIES, modelOf } from '../../models/families';
+import { DEFAULT_SEED } from '../flags/system-flags';
+import { wholeNumber } from '../flags/values';
+import { EXIT_STATUS } from '../output/exit-status';
+import { progressBar } from '../output/progress-bar';
 
 interface MutateFlags {
   readonly family: string;
@@ -24,10 +25,9 @@ Examples:
   hsby mutate --list`;
 
 async function mutate(flags: MutateFlags): Promise<void> {
-  const { FAMILIES, modelOf } = await import('../../models/families.js');
-  const { faultsOf, openReference, variantsOf } = await import('../../adapters/simulation/catalogue.js');
+  const { faultsOf, openReference, variantsOf } = await import('../../adapters/families.js');
   const { score } = await import('../../engine/mutation/score.js');
-  const { scoreText } = await import('../score-text.js');
+  const { scoreText } = await import('../output/score-text.js');
   const { seed, full = false } = flags;
   const family = choose('family', flags.family, FAMILIES);
   const all = faultsOf(family);
@@ -66,7 +66,7 @@ export function register(program: Command): void {
   program
     .command('mutate')
     .description('Score the tests against the seeded faults of the reference')
-    .option('--family <name>', 'the controller family', 'm580')
+    .option('--family <name>', 'the controller family', DEFAULT_FAMILY)
     .option('--fault <name...>', 'these faults only, and of the correct references only the default one')
     .option('--full', 'try every cover on every fault, and transitions on each correct reference; this takes long')
     .option('--list', 'list the faults and the correct variants, and run nothing')

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { ProbedController, ProbeResult } from '../../adapters/rig/probe';
 import { formatFact } from '../../models/vocabulary/facts';
-import { plain } from '../../reports/wording';
-import { EXIT_STATUS } from '../exit-status';
-import { namesOf } from '../rig-names';
+import { plain } from '../../models/vocabulary/text';
+import { chooseModel } from '../flags/names';
+import { EXIT_STATUS } from '../output/exit-status';
 
 const HELP = `
 Exit status: 0 if a run may start, 2 if the rig is not as its file says.
@@ -36,7 +36,7 @@ function probeText({ ok, controllers, findings }: ProbeResult): string {
 async function probe(flags: { readonly rig: string; readonly json?: boolean }): Promise<void> {
   const { readRig } = await import('../../adapters/rig/file/read-rig.js');
   const { probeRig } = await import('../../adapters/rig/probe.js');
-  const result = await probeRig(readRig(flags.rig, namesOf));
+  const result = await probeRig(readRig(flags.rig, chooseModel));
   console.log(flags.json ? JSON.stringify(result) : probeText(result));
   process.exitCode = result.ok ? 0 : EXIT_STATUS.refused;
 }

@@ -1,14 +1,17 @@
 import type { Command } from 'commander';
 import { join } from 'node:path';
+import { readReplay } from '../../adapters/files/stored/read-replay';
+import { outcomesAfter } from '../../engine/model/outcomes-after';
 import { replay } from '../../engine/run/replay';
-import { addReportOptions, conclude, DEFAULT_OUT, type ReportFlags } from '../conclude';
-import { interruptible } from '../interrupt';
-import { notice } from '../notice';
-import { addSystemOptions, DEFAULT_SEED, type SystemFlags } from '../open-system';
-import { orClearOut } from '../out-folder';
-import { readReplay } from '../stored/read-replay';
-import { saveFailures } from '../stored/save-failures';
-import { withSystem, type Job } from '../with-system';
+import { chooseModel } from '../flags/names';
+import { addReportOptions, DEFAULT_OUT, type ReportFlags } from '../flags/report-flags';
+import { addSystemOptions, DEFAULT_SEED, type SystemFlags } from '../flags/system-flags';
+import { interruptible } from '../job/interrupt';
+import { orClearOut } from '../job/out-folder';
+import { withSystem, type Job } from '../job/with-system';
+import { conclude } from '../output/conclude';
+import { notice } from '../output/notice';
+import { saveFailures } from '../output/save-failures';
 
 type Flags = SystemFlags & ReportFlags & { readonly out: string };
 
@@ -19,7 +22,7 @@ Example:
   hsby replay reports/out/replays/NAME.json --rig rig.yaml --allow-writes`;
 
 async function replayFile(path: string, flags: Flags, signal: AbortSignal): Promise<void> {
-  const file = await orClearOut(flags.out, () => readReplay(path));
+  const file = await orClearOut(flags.out, () => readReplay(path, chooseModel, outcomesAfter));
   const { family, from, events, requirements, seed = DEFAULT_SEED, pinned: pinnedThen = {} } = file;
   const job: Job = {
     command: 'replay',

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { size } from '../../models/sizing';
-import { EXIT_STATUS } from '../exit-status';
-import { sizingText } from '../sizing/sizing-text';
+import { EXIT_STATUS } from '../output/exit-status';
+import { sizingText } from '../output/sizing-text';
 
 async function sizeFile(path: string, flags: { readonly json?: boolean }): Promise<void> {
-  const { readDescription } = await import('../sizing/read-description.js');
+  const { readDescription } = await import('../../adapters/files/sizing/read-description.js');
   const sizing = size(readDescription(path));
   console.log(flags.json ? JSON.stringify(sizing) : sizingText(sizing));
   process.exitCode = EXIT_STATUS[sizing.verdict];

@@ -21,3 +21,6 @@ export function withLeftChanged(error: unknown, left: readonly string[]): unknow
   if (isBug(error)) return new InternalError(error, left);
   return left.length === 0 ? error : new Error(`${messageOf(error)} Left changed: ${left.join(' ')}`, { cause: error });
 }
+
+/** Bad arguments. The message says what is wrong and how to cure it; the command exits with status 2. */
+export class UsageError extends Error {}

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { plain } from '../../models/vocabulary/text';
 import { writeWhole } from '../own-files';
-import { plain } from '../wording';
 
 const FAULTY_SCENARIO = '(Faulty scenario:|.*(undefined|ambiguous|pending) step).*';
 const INCOMPLETE = 'Incomplete:.*';

@@ -3,8 +3,8 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } 
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { formatCommand, plain } from '../../models/vocabulary/text';
 import { removeOwn, writeOwn } from '../own-files';
-import { formatCommand, plain } from '../wording';
 import { copyHistory, nextRunNumber } from './history';
 
 const LONGEST_MS = 300_000;

@@ -3,6 +3,7 @@ import type { Failure, Mismatch, RequirementResult, RunResult, TraceStep } from 
 import type { Requirement } from '../../models/contract';
 import { counted } from '../../models/vocabulary/counts';
 import { formatFact } from '../../models/vocabulary/facts';
+import { plain } from '../../models/vocabulary/text';
 import {
   DID_NOT_REPEAT,
   distinctMismatches,
@@ -14,7 +15,7 @@ import {
 } from '../failure-text';
 import { markup, type Markup } from '../markup';
 import { sourceOf, troubleOf, type Status } from '../run-text';
-import { capitalised, plain } from '../wording';
+import { capitalised } from '../wording';
 
 type AllureStatus = 'passed' | 'failed' | 'broken' | 'skipped';
 

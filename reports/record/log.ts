@@ -1,6 +1,6 @@
 import type { RunResult } from '../../engine/result';
+import { formatDate } from '../../models/vocabulary/text';
 import { markup } from '../markup';
-import { formatDate } from '../wording';
 import { badge, table, type Section } from './layout';
 
 const TONES = { info: 'quiet', warning: 'unsure', flag: 'bad' } as const;

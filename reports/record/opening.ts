@@ -1,5 +1,6 @@
 import type { RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
+import { formatDate } from '../../models/vocabulary/text';
 import { markup, type Markup } from '../markup';
 import {
   countOf,
@@ -12,7 +13,7 @@ import {
   stepsOf,
   verifiedOverTotal,
 } from '../run-text';
-import { capitalised, formatDate, formatDuration } from '../wording';
+import { capitalised, formatDuration } from '../wording';
 
 const TONES = { pass: 'good', fail: 'bad', inconclusive: 'unsure' } as const;
 

@@ -1,6 +1,6 @@
 import type { RunResult } from '../../engine/result';
+import { formatDate } from '../../models/vocabulary/text';
 import { Markup, markup } from '../markup';
-import { formatDate } from '../wording';
 import { failuresSection } from './failures';
 import { gapsSection } from './gaps';
 import { logSection } from './log';

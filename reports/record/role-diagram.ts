@@ -1,7 +1,7 @@
 import type { RoleChange, RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
+import { plain } from '../../models/vocabulary/text';
 import { Markup, markup } from '../markup';
-import { plain } from '../wording';
 import type { Section } from './layout';
 
 const FILLS = new Map([

@@ -1,7 +1,7 @@
 import type { RunResult } from '../../engine/result';
+import { formatDate } from '../../models/vocabulary/text';
 import { markup } from '../markup';
 import { SYSTEM_KINDS, verifiedOverTotal } from '../run-text';
-import { formatDate } from '../wording';
 import { table, type Section } from './layout';
 
 /** It repeats what is signed for, so that the sheet cannot be put behind another record. */

@@ -1,4 +1,4 @@
-import { modbusWaivers } from '../../cli/modbus-waivers';
+import { modbusWaivers } from '../../cli/commands/serve/modbus-waivers';
 import type { Model, OpenPoint, Requirement } from '../../models/contract';
 import { modelOf } from '../../models/families';
 import { DDT_LEFT_OUT, TOPICS_LEFT_OUT } from '../../models/m580/left-out';

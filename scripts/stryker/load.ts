@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
-import type * as Rigs from '../../adapters/rig/families';
+import type * as Families from '../../adapters/families';
 import type { Emulation, EmulationOptions } from '../../adapters/serve/emulation';
-import type * as Catalogue from '../../adapters/simulation/catalogue';
 import type { Instrumented } from './mutants';
 
 /** What Stryker's switches read and write. */
@@ -14,7 +13,7 @@ interface Switchboard {
 }
 
 export interface Loaded {
-  readonly openReference: typeof Catalogue.openReference;
+  readonly openReference: typeof Families.openReference;
   emulate(family: string, options: EmulationOptions): Emulation;
   /** How often each switch has been passed, by its id. */
   readonly reached: Readonly<Record<string, number>>;
@@ -22,7 +21,8 @@ export interface Loaded {
 
 const DIST = join(__dirname, '..', '..');
 /** The references, and whatever leads to them. The Modbus drivers stay outside, and so are never mutated. */
-const PRIVATE = /^(adapters\/)?reference\/|^adapters\/((m580|chs)\/(index|emulation)|rig\/families)\.ts$/;
+const PRIVATE =
+  /^reference\/|^adapters\/(families\.ts|simulation\/|(m580|chs|584)\/(index\.ts|simulation\/|faults\/|emulation\/))/;
 
 /** A copy of the references and their adapters that shares nothing with any other copy, and has this code in it. */
 export function load(code: Instrumented['code'], activeMutant?: string): Loaded {
@@ -45,8 +45,7 @@ export function load(code: Instrumented['code'], activeMutant?: string): Loaded 
     return module.exports;
   }
 
-  const { openReference } = open(join(DIST, 'adapters', 'reference', 'catalogue.js')) as typeof Catalogue;
-  const emulate: Loaded['emulate'] = (family, options) =>
-    (open(join(DIST, 'adapters', 'rig', 'families.js')) as typeof Rigs).rigFamily(family).emulate(options);
+  const { openReference, rigFamily } = open(join(DIST, 'adapters', 'families.js')) as typeof Families;
+  const emulate: Loaded['emulate'] = (family, options) => rigFamily(family).emulate(options);
   return { openReference, emulate, reached: switchboard.mutantCoverage.static };
 }

@@ -1,7 +1,7 @@
 // Scores the generated tests against Stryker's mutants of reference/. The method is in docs/internals/faults.md.
 import { Command } from 'commander';
 import { join, sep } from 'node:path';
-import { wholeNumber } from '../../cli/arguments';
+import { wholeNumber } from '../../cli/flags/values';
 import { messageOf } from '../../models/vocabulary/errors';
 import type { Fate } from './killer';
 import { allMutants, instrument, sample, type Mutant } from './mutants';

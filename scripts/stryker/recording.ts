@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { variantsOf } from '../../adapters/simulation/catalogue';
+import { variantsOf } from '../../adapters/families';
 import { wholeSuites } from '../../engine/model/suites';
 import type { JournalEntry } from '../../engine/options';
 import type { Cover, Readings, RunResult } from '../../engine/result';

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fixtureBank } from '../../adapters/fixtures/protocol-bank';
 import type { Bank } from '../../adapters/modbus/bank';
+import { readRig } from '../../adapters/rig/file/read-rig';
 import { openRig } from '../../adapters/rig/open-rig';
 import type { Emulation } from '../../adapters/serve/emulation';
 import { markedBank } from '../../adapters/serve/marked-bank';
@@ -58,9 +59,8 @@ export async function openServed(family: string, emulation: Emulation, watched: 
       file,
       rigDataOf({ family, title: family, speed: 1, endpoints, extras: emulation.rigFile, waivers: {} }),
     );
-    const { system } = await openRig(file, { allowWrites: true, modelOf });
-    const close = system.close.bind(system);
-    return Object.assign(system, { close: () => close().finally(() => (isOpen = false)) });
+    const system = await openRig(readRig(file, modelOf), { allowWrites: true, model: modelOf(family) });
+    return { ...system, close: () => system.close().finally(() => (isOpen = false)) };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,4 +1,4 @@
-import { openReference } from '../../adapters/simulation/catalogue';
+import { openReference } from '../../adapters/families';
 import { FAMILIES, modelOf } from '../../models/families';
 import type { Executor } from './executor';
 import { OnSystem } from './on-system';

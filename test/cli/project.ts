@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { faultsOf, openReference } from '../../adapters/simulation/catalogue';
+import { faultsOf, openReference } from '../../adapters/families';
 import { run } from '../../engine/run/run';
 import { modelOf } from '../../models/families';
 import { ROOT, scratch } from '../hsby';

@@ -1,4 +1,5 @@
 /** A test bench of any family in virtual time, on which things go wrong. It knows the truth about its pair. */
+import { readRig } from '../../adapters/rig/file/read-rig';
 import childProcess from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { writeFileSync } from 'node:fs';
@@ -7,7 +8,7 @@ import { PassThrough, Writable } from 'node:stream';
 import { fixtureBank } from '../../adapters/fixtures/protocol-bank';
 import { REGISTER, wordsOfText } from '../../adapters/fixtures/protocol';
 import { MemoryBank } from '../../adapters/modbus/bank';
-import { rigFamily } from '../../adapters/rig/families';
+import { rigFamily } from '../../adapters/families';
 import { openRig } from '../../adapters/rig/open-rig';
 import { markedBank } from '../../adapters/serve/marked-bank';
 import { modelOf } from '../../models/families';
@@ -151,8 +152,13 @@ export class Bench {
     const input = new PassThrough();
     const output = new Writable({ write: (text, _, next) => (void this.prompt(String(text), input), next()) });
     const onNotice = (text) => this.notices.push(text);
-    return (await openRig(FILE, { allowWrites: true, modelOf, terminal: { input, output }, onNotice, ...options }))
-      .system;
+    return openRig(readRig(FILE, modelOf), {
+      allowWrites: true,
+      model: modelOf(family),
+      terminal: { input, output },
+      onNotice,
+      ...options,
+    });
   }
 
   /** Somebody else does this: through the fixture, the relay board, or by hand. */

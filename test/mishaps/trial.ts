@@ -1,6 +1,6 @@
 /** One seeded run on a random rig with mishaps, held against the emulator's own truth. */
-import { faultsOf, openReference } from '../../adapters/simulation/catalogue';
-import { modbusWaivers } from '../../cli/modbus-waivers';
+import { faultsOf, openReference } from '../../adapters/families';
+import { modbusWaivers } from '../../cli/commands/serve/modbus-waivers';
 import { HAZARDS } from '../../engine/session/interlocks';
 import { replay } from '../../engine/run/replay';
 import { run } from '../../engine/run/run';

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
-import { formatCommand, formatDuration, formatShare, plain } from '../../reports/wording';
+import { formatDuration, formatShare } from '../../reports/wording';
+import { formatCommand, plain } from '../../models/vocabulary/text';
 
 test('a duration is rounded into the next unit, never to 60 of one', () => {
   const seconds = [0.0123, 0.9996, 12.34, 59.97, 61, 3599.7, 3660, 7190, 28_800];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readJournal } from '../../cli/journal/read-journal';
+import { readJournal } from '../../adapters/files/journal/read-journal';
 import { hsby } from '../hsby';
 import { project } from '../cli/project';
 

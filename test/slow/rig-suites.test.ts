@@ -1,7 +1,7 @@
 /** Whole runs through the M580 driver and shim, at a real pair's pace in virtual time. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { modbusWaivers } from '../../cli/modbus-waivers';
+import { modbusWaivers } from '../../cli/commands/serve/modbus-waivers';
 import { wholeSuites } from '../../engine/model/suites';
 import { modelOf } from '../../models/families';
 import { VirtualRig } from '../adapters/rig/virtual-rig';

@@ -1,7 +1,8 @@
 import type { Facts } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
-import { j211, Pair584, type Health, type Side, type Supervisor } from '../../../reference/584/pair';
-import { named, systemOn, type ReferenceFamily, type Workable } from '../../simulation/reference-family';
+import { j211, Pair584, type Health, type Side } from '../../../reference/584/pair';
+import { named, systemOn, type ReferenceFamily, type SimulatedBench } from '../../simulation/reference-family';
+import { FAULTS, type OtherSupervisor } from '../faults';
 
 /** What each event makes of a controller, and what it must have been before. */
 const EVENTS: Readonly<Record<string, { from: readonly Health[]; to: Health }>> = {
@@ -9,31 +10,6 @@ const EVENTS: Readonly<Record<string, { from: readonly Health[]; to: Health }>> 
   'power-off': { from: ['running', 'failed'], to: 'off' },
   error: { from: ['running'], to: 'failed' },
 };
-
-interface OtherSupervisor {
-  readonly name: string;
-  readonly says: string;
-  readonly supervisor: Supervisor;
-}
-
-const FAULTS: readonly OtherSupervisor[] = [
-  {
-    name: 'failure-missed',
-    says: 'The J211 moves control when the primary loses power, but not when it fails.',
-    supervisor: (health, selected) => (selected && health[selected] === 'failed' ? selected : j211(health, selected)),
-  },
-  {
-    name: 'control-returns-to-a',
-    says: 'The J211 gives control back as soon as A runs.',
-    supervisor: (health) => j211(health, undefined),
-  },
-  {
-    name: 'switch-sticks-at-b',
-    says: 'The J212 does not leave B while B has power or A runs.',
-    supervisor: (health, selected) =>
-      selected === 'B' && (health.B !== 'off' || health.A === 'running') ? 'B' : j211(health, selected),
-  },
-];
 
 const VARIANTS: readonly OtherSupervisor[] = [
   {
@@ -54,7 +30,7 @@ function observe({ health, selected }: Pair584): Facts {
   );
 }
 
-function benchOf(pair: Pair584): Workable {
+function benchOf(pair: Pair584): SimulatedBench {
   const parse = (event: string): { change?: (typeof EVENTS)[string]; sides: Side[] } => {
     const [verb = '', target] = event.split(':');
     return { change: EVENTS[verb], sides: SIDES.filter((side) => side === target || event === 'power-on:both') };

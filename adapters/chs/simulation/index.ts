@@ -20,16 +20,10 @@ export function openBench(family: Family, { fault, variant, seed }: ReferenceOpt
   return new Bench(family, replacements, seed);
 }
 
-function referencesOf(family: Family): ReferenceFamily {
+export function chsReference(family: Family): ReferenceFamily {
   return {
     faults: ofFamily(family, FAULTS).map(({ name, says }) => ({ name, says })),
     variants: ofFamily(family, VARIANTS).map(({ name }) => name),
     open: (options = {}) => systemOn(family, options, () => openBench(family, options)),
   };
 }
-
-export const CHS_REFERENCES: Readonly<Record<Family, ReferenceFamily>> = {
-  quantum: referencesOf('quantum'),
-  'quantum-iec': referencesOf('quantum-iec'),
-  '984': referencesOf('984'),
-};

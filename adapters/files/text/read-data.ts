@@ -1,6 +1,7 @@
 import Ajv, { type DefinedError, type ValidateFunction } from 'ajv';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { messageOf } from '../../../models/vocabulary/errors';
 import { PACKAGE_ROOT } from '../package-root';
 import { parseYaml } from './parse-yaml';
 import { plainData } from './plain-data';
@@ -54,4 +55,13 @@ export function readData<T>(path: string, schema: object | string, options?: Rea
   refuseNewer(data, validate.schema as Schema, source);
   if (!validate(data)) throw schemaError(validate.errors as DefinedError[], data, source, shape);
   return { path, data: data as T, errorAt: (at, message) => source.errorAt(at, message) };
+}
+
+/** Gives an error of `read` the file and the line of the value that it reads. */
+export function located<T>(file: DataFile<unknown>, at: DataPath, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw file.errorAt(at, messageOf(error));
+  }
 }

@@ -1,6 +1,7 @@
 import type { System } from '../../../engine/system';
 import type { FirstSection, Parts, Side } from '../../../reference/m580';
 import { DEFAULT_READINGS, DEFAULT_SETTINGS, SOUND_PLANT, soundParts } from '../../../reference/m580';
+import { systemOn, type ReferenceFamily, type ReferenceOptions } from '../../simulation/reference-family';
 import { PLAIN_FAULTS, SAFETY_FAULTS } from '../faults';
 import type { Fault } from '../faults/fault';
 import { Bench } from './bench';
@@ -9,12 +10,6 @@ import { VARIANTS } from './variants';
 export type { Bench } from './bench';
 
 export type M580Family = 'm580' | 'm580-safety';
-
-export interface ReferenceOptions {
-  readonly fault?: string;
-  readonly variant?: string;
-  readonly seed?: number;
-}
 
 interface BenchChoice extends ReferenceOptions {
   readonly firstSection?: FirstSection;
@@ -63,36 +58,13 @@ export function openBench(family: M580Family, options: BenchChoice = {}): Bench 
 }
 
 export function openSystem(family: M580Family, options: BenchChoice): System {
-  const { fault, variant } = options;
-  let bench = openBench(family, options);
-  return {
-    name: [`${family} reference`, variant && `variant ${variant}`, fault && `fault ${fault}`]
-      .filter(Boolean)
-      .join(', '),
-    kind: 'reference',
-    permits: ['no-primary', 'two-primaries', 'load', 'broadcast-storm'],
-    observe: async () => bench.observe(),
-    apply: async (event) => ({ kind: 'settled', facts: bench.apply(event) }),
-    restart: async () => void (bench = openBench(family, options)),
-    close: async () => [],
-  };
+  return systemOn(family, options, () => openBench(family, options));
 }
 
-export interface ReferenceFamily {
-  readonly faults: readonly { readonly name: string; readonly says: string }[];
-  readonly variants: readonly string[];
-  open(options: ReferenceOptions): System;
-}
-
-function referenceOf(family: M580Family): ReferenceFamily {
+export function m580Reference(family: M580Family): ReferenceFamily {
   return {
     faults: FAULTS[family].map(({ name, says }) => ({ name, says })),
     variants: Object.keys(VARIANTS),
-    open: (options) => openSystem(family, options),
+    open: (options = {}) => openSystem(family, options),
   };
 }
-
-export const M580_REFERENCES: Readonly<Record<M580Family, ReferenceFamily>> = {
-  m580: referenceOf('m580'),
-  'm580-safety': referenceOf('m580-safety'),
-};

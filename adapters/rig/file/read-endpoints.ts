@@ -1,6 +1,7 @@
+import { located } from '../../files/text/read-data';
 import type { DataPath } from '../../files/text/source-file';
 import { DEFAULT_LINE, parseHostPort, placeOf, type Endpoint } from '../../modbus/endpoint';
-import { located, type RigFile, type WrittenEndpoint } from './written-rig';
+import { type RigFile, type WrittenEndpoint } from './written-rig';
 
 export type ReadEndpoint = (written: WrittenEndpoint, at: DataPath) => Endpoint;
 

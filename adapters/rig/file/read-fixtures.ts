@@ -1,11 +1,12 @@
 import { dirname, resolve } from 'node:path';
+import { located } from '../../files/text/read-data';
 import type { DataPath } from '../../files/text/source-file';
 import { formatAddress, holdsBits, parseAddress, type Address } from '../../modbus/address';
 import type { Endpoint } from '../../modbus/endpoint';
 import type { ReadEndpoint } from './read-endpoints';
 import { known } from './read-names';
 import type { BitSetting, FixtureAction, RelayAction } from './rig';
-import { located, type RigFile, type WrittenAction } from './written-rig';
+import { type RigFile, type WrittenAction } from './written-rig';
 
 type Relays = ReadonlyMap<string, Endpoint>;
 

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { readData, shippedSchema, type DataFile } from '../../files/text/read-data';
+import { located, readData, shippedSchema, type DataFile } from '../../files/text/read-data';
 import type { DataPath } from '../../files/text/source-file';
 import { parseAddress } from '../../modbus/address';
 import type { RigMap, Signal } from './rig';
-import { located, type RigFile, type WrittenMap, type WrittenSignal } from './written-rig';
+import { type RigFile, type WrittenMap, type WrittenSignal } from './written-rig';
 
 interface Layer {
   readonly file: DataFile<unknown>;

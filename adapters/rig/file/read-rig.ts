@@ -1,12 +1,13 @@
 import { parse } from 'node:path';
-import { readData } from '../../files/text/read-data';
+import type { Model } from '../../../models/contract';
+import { located, readData } from '../../files/text/read-data';
 import { describeEndpoint, type Endpoint } from '../../modbus/endpoint';
 import { endpointReader, type ReadEndpoint } from './read-endpoints';
 import { readFixtures } from './read-fixtures';
 import { readMap } from './read-map';
 import { byEvent, readReadings, readWaivers } from './read-names';
-import type { Rig, RigNames } from './rig';
-import { located, type RigFile, type WrittenRig } from './written-rig';
+import type { Rig } from './rig';
+import { type RigFile, type WrittenRig } from './written-rig';
 
 function readControllers(file: RigFile, readEndpoint: ReadEndpoint): Pick<Rig, 'controllers' | 'turned'> {
   const written = file.data.controllers;
@@ -24,15 +25,19 @@ function readControllers(file: RigFile, readEndpoint: ReadEndpoint): Pick<Rig, '
   return { controllers: { A, B }, turned: Object.fromEntries(turned) };
 }
 
-/** Reads and checks a rig file, and connects to nothing. `namesOf` lets it check the family's names at their lines. */
-export function readRig(path: string, namesOf?: (family: string) => RigNames): Rig {
+/** Reads and checks a rig file, and connects to nothing. With `modelOf` it checks the family's names at their lines. */
+export function readRig(
+  path: string,
+  modelOf?: (family: string) => Pick<Model, 'events' | 'rules' | 'openPoints'>,
+): Rig {
   const file = readData<WrittenRig>(path, 'rig.schema.json');
   const { data } = file;
   const family = String(data.family ?? 'm580')
     .trim()
     .toLowerCase()
     .replace(/[\s_]+/g, '-');
-  const names = located(file, ['family'], () => namesOf?.(family) ?? {});
+  const model = located(file, ['family'], () => modelOf?.(family));
+  const events = model?.events.map(({ name }) => name);
   const readEndpoint = endpointReader(file);
   const optional = (key: 'main' | 'mainPlusOne' | 'fixture'): Endpoint | undefined =>
     data[key] === undefined ? undefined : readEndpoint(data[key], [key]);
@@ -49,13 +54,16 @@ export function readRig(path: string, namesOf?: (family: string) => RigNames): R
     tasks: data.tasks ?? {},
     timeouts: data.timeouts ?? {},
     speed: data.speed ?? 1,
-    costs: byEvent(file, 'costs', data.costs ?? {}, names.events),
-    readings: readReadings(file, names.openPoints),
-    waivers: readWaivers(file, names.requirements),
+    costs: byEvent(file, 'costs', data.costs ?? {}, events),
+    readings: readReadings(file, model?.openPoints),
+    waivers: readWaivers(
+      file,
+      model?.rules.map(({ id }) => id),
+    ),
     permits: [...new Set([data.permit ?? []].flat())],
     emulatorPermits: [...new Set([data.permitOnEmulator ?? []].flat())],
     fixture: optional('fixture'),
-    fixtures: byEvent(file, 'fixtures', readFixtures(file, readEndpoint), names.events),
+    fixtures: byEvent(file, 'fixtures', readFixtures(file, readEndpoint), events),
     layoutConfirmed: data.layoutConfirmed ?? false,
     portSwap: data.portSwap,
     modbusPort: data.modbusPort,

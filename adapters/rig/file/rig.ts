@@ -1,4 +1,4 @@
-import type { Hazard, OpenPoint, Side } from '../../../models/contract';
+import type { Hazard, Side } from '../../../models/contract';
 import type { Address } from '../../modbus/address';
 import type { Endpoint } from '../../modbus/endpoint';
 import type { WordOrder } from '../../modbus/words';
@@ -105,11 +105,4 @@ export interface Rig {
   /** A remote output is wired back to an input. */
   readonly loopback: boolean;
   errorAt(at: readonly (string | number)[], message: string): Error;
-}
-
-/** The names that a family knows. Those that are given are checked, and spelled as here. */
-export interface RigNames {
-  readonly events?: readonly string[];
-  readonly requirements?: readonly string[];
-  readonly openPoints?: readonly OpenPoint[];
 }

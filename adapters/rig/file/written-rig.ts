@@ -1,6 +1,5 @@
 import type { Hazard, Side } from '../../../models/contract';
 import type { DataFile } from '../../files/text/read-data';
-import type { DataPath } from '../../files/text/source-file';
 import type { Endpoint, SerialLine } from '../../modbus/endpoint';
 import type { Rig } from './rig';
 
@@ -57,12 +56,3 @@ export interface WrittenRig extends Partial<Pick<Rig, Unchanged | OfOneFamily>> 
 }
 
 export type RigFile = DataFile<WrittenRig>;
-
-/** Gives an error of `read` the file and the line of the value that it reads. */
-export function located<T>(file: DataFile<unknown>, at: DataPath, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw file.errorAt(at, (error as Error).message);
-  }
-}

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { EXCEPTION, MemoryBank } from '../../../adapters/modbus/bank';
-import { rigFamily } from '../../../adapters/rig/families';
+import { rigFamily } from '../../../adapters/families';
 import { driverOn } from '../chs/driver/gateway';
 import { HOST, served } from '../modbus/loopback';
 

@@ -5,7 +5,7 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { readRig } from '../../../adapters/rig/file/read-rig';
-import { rigFamily } from '../../../adapters/rig/families';
+import { rigFamily } from '../../../adapters/families';
 import { probeRig } from '../../../adapters/rig/probe';
 import { servePair } from '../../../adapters/serve/serve-pair';
 import { scratch } from '../../hsby';

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRig } from '../../../adapters/rig/file/read-rig';
-import { rigFamily } from '../../../adapters/rig/families';
+import { rigFamily } from '../../../adapters/families';
 import { probeRig } from '../../../adapters/rig/probe';
 import { divertClients, replyOf } from '../../../scripts/virtual/lines';
 import { sleep } from '../../../scripts/virtual/time';

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { fixtureBank } from '../../../adapters/fixtures/protocol-bank';
 import { M580Emulation } from '../../../adapters/m580/emulation/emulation';
 import { MemoryBank } from '../../../adapters/modbus/bank';
-import { openRig, readRigFor } from '../../../adapters/rig/open-rig';
+import { openRig } from '../../../adapters/rig/open-rig';
+import { readRig } from '../../../adapters/rig/file/read-rig';
 import { probeRig } from '../../../adapters/rig/probe';
 import { markedBank } from '../../../adapters/serve/marked-bank';
 import { Judge } from '../../../engine/judge/judge';
@@ -88,11 +89,11 @@ export class VirtualRig {
   }
 
   probe(keys?) {
-    return probeRig(readRigFor(this.file(keys), modelOf));
+    return probeRig(readRig(this.file(keys), modelOf));
   }
 
   async open(keys?, options?) {
-    return (await openRig(this.file(keys), { allowWrites: true, modelOf, ...options })).system;
+    return openRig(readRig(this.file(keys), modelOf), { allowWrites: true, model: this.model, ...options });
   }
 
   async run(keys?, options?) {

@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import { test } from 'node:test';
 import { ProtocolFixture, REQUEST_WORDS } from '../../../adapters/fixtures/protocol-fixture';
 import { readMark } from '../../../adapters/rig/emulator-mark';
-import { rigFamily } from '../../../adapters/rig/families';
+import { rigFamily } from '../../../adapters/families';
 import { servePair } from '../../../adapters/serve/serve-pair';
 import { modelOf } from '../../../models/families';
 import { clients, HOST, until } from '../modbus/loopback';

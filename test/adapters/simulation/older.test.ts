@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openReference } from '../../../adapters/simulation/catalogue';
+import { openReference } from '../../../adapters/families';
 import { run } from '../../../engine/run/run';
 import { modelOf } from '../../../models/families';
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readRigFor } from '../../../adapters/rig/open-rig';
-import { rigFamily } from '../../../adapters/rig/families';
+import { readRig } from '../../../adapters/rig/file/read-rig';
+import { rigFamily } from '../../../adapters/families';
 import { FAMILIES, modelOf } from '../../../models/families';
 import { hsby, scratch } from '../../hsby';
 
@@ -11,7 +11,7 @@ test('init writes the rig file and the shim at the given base, and never replace
   const folder = join(scratch(), 'my rig');
   const written = hsby(['init', folder, '--base', '402001', '--json']);
   assert.deepEqual([written.status, written.json().files.length], [0, 5]);
-  assert.equal(readRigFor(join(folder, 'rig.yaml'), modelOf).map.base.offset, 2000);
+  assert.equal(readRig(join(folder, 'rig.yaml'), modelOf).map.base.offset, 2000);
   assert.match(readFileSync(join(folder, 'HSBY_First.xst'), 'utf8'), /"HSBY_Signature" .*topologicalAddress="%MW2000"/);
 
   const other = scratch();
@@ -28,7 +28,7 @@ test('a base at which the block cannot stand is refused', () => {
 
 test("every family's rig file is valid, and so is the M580's with every example switched on", () => {
   const path = join(scratch(), 'rig.yaml');
-  const read = (text) => (writeFileSync(path, text), readRigFor(path, modelOf));
+  const read = (text) => (writeFileSync(path, text), readRig(path, modelOf));
   for (const family of FAMILIES) assert.equal(read(rigFamily(family).initFiles()['rig.yaml']).family, family);
   const { 'rig.yaml': template } = rigFamily('m580').initFiles();
   const rig = read(template.replace(/^( *)# (?= *"?[a-z][\w:*-]*"?:( |$))/gm, '$1'));

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { faultsOf, openReference } from '../../../adapters/simulation/catalogue';
+import { faultsOf, openReference } from '../../../adapters/families';
 import { median, score } from '../../../engine/mutation/score';
-import { scoreText } from '../../../cli/score-text';
+import { scoreText } from '../../../cli/output/score-text';
 import { modelOf } from '../../../models/families';
 
 const real = faultsOf('584').find(({ name }) => name === 'control-returns-to-a')!;

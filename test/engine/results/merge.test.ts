@@ -1,16 +1,19 @@
+import { corrected } from '../../../engine/results/verdict';
+import { written } from '../../adapters/files/text/written';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readResult } from '../../../cli/stored/read-result';
-import { saveResult } from '../../../cli/stored/saved-result';
+import { readResult } from '../../../adapters/files/stored/read-result';
+import { resultText } from '../../../adapters/files/stored/saved-result';
 import { mergeShards } from '../../../engine/results/merge';
-import { scratch } from '../../hsby';
 import { failure, passing } from '../../reports/sample-result';
 
 /** Through the saved file, as `hsby merge` gets them. */
 const merged = (...shards) =>
   mergeShards(
     shards.map((more, place) =>
-      readResult(saveResult(scratch(), passing({ shard: { index: place + 1, of: shards.length }, ...more }), '1')),
+      corrected(
+        readResult(written(resultText(passing({ shard: { index: place + 1, of: shards.length }, ...more }), '1'))),
+      ),
     ),
   );
 const on = (kind, name, address) => ({ system: { kind, name, address } });

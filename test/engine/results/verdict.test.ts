@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openReference } from '../../../adapters/simulation/catalogue';
-import { summaryLines, verdictLine } from '../../../cli/summary';
+import { openReference } from '../../../adapters/families';
+import { summaryLines, verdictLine } from '../../../cli/output/summary';
 import { replay } from '../../../engine/run/replay';
 import { run } from '../../../engine/run/run';
 import { withVerdict } from '../../../engine/results/verdict';

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import timers from 'node:timers/promises';
-import { openReference } from '../../../adapters/simulation/catalogue';
+import { openReference } from '../../../adapters/families';
 import { readRig } from '../../../adapters/rig/file/read-rig';
-import { rigFamily } from '../../../adapters/rig/families';
+import { rigFamily } from '../../../adapters/families';
 import { timingOf } from '../../../adapters/rig/timing';
 import { Judge } from '../../../engine/judge/judge';
 import { watch } from '../../../engine/watch/watch';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { rigFamily } from '../../../../adapters/rig/families';
+import { rigFamily } from '../../../../adapters/families';
 import { Pair } from '../../rig/two-pairs';
 import { driverOn } from './gateway';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ChsEmulation } from '../../../../adapters/chs/emulation/emulation';
 import { EXCEPTION } from '../../../../adapters/modbus/bank';
 import { readRig } from '../../../../adapters/rig/file/read-rig';
-import { rigFamily } from '../../../../adapters/rig/families';
+import { rigFamily } from '../../../../adapters/families';
 import { timingOf } from '../../../../adapters/rig/timing';
 import { scratch } from '../../../hsby';
 import { HOST, clients, served } from '../../modbus/loopback';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ChsEmulation } from '../../../../adapters/chs/emulation/emulation';
-import { rigFamily } from '../../../../adapters/rig/families';
+import { rigFamily } from '../../../../adapters/families';
 import { HOST, served } from '../../modbus/loopback';
 import { behindGateways, driverOn } from './gateway';
 

@@ -1,3 +1,4 @@
+import { readRig } from '../../../../adapters/rig/file/read-rig';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openObserver } from '../../../../adapters/rig/observer';
@@ -30,7 +31,7 @@ test('main and main + 1 given as A and B are named after a swap, and never fail'
 
 test('a watch follows them, and is given no fact on their addresses', async () => {
   const rig = new VirtualRig();
-  const observer = await openObserver(rig.file(moving(rig)));
+  const observer = await openObserver(readRig(rig.file(moving(rig))));
   rig.happen('swap:A');
   await sleep(5000);
   const { facts } = await observer.read();

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Writers } from '../../../../adapters/modbus/writer';
 import { connect } from '../../../../adapters/rig/connect';
-import { readRigFor } from '../../../../adapters/rig/open-rig';
+import { readRig } from '../../../../adapters/rig/file/read-rig';
 import { modelOf } from '../../../../models/families';
 import { SILENT } from '../../../../scripts/virtual/lines';
 import { sleep } from '../../../../scripts/virtual/time';
@@ -10,7 +10,7 @@ import { VirtualRig } from '../../rig/virtual-rig';
 
 async function harnessOn(rig) {
   const pool = new Writers();
-  const { driver } = await connect(readRigFor(rig.file(), modelOf), pool, pool);
+  const { driver } = await connect(readRig(rig.file(), modelOf), pool, pool);
   await driver.read();
   return {
     command: async (event) => driver.prepare(event, await driver.read()).command(),

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { shippedSchema } from '../../../../adapters/files/text/read-data';
 import { mapOf } from '../../../../adapters/m580/driver/map';
 import { parseAddress } from '../../../../adapters/modbus/address';
-import { readRigFor } from '../../../../adapters/rig/open-rig';
+import { readRig } from '../../../../adapters/rig/file/read-rig';
 import { modelOf } from '../../../../models/families';
 import { ROOT } from '../../../hsby';
 import { written } from '../../files/text/written';
@@ -19,7 +19,7 @@ test('every example in the manual is a valid rig file', () => {
   assert.ok(examples.length >= 4);
   for (const text of examples) {
     const whole = text.includes('controllers:') ? text : `controllers: { A: a, B: b }\n${text}`;
-    assert.ok(mapOf(readRigFor(written(whole), modelOf))['LOCAL_HSBY_STS.RUN_PRIMARY']);
+    assert.ok(mapOf(readRig(written(whole), modelOf))['LOCAL_HSBY_STS.RUN_PRIMARY']);
   }
 });
 

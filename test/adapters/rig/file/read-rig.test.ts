@@ -7,9 +7,9 @@ import { written } from '../../files/text/written';
 
 const PAIR = 'controllers:\n  A: { address: "127.0.0.1:5021" }\n  B: 127.0.0.1:5022\n';
 const RELAY = `${PAIR}relays: { bench: 127.0.0.1 }\nfixtures:\n  power-on:A: `;
-const NAMES = {
-  events: ['power-on:A', 'power-on:B', 'ring:split', 'ring:dead', 'link:down'],
-  requirements: ['M580-SWO-06'],
+const MODEL = {
+  events: ['power-on:A', 'power-on:B', 'ring:split', 'ring:dead', 'link:down'].map((name) => ({ name })),
+  rules: [{ id: 'M580-SWO-06' }],
   openPoints: [{ name: 'no-drops-role', readings: { standby: '', wait: '' } }],
 };
 const word = (offset, more = {}) => ({ table: 'holding', offset, ...more });
@@ -20,7 +20,7 @@ const DEFAULTS = {
   LED: null,
 };
 
-const read = (text) => readRig(written(text, 'rig.yaml'), () => NAMES);
+const read = (text) => readRig(written(text, 'rig.yaml'), () => MODEL);
 const mapOf = (text) => resolveMap(read(PAIR + text).map, DEFAULTS);
 
 test('the smallest file permits nothing and takes the defaults', () => {
@@ -73,7 +73,7 @@ waivers: { m580-swo-06: no ring }`;
   assert.deepEqual(rig.costs, { 'power-on:A': 5, 'power-on:B': 5, 'ring:split': 30, 'ring:dead': 60, 'link:down': 5 });
   assert.deepEqual([rig.readings, rig.waivers], [{ 'no-drops-role': ['wait'] }, { 'M580-SWO-06': 'no ring' }]);
   const { costs } = readRig(written(text));
-  for (const event of NAMES.events) assert.equal(entryFor(costs, event), rig.costs[event]);
+  for (const event of MODEL.events) assert.equal(entryFor(costs, event), rig.costs[event]);
 });
 
 test('signals are moved, left out or added, and keep their widths', () => {

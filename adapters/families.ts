@@ -1,0 +1,72 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- a run on the reference loads no Modbus code */
+import type { System } from '../engine/system';
+import type { Family } from '../reference/chs/families';
+import type * as Rig584 from './584';
+import { REFERENCE_584 } from './584/simulation';
+import type * as RigChs from './chs';
+import { chsReference } from './chs/simulation';
+import type * as RigM580 from './m580';
+import { m580Reference, type M580Family } from './m580/simulation';
+import type { RigFamily } from './rig/driver';
+import type { ReferenceFamily, ReferenceOptions } from './simulation/reference-family';
+
+/** All that connects a family to the harness. Its model is listed in models/families.ts. */
+export interface FamilyAdapters {
+  readonly reference: ReferenceFamily;
+  /** Its driver, emulation, blind spots and init files, loaded when first asked for. */
+  rig(): RigFamily;
+  readonly hasShim: boolean;
+  readonly hasSerialPort: boolean;
+  /** Whether its registers are known, so that `serve` can emulate them. */
+  readonly canBeServed: boolean;
+}
+
+function m580(family: M580Family): FamilyAdapters {
+  const rig = (): RigFamily => (require('./m580') as typeof RigM580).m580Rig(family);
+  return { reference: m580Reference(family), rig, hasShim: true, hasSerialPort: false, canBeServed: true };
+}
+
+function chs(family: Family): FamilyAdapters {
+  const rig = (): RigFamily => (require('./chs') as typeof RigChs).chsRig(family);
+  return { reference: chsReference(family), rig, hasShim: false, hasSerialPort: true, canBeServed: true };
+}
+
+const FAMILIES: Readonly<Record<string, FamilyAdapters>> = {
+  m580: m580('m580'),
+  'm580-safety': m580('m580-safety'),
+  quantum: chs('quantum'),
+  'quantum-iec': chs('quantum-iec'),
+  984: chs('984'),
+  584: {
+    reference: REFERENCE_584,
+    rig: () => (require('./584') as typeof Rig584).RIG_584,
+    hasShim: false,
+    hasSerialPort: true,
+    canBeServed: false,
+  },
+};
+
+export function adaptersOf(family: string): FamilyAdapters {
+  const adapters = Object.hasOwn(FAMILIES, family) ? FAMILIES[family] : undefined;
+  if (adapters) return adapters;
+  const names = Object.keys(FAMILIES).join(', ');
+  throw new Error(`There is no reference for ${JSON.stringify(family)}. The families are ${names}.`);
+}
+
+export function rigFamily(family: string): RigFamily {
+  return adaptersOf(family).rig();
+}
+
+/** A simulated pair in the model's initial state: sound, a correct variant, or with one seeded fault. */
+export function openReference(family: string, options: ReferenceOptions = {}): System {
+  return adaptersOf(family).reference.open(options);
+}
+
+export function faultsOf(family: string): readonly { name: string; says: string }[] {
+  return adaptersOf(family).reference.faults;
+}
+
+/** The correct references that take other readings, or have other settings. */
+export function variantsOf(family: string): readonly string[] {
+  return adaptersOf(family).reference.variants;
+}

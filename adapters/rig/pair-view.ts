@@ -1,0 +1,41 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Facts } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
+import type { Snapshot } from './driver';
+import { movedSince } from './hazards';
+import type { Poller } from './settle';
+
+const SURE_WITHIN_MS = 5000;
+
+/** Polls the pair between steps, and keeps what the polls have shown. */
+export class PairView {
+  /** The pair as it last stood still. */
+  settled: Snapshot | undefined;
+  /** Set once the pair has shown that another harness commands it. */
+  otherHarness: string | undefined;
+  /** Whether the probe, or a step to which both controllers answered, has shown that they are one pair. */
+  isOnePair = false;
+
+  constructor(private readonly poller: Poller) {}
+
+  /** A poll that is free of noise and, if a few more tries can have it, shows the roles that the plan assumes. */
+  async look(before: Facts): Promise<Snapshot> {
+    const { driver, timing } = this.poller;
+    const deadline = performance.now() + SURE_WITHIN_MS;
+    for (let sure = 0; ; await sleep(timing.pollMs)) {
+      const now = await driver.read();
+      this.otherHarness ??= driver.otherHarness?.(now);
+      if (performance.now() > deadline) return now;
+      if (SIDES.some((side) => now.contact[side] === 'unsure')) continue;
+      if (!movedSince(before, now, this.settled?.facts) || ++sure > 5) return now;
+    }
+  }
+
+  /** Tells the driver of each controller that has fallen silent since the pair last stood still. */
+  noteSilence({ contact }: Snapshot): void {
+    for (const side of SIDES) {
+      const was = this.settled?.contact[side] ?? 'silent';
+      if (was !== 'silent' && contact[side] === 'silent') this.poller.driver.lostContact?.(side);
+    }
+  }
+}

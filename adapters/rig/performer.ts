@@ -1,0 +1,108 @@
+import type { Applied, Expectation } from '../../engine/system';
+import type { Facts } from '../../models/contract';
+import { SIDES } from '../../models/vocabulary/sides';
+import { inconclusive, type Inconclusive, type RigContext } from './context';
+import type { Step } from './driver';
+import { movedSince } from './hazards';
+import type { Interlocks } from './interlocks';
+import { interference, unguarded } from './other-hands';
+import type { PairView } from './pair-view';
+import { settle, type Awaited } from './settle';
+import { looksTheSame, putCoilsBack } from './stuck-relay';
+import { swaps } from './swap-spacing';
+
+/** Applies events to the pair: by a command or a fixture, past the interlocks, until the pair has settled. */
+export class Performer {
+  constructor(
+    private readonly context: RigContext,
+    private readonly view: PairView,
+    private readonly interlocks: Interlocks,
+  ) {}
+
+  async apply(event: string, expectation: Expectation): Promise<Applied> {
+    if (!this.context.acts) return inconclusive('writing is not allowed');
+    const { fixtures } = this.context;
+    const cleared = await this.interlocks.clear(event, expectation);
+    const early = await interference(this.context, this.view);
+    if (early || typeof cleared === 'string') return { ...(early ?? inconclusive(String(cleared))), withheld: true };
+    const { step, before } = cleared;
+    const wereInEffect = fixtures.kindOf(event) === 'relay' ? await fixtures.inEffect() : [];
+    const applied = await this.carryOut(event, step, expectation).finally(async () => {
+      if (!this.view.otherHarness) await step.cleanUp?.();
+    });
+    if (applied.kind === 'inconclusive' && !applied.withheld) {
+      const now = await this.view.look({});
+      if (wereInEffect.length > 0 && looksTheSame(before, now)) await putCoilsBack(fixtures, wereInEffect);
+      this.view.noteSilence(now);
+    }
+    const late = await interference(this.context, this.view);
+    if (late || applied.kind === 'inconclusive') return late ?? applied;
+    const wereLive = SIDES.every((side) => before.contact[side] === 'live');
+    const unmoved = wereLive
+      ? SIDES.find((side) => looksTheSame(before, this.view.settled ?? before, side))
+      : undefined;
+    this.view.isOnePair ||= wereLive && !unmoved;
+    if (expectation.fits(applied.facts)) return applied;
+    if (unmoved && !this.view.isOnePair) {
+      return inconclusive(
+        `controller ${unmoved} took no notice, and nothing shows that A and B are one pair: check both addresses`,
+      );
+    }
+    return { ...applied, setting: await fixtures.setting(), ...unguarded(this.context, expectation.before) };
+  }
+
+  private async carryOut(event: string, step: Step, expectation: Expectation): Promise<Applied> {
+    const { connection } = this.context;
+    const began = performance.now();
+    let unready = await step.setUp?.();
+    // Setting up can take seconds, and by then the pair may no longer be the one that the interlocks saw.
+    if ((performance.now() - began) * connection.timing.speed > connection.timing.holdMs / 2) {
+      unready ??= movedSince(expectation.before, await this.view.look(expectation.before), this.view.settled?.facts);
+    }
+    if (unready) return { ...inconclusive(unready), withheld: true };
+    const performed = await this.perform(event, step, expectation);
+    if ('kind' in performed) return performed;
+    const isExpected = (observed: Facts): boolean => expectation.fits({ ...performed.facts, ...observed });
+    // Ctrl-C does not cut this short: the pair can be restored only from a state that is known.
+    const result = await settle(connection, { step, proof: performed.proof, fits: isExpected });
+    if (result.kind === 'inconclusive') {
+      return inconclusive((await connection.detection.doubt(await this.view.look({}))) ?? result.reason);
+    }
+    this.view.settled = result.snapshot;
+    this.view.otherHarness ??= connection.driver.otherHarness?.(result.snapshot);
+    const doubt = await this.interlocks.checkWiring(result.snapshot);
+    if (doubt) return inconclusive(doubt);
+    const unconfirmed = performed.byOperator && !result.shown;
+    return { kind: 'settled', facts: { ...performed.facts, ...result.facts }, ...(unconfirmed && { unconfirmed }) };
+  }
+
+  private async perform(
+    event: string,
+    step: Step,
+    { before, signal }: Expectation,
+  ): Promise<Inconclusive | { proof: Awaited['proof']; facts?: Facts; byOperator?: boolean }> {
+    const { connection, fixtures } = this.context;
+    try {
+      if (step.command && !connection.driver.cannot(event, before)) {
+        const trouble = await step.command();
+        return trouble ? inconclusive(trouble) : { proof: 'none' };
+      }
+      const acted = await fixtures.act(event, signal);
+      if (acted.kind === 'failed') {
+        const { reason, mayHaveActed, declined } = acted;
+        return {
+          ...inconclusive(reason),
+          ...(!mayHaveActed && { withheld: true }),
+          ...(declined && { giveUp: 'event' }),
+        };
+      }
+      // An operator may pull the wrong cable, and a relay with good feedback may be wired to it.
+      const kind = fixtures.kindOf(event);
+      const isOutranked = kind !== 'protocol' && !connection.driver.unconfirmable?.(event, before);
+      const proof = !acted.proven ? 'none' : isOutranked ? 'word' : 'instrument';
+      return { proof, facts: acted.facts, byOperator: kind === 'operator' };
+    } finally {
+      if (swaps(event, step) || step.maySwap) this.interlocks.spacing.note();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { addReportOptions } from '../../flags/report-flags';
+import { addSystemOptions } from '../../flags/system-flags';
+import type * as Runner from './run-features';
+
+const HELP = `
+Without --family or a rig, each scenario runs on the reference of the family that its tag names.
+
+Examples:
+  hsby features
+  hsby features plant.feature --rig rig.yaml --allow-writes
+  hsby features --family m580 --tags @M580-SWO-06`;
+
+export function register(program: Command): void {
+  const command = program
+    .command('features')
+    .description('Run Gherkin scenarios through Cucumber')
+    .argument('[path...]', 'a .feature file, FILE:LINE, or a folder (default: the shipped features)')
+    .option('--tags <expression>', 'only the scenarios whose tags fit, such as "@a and not @b"')
+    .option('--model', 'run on the model, down every reading: does each Then say just what the manuals allow?')
+    .addHelpText('after', HELP);
+  addReportOptions(addSystemOptions(command), 'reports/out/features').action(
+    async (paths: string[], flags: Runner.FeatureFlags) => {
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- Cucumber takes long to load
+      const { runFeatures } = require('./run-features') as typeof Runner;
+      await runFeatures(paths, flags);
+    },
+  );
+}

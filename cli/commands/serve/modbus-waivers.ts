@@ -1,0 +1,14 @@
+import { rigFamily } from '../../../adapters/families';
+import { unseenRules } from '../../../engine/model/unseen-rules';
+import type { Model } from '../../../models/contract';
+import { capitalised } from '../../../reports/wording';
+
+/** The requirements that Modbus cannot show on any rig of the family. The reason, by id. */
+export function modbusWaivers<S>(
+  model: Model<S>,
+  alsoUnseen?: (field: string) => string | undefined,
+): Record<string, string> {
+  const { blindSpot } = rigFamily(model.family);
+  const unseen = blindSpot ? unseenRules(model, (field, state) => blindSpot(field, state) ?? alsoUnseen?.(field)) : [];
+  return Object.fromEntries(unseen.map(([id, reason]) => [id, `${capitalised(reason)}.`]));
+}

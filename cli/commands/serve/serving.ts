@@ -1,0 +1,130 @@
+import { resolve } from 'node:path';
+import { adaptersOf } from '../../../adapters/families';
+import { choose, chooseIfGiven } from '../../../adapters/files/text/choose';
+import { isLoopback, parseHost, placeOf, type Endpoint } from '../../../adapters/modbus/endpoint';
+import { servePair, type Cable } from '../../../adapters/serve/serve-pair';
+import { rigDataOf, writeRigFile } from '../../../adapters/serve/served-rig';
+import { referenceName } from '../../../adapters/simulation/reference-family';
+import { allowedAfter } from '../../../engine/model/allowed-after';
+import type { Side } from '../../../models/contract';
+import { DEFAULT_FAMILY } from '../../../models/families';
+import { UsageError } from '../../../models/vocabulary/errors';
+import { SIDES } from '../../../models/vocabulary/sides';
+import { chooseEvents, chooseModel } from '../../flags/names';
+import { chooseReference } from '../../flags/system-flags';
+import { notice } from '../../output/notice';
+import { modbusWaivers } from './modbus-waivers';
+
+export interface ServeFlags {
+  readonly family?: string;
+  readonly fault?: string;
+  readonly variant?: string;
+  readonly speed?: number;
+  readonly writeRig?: string;
+  readonly host?: string;
+  readonly port?: number;
+  readonly protocol?: string;
+  readonly serial?: readonly string[];
+  readonly shim?: string;
+  readonly seed?: number;
+  readonly json?: boolean;
+}
+
+/** What `serve --json` prints. */
+export interface ServingReport {
+  readonly family: string;
+  readonly name: string;
+  readonly speed: number;
+  readonly endpoints: Readonly<Record<string, { address: string; protocol: Endpoint['kind']; unit: number }>>;
+  readonly rigFile?: string;
+}
+
+const PROTOCOLS = ['tcp', 'rtu-over-tcp'] as const;
+const SHIMS = ['enabled', 'disabled', 'primary-only', 'none'] as const;
+
+/** The rig file may be used from another folder. */
+function portPath(typed: string): string {
+  return /^COM\d+$/i.test(typed) ? typed : resolve(typed);
+}
+
+function cablesOf({ serial = [], writeRig }: ServeFlags): Partial<Record<Side, Cable>> {
+  const cables: Partial<Record<Side, Cable>> = {};
+  for (const text of serial) {
+    const [, typed, path, farEnd] = /^(\w+)=([^,]+)(?:,([^,]+))?$/.exec(text) ?? [];
+    if (typed === undefined || path === undefined) {
+      throw new UsageError(`--serial takes SIDE=PORT, such as A=/dev/ttyUSB0, not ${JSON.stringify(text)}.`);
+    }
+    const side = choose('controller', typed, SIDES);
+    if (cables[side]) throw new UsageError(`--serial names controller ${side} twice. Keep one.`);
+    if (writeRig !== undefined && farEnd === undefined) {
+      throw new UsageError(
+        `The rig file must name the port at the other end of the cable. Give --serial ${text},PORT.`,
+      );
+    }
+    cables[side] = { path: portPath(path), farEnd: farEnd && portPath(farEnd) };
+  }
+  return cables;
+}
+
+/** Checks the flags, applies the events, listens, and then writes the rig file. */
+export async function startServing(
+  typedEvents: readonly string[],
+  flags: ServeFlags,
+): Promise<{ report: ServingReport; close(): Promise<void> }> {
+  const { speed = 1, seed, writeRig } = flags;
+  const model = chooseModel(flags.family ?? DEFAULT_FAMILY);
+  const { family } = model;
+  const { hasShim, hasSerialPort, rig } = adaptersOf(family);
+  const { fault, variant } = chooseReference(family, flags);
+  const shim = chooseIfGiven('state of the shim', flags.shim, SHIMS);
+  const cables = cablesOf(flags);
+  const isSerial = Object.keys(cables).length > 0;
+  const protocol = chooseIfGiven('protocol', flags.protocol, PROTOCOLS) ?? (isSerial ? 'rtu-over-tcp' : 'tcp');
+  if (isSerial && protocol === 'tcp') throw new UsageError('A serial line speaks RTU. Leave out --protocol.');
+  if ((isSerial && !hasSerialPort) || (shim && !hasShim)) {
+    throw new UsageError(`The ${family} has no ${isSerial ? 'serial port' : 'shim'}. Leave out that flag.`);
+  }
+  const host = parseHost(flags.host ?? '127.0.0.1');
+
+  const framing = protocol === 'tcp' ? 'tcp' : 'rtu';
+  const emulation = rig().emulate({ fault, variant, seed, shim, protocol: framing });
+  for (const event of allowedAfter(model, chooseEvents(model, typedEvents)).events) emulation.settleAfter(event);
+  const title = referenceName(family, { fault, variant });
+  const waivers = writeRig === undefined ? {} : modbusWaivers(model, (field) => emulation.unseen?.(field));
+
+  const events = model.events.map(({ name }) => name);
+  const { endpoints, close } = await servePair(emulation, {
+    events,
+    speed,
+    host,
+    firstPort: flags.port,
+    protocol,
+    cables,
+  });
+  try {
+    const extras = emulation.rigFile;
+    if (writeRig !== undefined) writeRigFile(writeRig, rigDataOf({ family, title, speed, endpoints, extras, waivers }));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  if (!isLoopback(host)) {
+    notice(`Modbus has no passwords: whoever can reach ${host} can command this emulator.`);
+  }
+  const listed = Object.entries(endpoints).map(
+    ([name, at]) => [name, { address: placeOf(at), protocol: at.kind, unit: at.unit }] as const,
+  );
+  return { report: { family, name: title, speed, endpoints: Object.fromEntries(listed), rigFile: writeRig }, close };
+}
+
+export function describeServing({ name, speed, endpoints, rigFile }: ServingReport): string {
+  const rows = Object.entries(endpoints).map(
+    ([part, { address, protocol, unit }]) => `  ${part.padEnd(12)} ${address}  ${protocol}, unit ${unit}`,
+  );
+  return [
+    `Serving the ${name}${speed > 1 ? `, at ${speed} times real time` : ''}.`,
+    ...rows,
+    ...(rigFile === undefined ? [] : [`Wrote ${rigFile}.`]),
+    'Press Ctrl-C to stop.',
+  ].join('\n');
+}

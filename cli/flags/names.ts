@@ -1,0 +1,80 @@
+import { choose } from '../../adapters/files/text/choose';
+import type { Readings } from '../../engine/result';
+import type { Model } from '../../models/contract';
+import { FAMILIES, modelOf } from '../../models/families';
+import { messageOf, UsageError } from '../../models/vocabulary/errors';
+
+const MOST_EVENTS = 10_000;
+
+export function chooseModel(typed: string): Model {
+  return modelOf(choose('family', typed, FAMILIES));
+}
+
+export function chooseSuite(model: Model, typed = model.defaultSuite): string {
+  return choose(
+    `${model.family} suite`,
+    typed,
+    model.suites.map(({ name }) => name),
+  );
+}
+
+export function chooseEvents(model: Model, typed: readonly string[]): string[] {
+  if (typed.length > MOST_EVENTS)
+    throw new UsageError(`${typed.length} events are too many. The limit is ${MOST_EVENTS}.`);
+  const names = model.events.map(({ name }) => name);
+  return typed.map((event) => choose(`${model.family} event`, event, names));
+}
+
+function within<T>(where: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw new UsageError(`${where}: ${messageOf(error)}`);
+  }
+}
+
+/** A pin with a mistyped name would pin nothing, and let every reading pass. */
+export function pinsOf(
+  { openPoints }: Model,
+  readings: Readonly<Record<string, string | readonly string[]>>,
+  where: string,
+): Readings {
+  const pins = Object.entries(readings).map(([typed, chosen]) =>
+    within(where, (): [string, string[]] => {
+      const point = choose(
+        'open point',
+        typed,
+        openPoints.map(({ name }) => name),
+      );
+      const names = Object.keys(openPoints.find(({ name }) => name === point)?.readings ?? {});
+      return [point, [chosen].flat().map((reading) => choose(`${point} reading`, reading, names))];
+    }),
+  );
+  return Object.fromEntries(pins);
+}
+
+export function waiversOf(
+  { rules }: Model,
+  waivers: Readonly<Record<string, string>>,
+  where: string,
+): Record<string, string> {
+  const ids = rules.map(({ id }) => id);
+  return Object.fromEntries(
+    Object.entries(waivers).map(([id, reason]) => [within(where, () => choose('requirement', id, ids)), reason]),
+  );
+}
+
+/** The values of `--pin`. Two for one point add up. */
+export function pinsOfFlags(model: Model, flags: readonly string[]): Readings {
+  const pins: Record<string, string[]> = {};
+  for (const flag of flags) {
+    const [, point, readings] = /^([^=]+)=(.+)$/.exec(flag) ?? [];
+    if (point === undefined || readings === undefined) {
+      throw new UsageError(`--pin takes POINT=READING, not ${JSON.stringify(flag)}. A record lists the names.`);
+    }
+    for (const [name, chosen] of Object.entries(pinsOf(model, { [point]: readings.split(',') }, '--pin'))) {
+      pins[name] = [...new Set([...(pins[name] ?? []), ...chosen])];
+    }
+  }
+  return pins;
+}

@@ -1,0 +1,71 @@
+import { resolve } from 'node:path';
+import type { Parameters } from '../../adapters/files/journal/format';
+import { choose } from '../../adapters/files/text/choose';
+import type { RunOptions } from '../../engine/options';
+import type { Cover } from '../../engine/result';
+import { UsageError } from '../../models/vocabulary/errors';
+import type { OpenedSystem } from '../job/open-system';
+import { chooseSuite } from './names';
+import type { ReportFlags } from './report-flags';
+import type { SystemFlags } from './system-flags';
+
+export interface RunFlags extends SystemFlags, ReportFlags {
+  readonly out: string;
+  readonly seed: number;
+  readonly suite?: string;
+  readonly cover?: string;
+  readonly depth?: number;
+  readonly steps?: number;
+  readonly budget?: number;
+  readonly shard?: RunOptions['shard'];
+  readonly shrinkSteps?: number;
+  readonly maxFailures?: number;
+  readonly dryRun?: boolean;
+  readonly resume?: boolean;
+}
+
+export const COVERS: readonly Cover[] = ['requirements', 'transitions', 'pairs', 'paths', 'random'];
+
+function isOutside({ rig, adapter }: SystemFlags): boolean {
+  return (rig ?? adapter) !== undefined;
+}
+
+export function coverOf(flags: RunFlags): Cover {
+  const usual = isOutside(flags) ? 'requirements' : 'transitions';
+  const cover = choose('cover', flags.cover ?? usual, COVERS);
+  if (flags.depth !== undefined && cover !== 'paths') throw new UsageError('--depth goes with --cover paths.');
+  if (flags.steps !== undefined && cover !== 'random') {
+    throw new UsageError('--steps goes with --cover random. To limit another cover, give --budget.');
+  }
+  return cover;
+}
+
+export function runOptionsOf(flags: RunFlags, { model, system, pinned, waivers }: OpenedSystem): RunOptions {
+  const cover = coverOf(flags);
+  const suite = chooseSuite(model, flags.suite ?? (cover === 'random' ? 'all' : undefined));
+  const { seed, depth, steps, budget, shard, shrinkSteps, maxFailures } = flags;
+  return { model, system, pinned, waivers, suite, cover, seed, depth, steps, budget, shard, shrinkSteps, maxFailures };
+}
+
+/** What decides the targets and the judging. A budget or a waiver may change between one sitting and the next. */
+export function parametersOf({ rig, adapter }: RunFlags, options: RunOptions): Parameters {
+  const { model, system, suite, cover, seed, depth, steps, shard, pinned = {} } = options;
+  const file = rig ?? adapter;
+  const pins = Object.entries(pinned).map(([point, readings]) => `${point}=${[...readings].sort().join(',')}`);
+  const parameters = {
+    system: `${system.name} (${system.kind})`,
+    file: file && resolve(file),
+    family: model.family,
+    'model version': model.version,
+    '--suite': suite,
+    '--cover': cover,
+    '--seed': seed,
+    '--depth': depth,
+    '--steps': steps,
+    '--shard': shard && `${shard.index}/${shard.of}`,
+    pinning: pins.sort().join(' ') || undefined,
+  };
+  return Object.fromEntries(
+    Object.entries(parameters).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+}
