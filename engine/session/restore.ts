@@ -88,7 +88,7 @@ export async function recoverLostPair<S>(session: Session<S>): Promise<void> {
 }
 
 async function driveBack<S>(session: Session<S>): Promise<void> {
-  const { tracker, judge, asFound, interlocks } = session;
+  const { tracker, asFound, interlocks } = session;
   const tried = new Set<string>();
   let mayLower = true;
   let [version, wayBack] = [interlocks.version, interlocks.wayBack()];

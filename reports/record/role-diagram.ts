@@ -1,7 +1,7 @@
 import type { RoleChange, RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
+import { plain } from '../../models/vocabulary/text';
 import { Markup, markup } from '../markup';
-import { plain } from '../wording';
 import type { Section } from './layout';
 
 const FILLS = new Map([
@@ -13,7 +13,7 @@ function quoted(role: string): string {
   return `"${plain(role).replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** Two opposite changes with the same result share one line, which halves the tangle. */
+/** Two opposite changes with the same result share one line, which halves the number of lines. */
 function edges(changes: readonly RoleChange[]): string[] {
   return changes.flatMap(({ from, to, covered }) => {
     const mirrored = changes.some((other) => other.from === to && other.to === from && other.covered === covered);

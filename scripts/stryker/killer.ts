@@ -62,7 +62,7 @@ async function failingStep(system: System, recording: Recording, last = Infinity
     } else if (!astray) {
       const followed = await follower.follow(event);
       if (followed === 'fails') return step;
-      astray = followed === 'astray';
+      astray = followed === 'diverged';
     }
   }
   return undefined;
