@@ -11,8 +11,8 @@ import { STANDBY_OFFSET } from '../driver/read-pair';
 import { unseenOnPort } from '../driver/visibility';
 import { openBench } from '../simulation';
 import type { Bench } from '../simulation/bench';
-import type { Procedure } from '../simulation/events';
 import { advance } from '../simulation/pace';
+import type { Procedure } from '../simulation/procedures';
 
 const REFERENCE_TYPE = { coil: '0x', discrete: '1x', input: '3x', holding: '4x' } as const;
 

@@ -6,9 +6,10 @@ import type { Firmware } from '../../../reference/chs/firmware';
 import { Pair } from '../../../reference/chs/pair';
 import type { Role } from '../../../reference/chs/registers';
 import { seededDraw, type Draw } from './draws';
-import { ACTIONS, type Procedure } from './events';
+import { ACTIONS } from './events';
 import { observe, type Seen } from './observation';
 import { settle } from './pace';
+import type { BenchAccess, Procedure } from './procedures';
 import { Recorder } from './recorder';
 
 /** Replaces some of one controller's firmware. It is called once for each controller, so it may keep a memory. */
@@ -21,7 +22,7 @@ export interface Underway {
 }
 
 /** A pair with the hands that work it and the instruments that watch it. */
-export class Bench {
+export class Bench implements BenchAccess {
   readonly pair: Pair;
   readonly draw: Draw;
   /** `apply` calls them after every scan of the event in hand. */

@@ -3,32 +3,28 @@ import { SIDES } from '../../../models/vocabulary/sides';
 import type { Controller } from '../../../reference/chs/controller';
 import type { Family } from '../../../reference/chs/families';
 import { COMMAND } from '../../../reference/chs/registers';
-import type { Bench } from './bench';
 import { type Seen } from './observation';
-import { load, restartBoth, update, writeReverse, writeStateRam } from './procedures';
+import { load, restartBoth, update, writeReverse, writeStateRam, type BenchAccess, type Procedure } from './procedures';
 import { QUANTUM_TRIALS, runTrial, S911_TRIALS } from './trials';
-
-/** A procedure of several steps yields wherever a person would wait for the pair to come to rest. */
-export type Procedure = Generator<void, void, void>;
 
 export interface Action {
   /** Why it cannot be done to the pair as it is. */
-  refusal?(bench: Bench): string | undefined;
-  perform(bench: Bench, seen: Seen): Procedure | undefined;
+  refusal?(bench: BenchAccess): string | undefined;
+  perform(bench: BenchAccess, seen: Seen): Procedure | undefined;
 }
 
 type Entry = readonly [event: string, action: Action];
 
 /** An action that takes no time. */
-function atOnce(act: (bench: Bench, seen: Seen) => unknown, refusal?: Action['refusal']): Action {
+function atOnce(act: (bench: BenchAccess, seen: Seen) => unknown, refusal?: Action['refusal']): Action {
   return { refusal, perform: (bench, seen) => void act(bench, seen) };
 }
 
-function needsPrimary(bench: Bench): string | undefined {
+function needsPrimary(bench: BenchAccess): string | undefined {
   return bench.withRole('primary') ? undefined : 'there is no primary';
 }
 
-function needsStandby(bench: Bench): string | undefined {
+function needsStandby(bench: BenchAccess): string | undefined {
   return needsPrimary(bench) ?? (bench.withRole('standby') ? undefined : 'there is no standby');
 }
 
@@ -56,7 +52,7 @@ function powerOff(controller: Controller): void {
   controller.losePower();
 }
 
-function commandBit(set: string, clear: string, maskOf: (bench: Bench) => number): Entry[] {
+function commandBit(set: string, clear: string, maskOf: (bench: BenchAccess) => number): Entry[] {
   const change = (on: boolean): Action =>
     atOnce((bench) => {
       const mask = maskOf(bench);
@@ -68,7 +64,7 @@ function commandBit(set: string, clear: string, maskOf: (bench: Bench) => number
   ];
 }
 
-function modify(bench: Bench): void {
+function modify(bench: BenchAccess): void {
   const primary = bench.withRole('primary');
   if (primary) primary.program = { ...primary.program, logic: bench.nextNumber() };
 }
@@ -78,7 +74,7 @@ function rackEvents(side: Side): Entry[] {
     `key-${side}:${key}`,
     atOnce(({ pair }) => (pair[side].rack.key = key)),
   ];
-  const repair = ({ pair }: Bench): void => {
+  const repair = ({ pair }: BenchAccess): void => {
     powerOff(pair[side]);
     Object.assign(pair[side].rack, { missing: undefined, interfaceError: false });
   };
@@ -122,7 +118,7 @@ function quantumRackEvents(side: Side): Entry[] {
   ];
 }
 
-function links(...states: Bench['pair']['link'][]): Entry[] {
+function links(...states: BenchAccess['pair']['link'][]): Entry[] {
   return states.map((link) => [`link:${link}`, atOnce(({ pair }) => (pair.link = link))]);
 }
 

@@ -1,14 +1,30 @@
 import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
+import type { Configuration } from '../../../reference/chs/configuration';
+import type { Controller } from '../../../reference/chs/controller';
 import type { Program } from '../../../reference/chs/link';
-import { NON_TRANSFER } from '../../../reference/chs/registers';
-import type { Bench } from './bench';
-import { freshness, heapCells, transferredCells, writeDrawn, type Cell } from './draws';
-import type { Procedure } from './events';
+import type { Pair } from '../../../reference/chs/pair';
+import { NON_TRANSFER, type Role } from '../../../reference/chs/registers';
+import { freshness, heapCells, transferredCells, writeDrawn, type Cell, type Draw } from './draws';
 import { type Seen } from './observation';
 
+/** A procedure of several steps yields wherever a person would wait for the pair to come to rest. */
+export type Procedure = Generator<void, void, void>;
+
+/** What an event may use of the bench. */
+export interface BenchAccess {
+  readonly pair: Pair;
+  readonly draw: Draw;
+  readonly watchers: (() => void)[];
+  readonly working: Controller[];
+  newPair(configuration: Configuration): Pair;
+  withRole(role: Role): Controller | undefined;
+  partnerOf(controller: Controller): Controller;
+  nextNumber(): number;
+}
+
 /** Stops a controller, loads it from a PC and starts it. */
-export function* load(bench: Bench, side: Side, program: Program, exec = bench.pair[side].exec): Procedure {
+export function* load(bench: BenchAccess, side: Side, program: Program, exec = bench.pair[side].exec): Procedure {
   const controller = bench.pair[side];
   controller.stop();
   yield;
@@ -17,13 +33,13 @@ export function* load(bench: Bench, side: Side, program: Program, exec = bench.p
   controller.start();
 }
 
-export function* restartBoth({ pair }: Bench): Procedure {
+export function* restartBoth({ pair }: BenchAccess): Procedure {
   for (const side of SIDES) pair[side].stop();
   yield;
   for (const side of SIDES) pair[side].start();
 }
 
-export function* update(bench: Bench, side: Side, key: 'run' | 'offline', seen: Seen): Procedure {
+export function* update(bench: BenchAccess, side: Side, key: 'run' | 'offline', seen: Seen): Procedure {
   const unit = bench.pair[side];
   const primary = bench.partnerOf(unit);
   // The LED must flash from the request to the end of the copy, so the first look that finds otherwise stands.
@@ -47,7 +63,7 @@ export function* update(bench: Bench, side: Side, key: 'run' | 'offline', seen: 
   unit.rack.buttonDown = false;
 }
 
-export function* writeStateRam(bench: Bench, seen: Seen): Procedure {
+export function* writeStateRam(bench: BenchAccess, seen: Seen): Procedure {
   const { draw, pair } = bench;
   const primary = pair.A.role === 'primary' ? pair.A : pair.B;
   const { first, length } = primary.configuration.nonTransfer;
@@ -65,7 +81,7 @@ export function* writeStateRam(bench: Bench, seen: Seen): Procedure {
   }
 }
 
-export function* writeReverse(bench: Bench, seen: Seen): Procedure {
+export function* writeReverse(bench: BenchAccess, seen: Seen): Procedure {
   const standby = bench.pair.A.role === 'standby' ? bench.pair.A : bench.pair.B;
   const primary = bench.partnerOf(standby);
   const { first } = standby.configuration.nonTransfer;

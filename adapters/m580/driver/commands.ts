@@ -1,26 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fact, Facts, Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
-import { type Step, type Timing } from '../../rig/driver';
-import type { Rig } from '../../rig/file/rig';
+import { type Step } from '../../rig/driver';
 import { commandFor, hasMailbox, plantBitFor, targetsOf } from './abilities';
 import { confirmed, mayNotShow, unchanged } from './confirm';
 import { sideIn, type Event } from './event';
-import type { KnownState } from './known-state';
-import type { Mailbox } from './mailbox';
-import type { SignalMap } from './map';
 import { defined, gained, loopMeasurements, measurements } from './measurements';
-import type { PairReader, PairSnapshot } from './read-pair';
+import type { PairSnapshot } from './read-pair';
+import type { Tools } from './tools';
 import { registersTrial, survivalTrial, variablesTrial, type Trial } from './trials';
-
-export interface Tools {
-  readonly rig: Rig;
-  readonly map: SignalMap;
-  readonly timing: Timing;
-  readonly pair: PairReader;
-  readonly mailbox: Mailbox;
-  readonly known: KnownState;
-}
 
 const STARTS = /^(power-on|reset|restart|firmware|trial)$/;
 const MAY_SWITCH_OVER = /^(power-off|stop|halt|error|swap|offline|ring|download|firmware)/;

@@ -5,7 +5,7 @@ import { checkOnePair } from '../../rig/one-pair';
 import { isOfFastTask } from '../shim/ddt';
 import { cannot, forbids } from './abilities';
 import { addressesMoved, checkAddresses } from './addresses';
-import { prepare, startingMs, type Tools } from './commands';
+import { prepare, startingMs } from './commands';
 import { unconfirmable } from './confirm';
 import { parseEvent } from './event';
 import { KnownState } from './known-state';
@@ -15,6 +15,7 @@ import { measurements, occurrences } from './measurements';
 import { comparePair } from './one-pair';
 import { findingsOf } from './probe';
 import { PairReader, type PairSnapshot } from './read-pair';
+import type { Tools } from './tools';
 import { blindTo } from './visibility';
 
 /** A pair that is changing, or a noisy line, can look like a mistake for a moment. */

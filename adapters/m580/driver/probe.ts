@@ -8,13 +8,13 @@ import { type Finding } from '../../rig/driver';
 import { answeringUnit } from '../../rig/other-units';
 import { readLimit } from '../../rig/read-limits';
 import { SIGNATURE, VERSION } from '../shim/protocol';
-import type { Tools } from './commands';
 import { isRunning, sideIn } from './event';
 import { isInformed, letterIn, roleIn } from './fields';
 import { polled } from './map';
 import { loopDelay } from './pair-fields';
 import type { PairSnapshot } from './read-pair';
 import { isOurs, type Answer } from './station';
+import type { Tools } from './tools';
 
 const error = (says: string): Finding => ({ level: 'error', says });
 const warning = (says: string): Finding => ({ level: 'warning', says });

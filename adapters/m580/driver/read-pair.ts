@@ -2,9 +2,9 @@ import type { Fact, Facts, Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Endpoint } from '../../modbus/endpoint';
 import { type Contact, type DriverContext, type Snapshot } from '../../rig/driver';
+import type { Rig } from '../../rig/file/rig';
 import { SignalReader } from '../../rig/signals';
 import { isOfFastTask, TASK } from '../shim/ddt';
-import { namesMovingAddress } from './addresses';
 import { RUNNING } from './event';
 import { isInformed, letterIn, ownFields, relayedFields, roleIn } from './fields';
 import type { KnownState } from './known-state';
@@ -25,6 +25,11 @@ export interface PairSnapshot extends Snapshot {
   readonly latest: BySide<Words>;
   /** Each controller answered at the other's address. */
   readonly crossed: boolean;
+}
+
+/** Only a file that names a moving address too shows that those of its controllers are meant to stay. */
+export function namesMovingAddress({ main, mainPlusOne }: Rig): boolean {
+  return (main ?? mainPlusOne) !== undefined;
 }
 
 const DEFAULT_WATCHDOG_MS = 250;

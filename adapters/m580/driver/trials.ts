@@ -5,10 +5,10 @@ import type { Fact, Facts, Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { REGISTER_WORDS } from '../shim/ddt';
 import { TRIAL_WORDS } from '../shim/protocol';
-import type { Tools } from './commands';
 import { sideIn } from './event';
 import { defined, successor } from './measurements';
 import type { PairSnapshot } from './read-pair';
+import type { Tools } from './tools';
 
 export interface Trial {
   /** Writes the values, or says why it could not. */
