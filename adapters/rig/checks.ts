@@ -20,7 +20,7 @@ export async function checkRig(connection: Connection, fixtures: Fixtures, resum
   return [...pair, ...(await checkContact(connection, fixtures, resumed)), ...bench, ...pace(connection)];
 }
 
-/** Holds who answers against who has power. A run may start with no answer only if it can power a controller on. */
+/** Compares which controllers answer with which have power. A run may start with no answer only if it can power a controller on. */
 async function checkContact(connection: Connection, fixtures: Fixtures, resumed: boolean): Promise<Finding[]> {
   const [setting, inEffect] = [await fixtures.setting(), await fixtures.inEffect()];
   const hasPower = (side: Side, power: 'on' | 'off'): boolean =>

@@ -19,7 +19,7 @@ interface Answer {
 
 /**
  * Whether the pair is an emulator. The rig file has no say in it, so a copy of one cannot hurry a real plant.
- * While both controllers are off, the fixture's word stands in for theirs, until they can be asked.
+ * While both controllers are off, the fixture's answer is used, until they can be asked.
  */
 export class EmulatorDetection {
   readonly emulator: boolean;

@@ -70,7 +70,7 @@ export class Interlocks {
     return 'the pair does not show that 120 s have passed since the last swap';
   }
 
-  /** A controller that was off when the run began has passed no check yet, and a wiring mistake is not its failure. */
+  /** Probes each controller when it first runs, so that a wiring mistake is not taken for a failure of the pair. */
   async checkWiring(now: Snapshot): Promise<string | undefined> {
     const { driver, detection } = this.context.connection;
     const doubt = await detection.doubt(now);

@@ -18,7 +18,7 @@ export interface Poller {
 
 export interface Awaited {
   readonly step: Step;
-  /** What says that the event happened, beside the pair: an instrument, a word that the pair outranks, or nothing. */
+  /** Other evidence that the event happened: an instrument, a fixture's report that the pair may overrule, or none. */
   readonly proof: 'instrument' | 'word' | 'none';
   fits(observed: Facts): boolean;
 }

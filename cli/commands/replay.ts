@@ -27,11 +27,11 @@ async function replayFile(path: string, flags: Flags, signal: AbortSignal): Prom
   const job: Job = {
     command: 'replay',
     family,
-    perform({ model, system, pinned, waivers }, conduct) {
+    perform({ model, system, pinned, waivers }, control) {
       // Pins describe one device, so those of the file would fail another that is just as sound.
       const unpinned = Object.keys(pinnedThen).filter((point) => pinned[point] === undefined);
       if (unpinned.length > 0) notice(`Pinned when this failed, but not now: ${unpinned.join(', ')}. See --pin.`);
-      return replay({ model, system, from, events, requirements, pinned, waivers, ...conduct });
+      return replay({ model, system, from, events, requirements, pinned, waivers, ...control });
     },
     report: (result, { model, args }) =>
       conclude(

@@ -9,7 +9,7 @@ export function outFolder(path: string): OutFolder {
   return { path, own: { ...ownFiles, ownAllureResults }, notice };
 }
 
-/** For checks made before `startIn`. If one fails, the last run's reports are still moved away, unless a live run has the folder. */
+/** For checks before `startIn`. If one fails, the last reports are still moved away, unless a live run has the folder. */
 export async function orClearOut<T>(out: string, prepare: () => T | Promise<T>): Promise<T> {
   try {
     return await prepare();

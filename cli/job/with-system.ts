@@ -25,7 +25,7 @@ import { orClearOut, outFolder } from './out-folder';
 type Flags = SystemFlags & { readonly out: string; readonly resume?: boolean };
 
 /** What the engine needs beside the system. */
-export type Conduct = Pick<RunOptions, 'onEntry' | 'resume'> & { readonly signal: AbortSignal };
+export type RunControl = Pick<RunOptions, 'onEntry' | 'resume'> & { readonly signal: AbortSignal };
 
 /** A command that acts on a system. */
 export interface Job {
@@ -35,7 +35,7 @@ export interface Job {
   /** What a later sitting must repeat. It may throw, to refuse the job. Without it the job cannot be resumed. */
   parameters?(opened: OpenedSystem): Parameters;
   /** It closes the system. */
-  perform(opened: OpenedSystem, conduct: Conduct): Promise<RunResult>;
+  perform(opened: OpenedSystem, control: RunControl): Promise<RunResult>;
   report(result: RunResult, opened: OpenedSystem): Promise<void>;
 }
 
@@ -64,7 +64,7 @@ async function onReference(chosen: ChosenSystem, flags: Flags, job: Job, signal:
 }
 
 /** A journal that cannot be written ends the run, but must not stand in the way of restoring the pair. */
-async function journalled(job: Job, opened: OpenedSystem, journal: Journal, conduct: Conduct): Promise<RunResult> {
+async function journalled(job: Job, opened: OpenedSystem, journal: Journal, control: RunControl): Promise<RunResult> {
   const broken = new AbortController();
   const write = (line: () => void): void => {
     try {
@@ -74,10 +74,10 @@ async function journalled(job: Job, opened: OpenedSystem, journal: Journal, cond
       broken.abort();
     }
   };
-  const signal = AbortSignal.any([conduct.signal, broken.signal]);
+  const signal = AbortSignal.any([control.signal, broken.signal]);
   try {
-    const onEntry: Conduct['onEntry'] = (entry) => write(() => journal.append(entry));
-    const result = await job.perform(opened, { ...conduct, signal, onEntry });
+    const onEntry: RunControl['onEntry'] = (entry) => write(() => journal.append(entry));
+    const result = await job.perform(opened, { ...control, signal, onEntry });
     if (!signal.aborted) write(() => journal.finish());
     else if (job.parameters) notice('To carry this run on, give the same command with --resume.');
     const { sittings } = journal;

@@ -30,7 +30,7 @@ interface Filed extends Holder {
   readonly path: string;
 }
 
-/** The same for every user, which the folder of TMPDIR is not. */
+/** One folder for all users, so not TMPDIR, which may differ between them. */
 function lockFolder(): string {
   const shared = process.platform === 'win32' ? (process.env.ProgramData ?? 'C:\\ProgramData') : '/tmp';
   return process.env.HSBY_LOCK_DIR || join(shared, 'hsby-locks');
@@ -116,7 +116,7 @@ export class Lock {
     return sharing(keys).filter((each) => each.journal !== undefined && !lives(each));
   }
 
-  /** From now on it is this run's journal that answers for what dead holders of these keys left. */
+  /** Records this run's journal, which now lists what dead holders of these keys left changed, and deletes their files. */
   takeOver(keys: readonly string[], journal: string): void {
     this.write({ journal });
     for (const holder of holdersIn(lockFolder())) {

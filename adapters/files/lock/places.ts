@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { placeOf, type Endpoint } from '../../modbus/endpoint';
 import type { Rig } from '../../rig/file/rig';
 
-/** Where a system is, however its file spells that. */
+/** The addresses of a system, normalised so that two spellings of one address compare equal. */
 export interface Places {
   /** Which rig it is, for a journal. A relay board may be replaced between two sittings, so it has no part in this. */
   readonly identity: string;
@@ -15,7 +15,7 @@ export interface Places {
   readonly all: readonly string[];
 }
 
-/** Through links, as far as the path exists. */
+/** Resolves symbolic links, as far as the path exists. */
 export function realPath(path: string): string {
   const whole = resolve(path);
   if (existsSync(whole)) return realpathSync.native(whole);

@@ -9,7 +9,7 @@ function procText(path: string): string {
   }
 }
 
-/** From the state on. The name before it may hold spaces and brackets. */
+/** The fields of /proc/PID/stat after the program's name, which may itself hold spaces and brackets. */
 function statOf(pid: number): string[] {
   const text = procText(`/proc/${pid}/stat`);
   return text.slice(text.lastIndexOf(')') + 2).split(' ');

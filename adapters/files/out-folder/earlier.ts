@@ -13,7 +13,7 @@ function reportsIn(own: OwnFiles, folder: string): string[] {
   return [...own.OWN_FILES.filter((name) => name !== JOURNAL_NAME && own.ownerOf(folder, name) === 'hsby'), ...results];
 }
 
-/** By pattern, since a result that is damaged, or of a newer version, must be kept all the same. */
+/** Read by pattern and not parsed, since a result that is damaged, or of a newer version, must be kept all the same. */
 function resultIn(own: OwnFiles, folder: string): { startedAt?: string; kind?: string } {
   if (own.ownerOf(folder, 'result.json') !== 'hsby') return {};
   const text = readFileSync(join(folder, 'result.json'), 'utf8');

@@ -20,13 +20,13 @@ export function earlierJournal(out: string, resume: boolean): StoredJournal | un
   }
 }
 
-/** Where a journal can show its rig, the rig file may have any path and give any name. */
+/** Leaves out the rig file's path and name, which may change if the journal records the rig's addresses. */
 function unnamed(parameters: Parameters): Parameters {
   const kept = Object.entries(parameters).filter(([name]) => name !== 'file');
   return { ...Object.fromEntries(kept), system: parameters.system?.replace(/^.*\((\w+)\)$/s, '$1') ?? '' };
 }
 
-/** What can be refused before the rig is contacted. */
+/** The journal for `--resume`, after the checks that need no contact with the rig. */
 export function journalToResume(out: string, rig: string | undefined): StoredJournal {
   const [path, earlier] = [join(out, JOURNAL_NAME), earlierJournal(out, true)];
   if (earlier === undefined) {

@@ -17,8 +17,8 @@ function refuseFileAt(path: string): void {
 }
 
 /**
- * To be called before the work. The last run's reports are gone from the folder however this one ends, and a shift on
- * a rig does not end in a folder that cannot be written.
+ * Call this before the work. It moves the last run's reports away, so that they cannot be taken for this run's, and
+ * checks that the folder can be written before hours are spent on a rig.
  */
 export function startIn(folder: OutFolder): void {
   const { path: out, own, notice } = folder;

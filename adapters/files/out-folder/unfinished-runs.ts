@@ -7,11 +7,11 @@ import { earlierJournal } from './keep-journal';
 /** A run on this rig that did not come to its end. */
 export interface Unfinished {
   readonly startedAt: string;
-  /** Undefined if it is gone, cannot be read, or tells of the rig in other terms. */
+  /** Undefined if it is gone, cannot be read, or records other addresses for the rig. */
   readonly journal?: StoredJournal;
 }
 
-/** A journal of version 1 has only the path of its file to show. */
+/** A journal of version 1 records only the path of its rig file. */
 export function isOfRig({ rig, header }: StoredJournal, identity: string, file: string): boolean {
   return rig === undefined ? header.parameters.file === resolve(file) : rig === identity;
 }

@@ -106,7 +106,7 @@ export async function runFeatures(paths: readonly string[], flags: FeatureFlags)
     command: 'features',
     // A fault, a variant or a pin is for the first family that the files name.
     family: (flags.family ?? flags.rig ?? flags.adapter) === undefined ? set.taggedFamilies[0] : undefined,
-    perform: (opened, conduct) => perform(set, flags, new Systems(opened, flags, conduct), scenarios),
+    perform: (opened, control) => perform(set, flags, new Systems(opened, flags, control), scenarios),
     report: (result) => report(result, scenarios, flags),
   };
   await interruptible((signal) => withSystem(flags, job, signal)).finally(set.dispose);

@@ -6,7 +6,7 @@ import { OnSystem } from '../../../steps/run/on-system';
 import type { SystemFlags } from '../../flags/system-flags';
 import type { OpenedSystem } from '../../job/open-system';
 import { chooseSystem } from '../../job/open-system';
-import type { Conduct } from '../../job/with-system';
+import type { RunControl } from '../../job/with-system';
 
 type Flags = SystemFlags & { readonly model?: boolean };
 
@@ -19,7 +19,7 @@ export class Systems {
   constructor(
     readonly first: OpenedSystem,
     private readonly flags: Flags,
-    private readonly conduct: Conduct,
+    private readonly control: RunControl,
   ) {
     const isOne =
       (flags.family ?? flags.rig ?? flags.adapter ?? flags.fault ?? flags.variant ?? flags.pin) !== undefined;
@@ -49,7 +49,7 @@ export class Systems {
   private add({ model, system, pinned }: OpenedSystem): Executor {
     const executor = this.flags.model
       ? new OnModel(model, pinned)
-      : new OnSystem({ model, system, pinned, ...this.conduct });
+      : new OnSystem({ model, system, pinned, ...this.control });
     this.executors.push(executor);
     return executor;
   }

@@ -28,7 +28,7 @@ export async function runTest(flags: RunFlags, signal: AbortSignal): Promise<voi
   const job: Job = {
     command: 'run',
     parameters: (opened) => parametersOf(flags, runOptionsOf(flags, opened)),
-    perform: (opened, conduct) => runWithBar({ ...runOptionsOf(flags, opened), ...conduct }),
+    perform: (opened, control) => runWithBar({ ...runOptionsOf(flags, opened), ...control }),
     report: (result, { model, args }) =>
       conclude(
         saveFailures(result, model, flags.out, () => args),

@@ -1,5 +1,5 @@
 import { rigFamily } from '../../../adapters/families';
-import { unseenRules } from '../../../engine/model/unseen-rules';
+import { unseenRules } from '../../../engine/run/unseen-rules';
 import type { Model } from '../../../models/contract';
 import { capitalised } from '../../../reports/wording';
 

@@ -1,27 +1,18 @@
 import type { Claim, Facts, Model, Suite } from '../../models/contract';
 import { saysNothing } from '../judge/match-claims';
-import { predictionsOf } from './predictions';
-import { isEnabled, wholeSuites } from './suites';
+import { whyUnseen } from '../judge/why-unseen';
+import { breadthFirst } from '../model/breadth-first';
+import { predictionsOf } from '../model/predictions';
+import { enabledEvents, wholeSuites } from '../model/suites';
 
 /** Every claim in the suite, with the state in which it must be seen, nearest first. */
 function* claimsIn<S>(model: Model<S>, suite: Suite<S>): Generator<[readonly Claim[], S]> {
-  const states = new Map([[model.key(model.initial), model.initial]]);
-  for (const state of states.values()) {
+  for (const { state } of breadthFirst(model, suite)) {
     yield [predictionsOf(model).of(state).claims, state];
-    for (const event of suite.events) {
-      if (!isEnabled(model, suite, state, event)) continue;
-      for (const outcome of model.step(state, event)) {
-        yield [outcome.fired, outcome.state];
-        states.set(model.key(outcome.state), outcome.state);
-      }
+    for (const event of enabledEvents(model, suite, state)) {
+      for (const outcome of model.step(state, event)) yield [outcome.fired, outcome.state];
     }
   }
-}
-
-function whyUnseen(claim: Claim, blindTo: (field: string) => string | undefined): string | undefined {
-  const firstReason = (facts: Facts): string | undefined => Object.keys(facts).map(blindTo).find(Boolean);
-  const readings = Object.values(claim.open?.readings ?? {}).map(firstReason);
-  return firstReason(claim.facts) ?? (readings.includes(undefined) ? undefined : readings[0]);
 }
 
 /** The rules that cannot be seen in any state of the suites that exist for them, each with the first reason found. */
