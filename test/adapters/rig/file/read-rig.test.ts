@@ -73,7 +73,7 @@ waivers: { m580-swo-06: no ring }`;
   assert.deepEqual(rig.costs, { 'power-on:A': 5, 'power-on:B': 5, 'ring:split': 30, 'ring:dead': 60, 'link:down': 5 });
   assert.deepEqual([rig.readings, rig.waivers], [{ 'no-drops-role': ['wait'] }, { 'M580-SWO-06': 'no ring' }]);
   const { costs } = readRig(written(text));
-  for (const event of MODEL.events) assert.equal(entryFor(costs, event), rig.costs[event]);
+  for (const event of MODEL.events) assert.equal(entryFor(costs, event.name), rig.costs[event.name]);
 });
 
 test('signals are moved, left out or added, and keep their widths', () => {
