@@ -36,10 +36,7 @@ async function merge(places: readonly string[], flags: ReportFlags & { readonly 
   if (merged.failures.every(({ replay }) => replay === undefined)) return conclude(merged, flags);
   // The shards' replay files may be on other machines, so they are written again here.
   const model = chooseModel(merged.family);
-  await conclude(
-    saveFailures(merged, model, flags.out, ({ command = [] }) => command.slice(2)),
-    flags,
-  );
+  await conclude(saveFailures(merged, model, flags.out), flags);
 }
 
 export function register(program: Command): void {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { choose } from '../../adapters/files/text/choose';
-import { DEFAULT_FAMILY, FAMILIES, modelOf } from '../../models/families';
+import { DEFAULT_FAMILY } from '../../models/families';
+import { chooseModel } from '../flags/names';
 import { DEFAULT_SEED } from '../flags/system-flags';
 import { wholeNumber } from '../flags/values';
 import { EXIT_STATUS } from '../output/exit-status';
@@ -29,7 +30,8 @@ async function mutate(flags: MutateFlags): Promise<void> {
   const { score } = await import('../../engine/mutation/score.js');
   const { scoreText } = await import('../output/score-text.js');
   const { seed, full = false } = flags;
-  const family = choose('family', flags.family, FAMILIES);
+  const model = chooseModel(flags.family);
+  const { family } = model;
   const all = faultsOf(family);
   const names = all.map(({ name }) => name);
   const chosen = flags.fault?.map((typed) => choose('fault', typed, names)) ?? names;
@@ -50,7 +52,7 @@ async function mutate(flags: MutateFlags): Promise<void> {
   }
   const bar = progressBar();
   const result = await score({
-    model: modelOf(family),
+    model,
     faults,
     variants: flags.fault ? [] : variants,
     open: (options) => openReference(family, { ...options, seed }),

@@ -33,11 +33,7 @@ async function replayFile(path: string, flags: Flags, signal: AbortSignal): Prom
       if (unpinned.length > 0) notice(`Pinned when this failed, but not now: ${unpinned.join(', ')}. See --pin.`);
       return replay({ model, system, from, events, requirements, pinned, waivers, ...control });
     },
-    report: (result, { model, args }) =>
-      conclude(
-        saveFailures({ ...result, seed }, model, flags.out, () => args),
-        flags,
-      ),
+    report: (result, { model, args }) => conclude(saveFailures({ ...result, seed }, model, flags.out, args), flags),
   };
   await withSystem({ ...flags, seed }, job, signal);
 }

@@ -11,11 +11,8 @@ export function chooseModel(typed: string): Model {
 }
 
 export function chooseSuite(model: Model, typed = model.defaultSuite): string {
-  return choose(
-    `${model.family} suite`,
-    typed,
-    model.suites.map(({ name }) => name),
-  );
+  const names = model.suites.map(({ name }) => name);
+  return choose(`${model.family} suite`, typed, names);
 }
 
 export function chooseEvents(model: Model, typed: readonly string[]): string[] {
@@ -39,13 +36,10 @@ export function pinsOf(
   readings: Readonly<Record<string, string | readonly string[]>>,
   where: string,
 ): Readings {
+  const points = openPoints.map(({ name }) => name);
   const pins = Object.entries(readings).map(([typed, chosen]) =>
     within(where, (): [string, string[]] => {
-      const point = choose(
-        'open point',
-        typed,
-        openPoints.map(({ name }) => name),
-      );
+      const point = choose('open point', typed, points);
       const names = Object.keys(openPoints.find(({ name }) => name === point)?.readings ?? {});
       return [point, [chosen].flat().map((reading) => choose(`${point} reading`, reading, names))];
     }),

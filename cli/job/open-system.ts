@@ -77,8 +77,8 @@ async function rigChoice(file: string, flags: SystemFlags, asked?: string): Prom
   };
   return {
     model,
-    pinned: pinsOf(model, rig.readings, file),
-    waivers: waiversOf(model, rig.waivers, file),
+    pinned: rig.readings,
+    waivers: rig.waivers,
     args: ['--rig', file, '--allow-writes'],
     places: await placesOfRig(rig),
     open,
@@ -90,10 +90,11 @@ async function adapterChoice(file: string, flags: SystemFlags, asked?: string): 
     console.error(`hsby: ${file} ended the run early: it crashed, exited, or left a promise pending for ever.`);
     process.exitCode = EXIT_STATUS.refused;
   };
-  const module = await loadAdapter({ file, onEarlyExit });
+  const adapter = { file, onEarlyExit };
+  const module = await loadAdapter(adapter);
   const model = agreedModel(flags, asked, { file, family: module.family });
   const open = async (options: OpenOptions): Promise<System> => {
-    const system = await openAdapter({ file, onEarlyExit }, module, {
+    const system = await openAdapter(adapter, module, {
       family: model.family,
       model,
       seed: flags.seed ?? DEFAULT_SEED,

@@ -19,13 +19,8 @@ function saved(path: string, text: () => string): string | undefined {
   }
 }
 
-/** Saves each symptom of each failure as a replay file and as a scenario. `argsOf` gives the flags that open the system again. */
-export function saveFailures(
-  result: RunResult,
-  model: Model,
-  out: string,
-  argsOf: (failure: Failure) => readonly string[],
-): RunResult {
+/** Saves each symptom as a replay file and a scenario. `args` open the system again: by default, as its command did. */
+export function saveFailures(result: RunResult, model: Model, out: string, args?: readonly string[]): RunResult {
   const save = (failure: Failure): Failure => {
     const stem = join(out, 'replays', replayName(result, failure));
     const replay = saved(`${stem}.json`, () => replayText(result, failure));
@@ -34,7 +29,7 @@ export function saveFailures(
       ...failure,
       replay,
       scenario,
-      command: replay === undefined ? undefined : ['replay', replay, ...argsOf(failure)],
+      command: replay === undefined ? undefined : ['replay', replay, ...(args ?? failure.command?.slice(2) ?? [])],
     };
   };
   return { ...result, failures: result.failures.map((failure) => entryOf(partsOf(failure).map(save))) };

@@ -1,11 +1,19 @@
 import type { Command } from 'commander';
+import type { RunOptions } from '../../../engine/options';
+import type { RunResult } from '../../../engine/result';
+import { run } from '../../../engine/run/run';
+import { formatCount } from '../../../models/vocabulary/counts';
 import { addReportOptions } from '../../flags/report-flags';
-import { COVERS, type RunFlags } from '../../flags/run-flags';
+import { coverOf, COVERS, parametersOf, runOptionsOf, type RunFlags } from '../../flags/run-flags';
 import { addSystemOptions, DEFAULT_SEED } from '../../flags/system-flags';
 import { duration, shard, wholeNumber } from '../../flags/values';
 import { interruptible } from '../../job/interrupt';
+import { orClearOut } from '../../job/out-folder';
+import { withSystem, type Job } from '../../job/with-system';
+import { conclude } from '../../output/conclude';
+import { progressBar } from '../../output/progress-bar';
+import { saveFailures } from '../../output/save-failures';
 import { printPlan } from './print-plan';
-import { runTest } from './run-test';
 
 const EXAMPLES = `
 Exit status: 0 pass, 1 fail, 2 bad arguments or files, 3 inconclusive.
@@ -15,6 +23,31 @@ Examples:
   hsby run --suite startup --cover pairs
   hsby run --rig rig.yaml --dry-run           the steps, and how long they take
   hsby run --rig rig.yaml --allow-writes --suite all --budget 8h`;
+
+async function runWithBar(options: RunOptions): Promise<RunResult> {
+  const bar = progressBar();
+  try {
+    return await run({
+      ...options,
+      onProgress: ({ covered, total, steps, event }) =>
+        bar.update(covered, total, `step ${formatCount(steps)}: ${event}`),
+    });
+  } finally {
+    bar.clear();
+  }
+}
+
+async function runTest(flags: RunFlags, signal: AbortSignal): Promise<void> {
+  // Checked first, so that a slip is named before a rig is contacted.
+  await orClearOut(flags.out, () => coverOf(flags));
+  const job: Job = {
+    command: 'run',
+    parameters: (opened) => parametersOf(flags, runOptionsOf(flags, opened)),
+    perform: (opened, control) => runWithBar({ ...runOptionsOf(flags, opened), ...control }),
+    report: (result, { model, args }) => conclude(saveFailures(result, model, flags.out, args), flags),
+  };
+  await withSystem(flags, job, signal);
+}
 
 export function register(program: Command): void {
   const command = program.command('run').description('Plan a test, execute it, judge the pair and write the reports');

@@ -11,14 +11,11 @@ import { DEFAULT_FAMILY } from '../../../models/families';
 import { UsageError } from '../../../models/vocabulary/errors';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { chooseEvents, chooseModel } from '../../flags/names';
-import { chooseReference } from '../../flags/system-flags';
+import { chooseReference, type SystemFlags } from '../../flags/system-flags';
 import { notice } from '../../output/notice';
 import { modbusWaivers } from './modbus-waivers';
 
-export interface ServeFlags {
-  readonly family?: string;
-  readonly fault?: string;
-  readonly variant?: string;
+export interface ServeFlags extends Pick<SystemFlags, 'family' | 'fault' | 'variant' | 'seed'> {
   readonly speed?: number;
   readonly writeRig?: string;
   readonly host?: string;
@@ -26,7 +23,6 @@ export interface ServeFlags {
   readonly protocol?: string;
   readonly serial?: readonly string[];
   readonly shim?: string;
-  readonly seed?: number;
   readonly json?: boolean;
 }
 
