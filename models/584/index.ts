@@ -4,7 +4,8 @@ import { checkedClaims, firedClaims } from '../rules/claims';
 import { requirementOf, type Firing } from '../rules/rule';
 import { settle } from '../rules/settle';
 import { SIDES } from '../vocabulary/sides';
-import { CHECKS, RULES, type Controller, type Moment, type Role, type View } from './rules';
+import type { Role } from './fields';
+import { CHECKS, RULES, type Controller, type StepContext, type View } from './rules';
 
 type Pair = Readonly<Record<Side, Controller>>;
 
@@ -51,9 +52,9 @@ function refusal(pair: Pair, name: string): string | undefined {
 function outcomeOf(before: Pair, { sides, to }: Event, branch: Branch): Outcome<Pair> {
   const state = { A: { ...before.A }, B: { ...before.B } };
   for (const side of sides) state[side].role = to;
-  const moments = viewsOf(state).map((view) => ({ ...view, branch, partnerLost: to !== 'starting' }));
-  const firings: Firing<Moment>[] = [];
-  settle(RULES, moments, firings);
+  const contexts = viewsOf(state).map((view) => ({ ...view, branch, partnerLost: to !== 'starting' }));
+  const firings: Firing<StepContext>[] = [];
+  settle(RULES, contexts, firings);
   const roles = { 'A.role': state.A.role, 'B.role': state.B.role };
   return { state, readings: branch.readings, fired: firedClaims(firings, roles) };
 }

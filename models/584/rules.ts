@@ -1,8 +1,7 @@
 import type { Side, Source } from '../contract';
 import type { Branch } from '../rules/branches';
-import { type Check, type Rule, underTopic } from '../rules/rule';
-
-export type Role = 'off' | 'error' | 'standby' | 'primary';
+import { underTopic, type Check, type Rule } from '../rules/rule';
+import { own, type Role } from './fields';
 
 /** `starting` lasts only until the rules have given the controller a role. */
 export interface Controller {
@@ -15,7 +14,7 @@ export interface View {
   readonly partner: Controller;
 }
 
-export interface Moment extends View {
+export interface StepContext extends View {
   readonly branch: Branch;
   /** The event switched the partner off, or made it fail. */
   readonly partnerLost: boolean;
@@ -26,7 +25,7 @@ const source: Source = {
   heading: 'Hot Standby Evolution',
 };
 
-export const RULES = underTopic<Rule<Moment>>('The J211 supervisor', [
+export const RULES = underTopic<Rule<StepContext>>('The J211 supervisor', [
   {
     id: '584-SUP-01',
     title: 'The supervisor moves control when the primary fails',
@@ -71,7 +70,7 @@ export const CHECKS = underTopic<Check<View>>('The J212 switch', [
     source,
     says: 'A working controller keeps its role until the primary fails.',
     when: () => true,
-    shows: ({ side, self }) => ({ [`${side}.role`]: self.role }),
+    shows: ({ side, self }) => own(side, { role: self.role }),
   },
   {
     id: '584-SWI-02',
@@ -79,6 +78,6 @@ export const CHECKS = underTopic<Check<View>>('The J212 switch', [
     source,
     says: 'The J212 gives the I/O to the primary, and to no other controller.',
     when: ({ self }) => self.role !== 'off',
-    shows: ({ side, self }) => ({ [`${side}.drivesOutputs`]: self.role === 'primary' }),
+    shows: ({ side, self }) => own(side, { drivesOutputs: self.role === 'primary' }),
   },
 ]);

@@ -1,5 +1,7 @@
+import type { FieldName } from './fields';
+
 /** See `Model.mechanisms`. */
-export const MECHANISMS: Readonly<Record<string, readonly string[]>> = {
+export const MECHANISMS: Readonly<Record<string, readonly (FieldName | `${'CHS' | 'IEC' | 'HSBY'}-${string}`)[]>> = {
   'transfer area': [
     ...['transferred', 'heap', 'switchover.valuesKept', 'transfer.gaps'],
     ...['transfer.0x', 'transfer.1x', 'transfer.3x', 'transfer.4x'],

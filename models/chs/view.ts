@@ -1,6 +1,9 @@
-import type { Facts, Side } from '../contract';
+import type { Side } from '../contract';
+import { prefixed, type CheckedFacts, type SpeltOut } from '../vocabulary/fields';
+import { partnerOf } from '../vocabulary/sides';
 import type { Family } from './family';
-import { BIT, type Controller, type Pair, type Role, runBitOf, works } from './state';
+import type { OwnFacts } from './fields';
+import { BIT, runBitOf, works, type Controller, type Pair, type Role } from './state';
 
 /** Why a controller cannot be standby. `doubt` is a mismatch that bit 12 may or may not excuse. */
 export type Obstacle = 'link' | 'designation' | 'exec' | 'foreign' | 'edited' | 'copied' | 'doubt';
@@ -16,7 +19,7 @@ export class View {
     readonly pair: Pair,
     readonly side: Side,
   ) {
-    this.other = side === 'A' ? 'B' : 'A';
+    this.other = partnerOf(side);
     this.self = side === 'A' ? pair.A : pair.B;
     this.partner = side === 'A' ? pair.B : pair.A;
   }
@@ -84,8 +87,13 @@ export class View {
   }
 
   /** The same facts, as fields of self. */
-  own(facts: Facts): Facts {
-    return Object.fromEntries(Object.entries(facts).map(([field, fact]) => [`${this.side}.${field}`, fact]));
+  own(facts: SpeltOut<OwnFacts>): CheckedFacts {
+    return prefixed(this.side, facts);
+  }
+
+  /** The same facts, as fields of the partner. */
+  partners(facts: SpeltOut<OwnFacts>): CheckedFacts {
+    return prefixed(this.other, facts);
   }
 }
 

@@ -1,7 +1,13 @@
+import type { FieldName } from './fields';
+
 /** See `Model.mechanisms`. */
-export const MECHANISMS: Readonly<Record<string, readonly string[]>> = {
+export const MECHANISMS: Readonly<Record<string, readonly (FieldName | `M580-${string}`)[]>> = {
   'data transfer': [
-    ...['exchanged', 'exchange.scansBehind', 'switchover.valuesKept', 'switchover.scansBehind', 'switchover.torn'],
+    'exchanged',
+    'exchange.scansBehind',
+    'switchover.valuesKept',
+    'switchover.scansBehind',
+    'switchover.torn',
     'switchover.countersCarriedOn',
   ],
   'synchronisation bits': ['MAST_SYNCHRONIZED', 'FAST_SYNCHRONIZED', 'SAFE_SYNCHRONIZED', 'overrun.fell'],

@@ -1,5 +1,7 @@
-import type { Fact, Facts, Side } from '../contract';
+import type { Side } from '../contract';
+import { prefixed, type CheckedFacts, type SpeltOut } from '../vocabulary/fields';
 import { partnerOf } from '../vocabulary/sides';
+import type { OwnFacts } from './fields';
 import { type Controller, type Pair, type Role } from './state';
 
 /** Whether the application and the firmware let a controller be standby. `doubtful` is `firmware-flags`. */
@@ -108,12 +110,12 @@ export class View {
   }
 
   /** The same facts, as fields of self. */
-  own(facts: Facts): Facts {
+  own(facts: SpeltOut<OwnFacts>): CheckedFacts {
     return prefixed(this.side, facts);
   }
 
   /** The same facts, as fields of the partner. */
-  partners(facts: Facts): Facts {
+  partners(facts: SpeltOut<OwnFacts>): CheckedFacts {
     return prefixed(this.other, facts);
   }
 }
@@ -121,10 +123,4 @@ export class View {
 /** One of the links carries frames to self, and did not before. */
 export function comesToHear(was: View, now: View): boolean {
   return (now.hears && !was.hears) || (now.ringLink && !was.ringLink);
-}
-
-export function prefixed(prefix: string, facts: Facts): Facts {
-  const named: Record<string, Fact> = {};
-  for (const [field, fact] of Object.entries(facts)) named[`${prefix}.${field}`] = fact;
-  return named;
 }

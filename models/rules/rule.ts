@@ -1,4 +1,5 @@
-import type { Claim, Facts, Requirement, Side } from '../contract';
+import type { Requirement, Side } from '../contract';
+import type { CheckedFacts } from '../vocabulary/fields';
 
 /** A pair as one of its controllers sees it, so that a rule is written once, for "self" and "partner". */
 export interface Sided {
@@ -17,7 +18,7 @@ export interface Rule<View> extends Requirement {
   /** Changes the step's working copy of the state. */
   effect(view: View): void;
   /** What must be seen because of it once the pair has settled, beside the two roles. */
-  shows?(view: View): Facts;
+  shows?(view: View): CheckedFacts;
   /** It is about a flag or a mode. Any other rule whose effect moves no role demands that the roles stay. */
   readonly concernsNoRole?: true;
 }
@@ -25,8 +26,8 @@ export interface Rule<View> extends Requirement {
 /** A rule that moves nothing, and says what must be seen: a status bit, an address, a time. */
 export interface Check<View> extends Requirement {
   when(view: View): boolean;
-  shows(view: View): Facts;
-  open?(view: View): Claim['open'];
+  shows(view: View): CheckedFacts;
+  open?(view: View): { readonly point: string; readonly readings: Readonly<Record<string, CheckedFacts>> } | undefined;
 }
 
 export interface Firing<View> {

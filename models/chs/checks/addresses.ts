@@ -1,6 +1,7 @@
-import type { Facts } from '../../contract';
 import { underTopic } from '../../rules/rule';
+import { entry } from '../../vocabulary/records';
 import { CHS, type SharedCheck } from '../family';
+import { ofPair } from '../fields';
 import { lesson, planningGuide } from '../source';
 import { BIT } from '../state';
 import type { StepContext } from '../step-context';
@@ -9,11 +10,7 @@ import type { View } from '../view';
 const TOPIC = 'Address swapping';
 
 /** Each port has rules of its own, because a rig is seldom wired to all three. */
-const PORTS = [BIT.fixedPort1, BIT.fixedPort2, BIT.fixedPort3].map((bit, index) => ({ bit, port: index + 1 }));
-
-function byRole(it: View, field: string, offset: number): Facts {
-  return it.own({ [field]: it.self.role === 'primary' ? 'n' : `n+${offset}` });
-}
+const PORTS = ([1, 2, 3] as const).map((port) => ({ bit: BIT[`fixedPort${port}`], port }));
 
 export const ADDRESSES = underTopic<SharedCheck<View>>(TOPIC, [
   ...PORTS.map(({ bit, port }) => ({
@@ -22,7 +19,7 @@ export const ADDRESSES = underTopic<SharedCheck<View>>(TOPIC, [
     source: planningGuide('Modbus port address swapping'),
     says: `While command bit ${9 - port} is clear, port ${port} answers at address n on the primary and at n + 128 on the standby.`,
     when: (it: View) => it.serves && !it.commands(bit),
-    shows: (it: View) => byRole(it, `port${port}`, 128),
+    shows: (it: View) => it.own(entry(`port${port}`, it.self.role === 'primary' ? 'n' : 'n+128')),
   })),
   {
     id: 'CHS-ADR-07',
@@ -31,7 +28,7 @@ export const ADDRESSES = underTopic<SharedCheck<View>>(TOPIC, [
     source: planningGuide('Modbus Plus address swapping'),
     says: 'The primary has Modbus Plus address n, and the standby n + 32.',
     when: (it) => it.serves,
-    shows: (it) => byRole(it, 'modbusPlus', 32),
+    shows: (it) => it.own({ modbusPlus: it.self.role === 'primary' ? 'n' : 'n+32' }),
   },
 ]);
 
@@ -42,7 +39,7 @@ export const ADDRESSES_AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>(TOPI
     source: lesson('CHS Ladder Logic Function Screen #1'),
     says: `While command bit ${9 - port} is set, a switchover leaves the address of port ${port} as it is.`,
     when: (it: StepContext) => it.tookOver && it.commands(bit),
-    shows: () => ({ [`switchover.port${port}`]: 'kept' }),
+    shows: () => ofPair(entry(`switchover.port${port}`, 'kept')),
   })),
   {
     id: 'CHS-ADR-08',
@@ -51,6 +48,6 @@ export const ADDRESSES_AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>(TOPI
     source: planningGuide('Ethernet address swapping'),
     says: "The new primary's Ethernet module has the primary's address within 500 ms of a switchover.",
     when: (it) => it.tookOver,
-    shows: () => ({ 'switchover.ethernetMs': { min: 0, max: 500 } }),
+    shows: () => ofPair({ 'switchover.ethernetMs': { min: 0, max: 500 } }),
   },
 ]);

@@ -1,5 +1,6 @@
 import { underTopic } from '../../rules/rule';
 import { CHS, IEC, S911, type SharedCheck } from '../family';
+import { ofPair } from '../fields';
 import { lesson } from '../source';
 import { DEFAULT_COMMAND } from '../state';
 import type { StepContext } from '../step-context';
@@ -19,7 +20,7 @@ export const AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>('Switchover', 
     ...OVERVIEW,
     says: 'The standby has control within one scan of the primary giving it up.',
     when: (it) => it.tookOver,
-    shows: () => ({ 'switchover.scans': { min: 0, max: 1 } }),
+    shows: () => ofPair({ 'switchover.scans': { min: 0, max: 1 } }),
   },
   {
     id: 'CHS-SWO-08',
@@ -27,7 +28,7 @@ export const AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>('Switchover', 
     ...OVERVIEW,
     says: "The new primary holds the values of the old primary's transfer area.",
     when: (it) => it.tookOver,
-    shows: () => ({ 'switchover.valuesKept': true }),
+    shows: () => ofPair({ 'switchover.valuesKept': true }),
   },
   {
     id: 'IEC-SWO-01',
@@ -36,7 +37,7 @@ export const AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>('Switchover', 
     source: lesson('Case #1: Normal recommended operation'),
     says: 'No remote output leaves its value at a switchover.',
     when: (it) => it.tookOver,
-    shows: () => ({ 'outputs.bumped': false }),
+    shows: () => ofPair({ 'outputs.bumped': false }),
   },
 ]);
 
@@ -69,7 +70,7 @@ export const AT_UPDATE = underTopic<SharedCheck<StepContext>>('Programs and exec
     source: KEYSWITCH,
     says: 'The primary goes on scanning in its role while it copies its program to its partner.',
     when: (it) => it.did('update'),
-    shows: () => ({ 'update.interrupted': false }),
+    shows: () => ofPair({ 'update.interrupted': false }),
   },
   {
     id: 'CHS-UPD-04',
@@ -78,7 +79,7 @@ export const AT_UPDATE = underTopic<SharedCheck<StepContext>>('Programs and exec
     source: KEYSWITCH,
     says: 'On the unit being updated, Com Act goes dark with the key at Xfer, and Standby flashes during the copy.',
     when: (it) => it.did('update'),
-    shows: () => ({ 'update.comAct': 'off', 'update.standbyLed': 'flashing' }),
+    shows: () => ofPair({ 'update.comAct': 'off', 'update.standbyLed': 'flashing' }),
   },
   {
     id: 'CHS-UPD-05',

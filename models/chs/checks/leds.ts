@@ -1,4 +1,5 @@
 import { underTopic } from '../../rules/rule';
+import type { Light } from '../../vocabulary/fields';
 import { CHS, type SharedCheck } from '../family';
 import { lesson } from '../source';
 import { hasPower, works } from '../state';
@@ -6,7 +7,7 @@ import { View } from '../view';
 
 const INDICATORS = { only: CHS, source: lesson('LED Indicators and Descriptions') };
 
-const lit = (condition: boolean): string => (condition ? 'on' : 'off');
+const lit = (condition: boolean): Light => (condition ? 'on' : 'off');
 
 function hasStartupError(it: View): boolean {
   if (!it.ready || it.partner.role !== 'primary') return false;

@@ -1,6 +1,9 @@
-import type { Facts } from '../../contract';
 import { underTopic } from '../../rules/rule';
+import type { CheckedFacts } from '../../vocabulary/fields';
+import { recordOf } from '../../vocabulary/records';
 import { IEC, LADDER, QUANTUM, S911, type SharedCheck } from '../family';
+import type { ChsFacts } from '../fields';
+import { ofPair } from '../fields';
 import { lesson } from '../source';
 import type { StepContext } from '../step-context';
 import { NOTHING, REFERENCE_TYPES, wholeArea, type TransferOption } from '../transfer-area';
@@ -25,18 +28,18 @@ function tries(it: StepContext, option?: TransferOption): boolean {
 }
 
 /** Exactly the configured area arrives, and in time. */
-function arrival(it: StepContext): Facts {
+function arrival(it: StepContext): CheckedFacts {
   const trial = trialOf(it);
   if (!trial) return {};
   const area = wholeArea(trial.configured, trial);
   const spread = trial.option === 'user-defined-additional';
-  return {
+  return ofPair({
     'transfer.started': true,
-    ...Object.fromEntries(REFERENCE_TYPES.map((type) => [`transfer.${type}`, area[type]])),
+    ...recordOf(REFERENCE_TYPES, (type) => [`transfer.${type}`, area[type]]),
     'transfer.gaps': 0,
-    ...(spread ? { 'transfer.baseScans': 1 } : {}),
+    ...(spread && ({ 'transfer.baseScans': 1 } satisfies ChsFacts)),
     'transfer.scans': spread ? { min: 1, max: trial.scans ?? 1 } : 1,
-  };
+  });
 }
 
 export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfer', [
@@ -47,7 +50,7 @@ export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfe
     source984: lesson('HSBY Function Block: State RAM Transfer'),
     says: "Values written to the primary's transfer area stay there, and all of them reach the standby.",
     when: (it) => receivesWrite(it) && it.self.role === 'standby',
-    shows: () => ({ 'A.transferred': 'fresh', 'B.transferred': 'fresh' }),
+    shows: () => ofPair({ 'A.transferred': 'fresh', 'B.transferred': 'fresh' }),
   },
   {
     id: 'CHS-RAM-02',
@@ -55,7 +58,7 @@ export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfe
     ...NONTRANSFER,
     says: 'The fourth register of the non-transfer area does not reach the other controller.',
     when: receivesWrite,
-    shows: ({ side, other }) => ({ [`${side}.nontransfer`]: 'stale', [`${other}.nontransfer`]: 'fresh' }),
+    shows: (it) => ({ ...it.own({ nontransfer: 'stale' }), ...it.partners({ nontransfer: 'fresh' }) }),
   },
   {
     id: 'CHS-RAM-03',
@@ -64,7 +67,7 @@ export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfe
     source984: lesson('Status Register In HSBY Block: The Reverse Transfer Registers'),
     says: 'The first two registers of the non-transfer area are copied from the standby to the primary.',
     when: (it) => it.did('write-reverse') && it.self.role === 'standby',
-    shows: () => ({ 'reverse.arrived': true }),
+    shows: () => ofPair({ 'reverse.arrived': true }),
   },
   {
     id: 'CHS-RAM-04',
@@ -106,7 +109,7 @@ export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfe
     ...OPTIONS,
     says: 'A controller that has the additional option with every additional count at 0 does not start.',
     when: (it) => trialOf(it)?.additional === NOTHING,
-    shows: () => ({ 'transfer.started': false }),
+    shows: () => ofPair({ 'transfer.started': false }),
   },
   {
     id: 'CHS-RAM-09',
@@ -123,7 +126,7 @@ export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfe
     ...NONTRANSFER,
     says: 'No register of the non-transfer area, from its fourth to its last, reaches the standby.',
     when: (it) => tries(it),
-    shows: () => ({ 'transfer.leaked': 0 }),
+    shows: () => ofPair({ 'transfer.leaked': 0 }),
   },
   {
     id: 'HSBY-RAM-01',
@@ -141,7 +144,7 @@ export const STATE_RAM = underTopic<SharedCheck<StepContext>>('State RAM transfe
     source: lesson('Quantum IEC Hot Standby Definitions'),
     says: "Values written to the primary's unlocated variables reach the standby.",
     when: (it) => receivesWrite(it) && it.self.role === 'standby',
-    shows: () => ({ 'A.heap': 'fresh', 'B.heap': 'fresh' }),
+    shows: () => ofPair({ 'A.heap': 'fresh', 'B.heap': 'fresh' }),
   },
   {
     id: 'IEC-RAM-02',

@@ -27,6 +27,6 @@ export const LINK = underTopic<SharedRule<StepContext>>('The Hot Standby link', 
     concernsNoRole: true,
     when: (it) => disagrees(it) && (it.started || !disagrees(it.was)),
     effect: (it) => void (it.reading('offline-command') === 'copies' && (it.self.command = it.partner.command)),
-    shows: ({ other, partner }) => ({ [`${other}.command`]: partner.command }),
+    shows: (it) => it.partners({ command: it.partner.command }),
   },
 ]);

@@ -1,4 +1,5 @@
 import { underTopic, type Check } from '../../rules/rule';
+import { ofPair } from '../fields';
 import { DDT, guide } from '../source';
 import { backupsDiffer, isRunning, linksAreSound, MODIFICATION_LIMIT, talks, type Change } from '../state';
 import type { StepContext } from '../step-context';
@@ -182,7 +183,7 @@ export const CHANGE_STATES = underTopic<Check<View>>('Online changes', [
     source: DDT,
     says: 'APP_BUILDCHANGE_DIFF reaches MAX_APP_BUILDCHANGE_DIFF, and does not pass it.',
     when: (it) => compares(it) && isSolePrimary(it) && it.isAhead && it.pair.difference.count === MODIFICATION_LIMIT,
-    shows: () => ({ 'modifications.left': 0 }),
+    shows: () => ofPair({ 'modifications.left': 0 }),
   },
   {
     id: 'M580-CHG-09',
@@ -190,7 +191,7 @@ export const CHANGE_STATES = underTopic<Check<View>>('Online changes', [
     source: guide('CCOTF Rules for Hot Standby'),
     says: 'A CCOTF change is in effect while the controller that took it is primary.',
     when: (it) => isSolePrimary(it) && changed(it, 'ccotf') && it.isAhead,
-    shows: () => ({ 'ccotf.active': true }),
+    shows: () => ofPair({ 'ccotf.active': true }),
   },
   {
     id: 'M580-CHG-10',
@@ -198,7 +199,7 @@ export const CHANGE_STATES = underTopic<Check<View>>('Online changes', [
     source: guide('Switchover Effect on CCOTF Changes'),
     says: 'A CCOTF change that was not transferred is not in effect on the new primary.',
     when: (it) => isSolePrimary(it) && changed(it, 'ccotf') && !it.isAhead,
-    shows: () => ({ 'ccotf.active': false }),
+    shows: () => ofPair({ 'ccotf.active': false }),
   },
 ]);
 

@@ -1,4 +1,5 @@
 import { underTopic, type Check } from '../../rules/rule';
+import { ofPair } from '../fields';
 import { DDT, guide } from '../source';
 import { isPartlyHalted } from '../state';
 import type { StepContext } from '../step-context';
@@ -46,7 +47,10 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
     source: LAYOUT,
     says: 'With the same variables on both controllers, there is no layout mismatch, and nothing is discarded or left out.',
     when: (it) => feedsStandby(it) && !hasOwnVariables(it) && !lacksVariables(it),
-    shows: (it) => ({ ...it.own({ DATA_LAYOUT_MISMATCH: false }), DATA_DISCARDED: 0, DATA_NOT_UPDATED: 0 }),
+    shows: (it) => ({
+      ...it.own({ DATA_LAYOUT_MISMATCH: false }),
+      ...ofPair({ DATA_DISCARDED: 0, DATA_NOT_UPDATED: 0 }),
+    }),
   },
   {
     id: 'M580-DAT-04',
@@ -56,8 +60,10 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
     when: (it) => feedsStandby(it) && (hasOwnVariables(it) || lacksVariables(it)),
     shows: (it) => ({
       ...it.own({ DATA_LAYOUT_MISMATCH: true }),
-      DATA_DISCARDED: hasOwnVariables(it) ? { min: 1, max: 65535 } : 0,
-      DATA_NOT_UPDATED: lacksVariables(it) ? { min: 1, max: 65535 } : 0,
+      ...ofPair({
+        DATA_DISCARDED: hasOwnVariables(it) ? { min: 1, max: 65535 } : 0,
+        DATA_NOT_UPDATED: lacksVariables(it) ? { min: 1, max: 65535 } : 0,
+      }),
     }),
   },
   {
@@ -66,7 +72,7 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
     source: LAYOUT,
     says: 'DATA_DISCARDED is the size of the variables that the standby lacks, in kB rounded up.',
     when: (it) => feedsStandby(it) && hasOwnVariables(it),
-    shows: () => ({ 'discarded.spareBytes': LESS_THAN_A_KB }),
+    shows: () => ofPair({ 'discarded.spareBytes': LESS_THAN_A_KB }),
   },
   {
     id: 'M580-DAT-06',
@@ -74,7 +80,7 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
     source: LAYOUT,
     says: 'DATA_NOT_UPDATED is the size of the variables that the primary lacks, in kB rounded up.',
     when: (it) => feedsStandby(it) && lacksVariables(it),
-    shows: () => ({ 'notUpdated.spareBytes': LESS_THAN_A_KB }),
+    shows: () => ofPair({ 'notUpdated.spareBytes': LESS_THAN_A_KB }),
   },
   {
     id: 'M580-DAT-07',
@@ -110,13 +116,14 @@ export const DATA_STATES = underTopic<Check<View>>(TOPIC, [
     source: DDT,
     says: 'DATA_NOT_UPDATED is above 0 once variables are deleted from the primary and remain on its standby.',
     when: (it) => feedsStandby(it) && it.isAhead && changed(it, 'delete-data'),
-    shows: () => ({ DATA_NOT_UPDATED: { min: 1, max: 65535 } }),
+    shows: () => ofPair({ DATA_NOT_UPDATED: { min: 1, max: 65535 } }),
   },
 ]);
 
-const wrote = (it: StepContext, what: string): boolean => it.event.verb === 'write' && it.event.argument === what;
+const wrote = (it: StepContext, what: 'variables' | 'registers'): boolean =>
+  it.event.verb === 'write' && it.event.argument === what;
 const overran = (it: StepContext): boolean => it.event.verb === 'overrun' && it.self.role === 'primary';
-const restarted = (it: StepContext, how: string): boolean =>
+const restarted = (it: StepContext, how: 'warm' | 'cold'): boolean =>
   it.event.name === `restart:${how}` && it.self.role === 'primary';
 
 /** A part of the new primary that is halted inherits nothing that the guide describes. */
@@ -137,7 +144,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Data Transmitted Each MAST Cycle'),
     says: "The standby's data is never more than one scan behind the primary's.",
     when: (it) => wrote(it, 'variables') && feedsStandby(it),
-    shows: () => ({ 'exchange.scansBehind': { min: 0, max: 1 } }),
+    shows: () => ofPair({ 'exchange.scansBehind': { min: 0, max: 1 } }),
   },
   {
     id: 'M580-DAT-11',
@@ -185,7 +192,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Non-Synchronized Task Example'),
     says: 'MAST_SYNCHRONIZED is false for a cycle whose data the standby did not receive.',
     when: (it) => overran(it) && it.event.argument === 'mast',
-    shows: () => ({ 'overrun.fell': true }),
+    shows: () => ofPair({ 'overrun.fell': true }),
   },
   {
     id: 'M580-DAT-17',
@@ -193,7 +200,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Non-Synchronized Task Example'),
     says: 'FAST_SYNCHRONIZED is false for a cycle whose data the standby did not receive.',
     when: (it) => overran(it) && it.event.argument === 'fast',
-    shows: () => ({ 'overrun.fell': true }),
+    shows: () => ofPair({ 'overrun.fell': true }),
   },
   {
     id: 'M580-DAT-18',
@@ -201,7 +208,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Retain'),
     says: 'Retained variables keep their values through a warm start.',
     when: (it) => restarted(it, 'warm'),
-    shows: () => ({ 'restart.retained': 'kept' }),
+    shows: () => ofPair({ 'restart.retained': 'kept' }),
   },
   {
     id: 'M580-DAT-19',
@@ -209,7 +216,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Retain'),
     says: 'On a CPU with the Retain attribute, variables without it are reset by a warm start.',
     when: (it) => restarted(it, 'warm'),
-    shows: () => ({ 'restart.unretained': 'reset' }),
+    shows: () => ofPair({ 'restart.unretained': 'reset' }),
   },
   {
     id: 'M580-DAT-20',
@@ -217,7 +224,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Retain'),
     says: 'Retained variables are reset by a cold start.',
     when: (it) => restarted(it, 'cold'),
-    shows: () => ({ 'restart.retained': 'reset' }),
+    shows: () => ofPair({ 'restart.retained': 'reset' }),
   },
   {
     id: 'M580-DAT-21',
@@ -225,7 +232,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Switchover Effect on Program Logic Changes'),
     says: 'The new primary goes on with the values of the exchanged variables, under an allowed logic mismatch too.',
     when: inherits,
-    shows: () => ({ 'switchover.valuesKept': true }),
+    shows: () => ofPair({ 'switchover.valuesKept': true }),
   },
   {
     id: 'M580-DAT-22',
@@ -233,7 +240,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: EXECUTION,
     says: "After a switchover, the new primary's data is from the scan that the outputs last had, or the one before.",
     when: inherits,
-    shows: () => ({ 'switchover.scansBehind': { min: 0, max: 1 } }),
+    shows: () => ofPair({ 'switchover.scansBehind': { min: 0, max: 1 } }),
   },
   {
     id: 'M580-DAT-23',
@@ -241,7 +248,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: EXECUTION,
     says: "After a switchover, all of the new primary's data is from one scan.",
     when: inherits,
-    shows: () => ({ 'switchover.torn': false }),
+    shows: () => ofPair({ 'switchover.torn': false }),
   },
   {
     id: 'M580-DAT-24',
@@ -249,7 +256,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: TIME,
     says: "The new primary goes on from the old primary's system time.",
     when: inherits,
-    shows: () => ({ 'switchover.clockCarriedOn': true }),
+    shows: () => ofPair({ 'switchover.clockCarriedOn': true }),
   },
   {
     id: 'M580-DAT-25',
@@ -257,7 +264,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: TIME,
     says: "The new primary goes on from the old primary's application counters.",
     when: inherits,
-    shows: () => ({ 'switchover.countersCarriedOn': true }),
+    shows: () => ofPair({ 'switchover.countersCarriedOn': true }),
   },
   {
     id: 'M580-DAT-26',
@@ -265,7 +272,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Precautions for Modifying an SFC Section Online'),
     says: 'Without an SFC mismatch, no chart is reset by a switchover.',
     when: (it) => inherits(it) && !changed(it.was, 'sfc'),
-    shows: () => ({ 'switchover.chartsReset': 'none' }),
+    shows: () => ofPair({ 'switchover.chartsReset': 'none' }),
   },
   {
     id: 'M580-DAT-27',
@@ -273,7 +280,7 @@ export const DATA_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Precautions for Modifying an SFC Section Online'),
     says: 'At a switchover, exactly the SFC charts that differ go back to their initial step.',
     when: (it) => inherits(it) && changed(it.was, 'sfc'),
-    shows: () => ({ 'switchover.chartsReset': 'modified' }),
+    shows: () => ofPair({ 'switchover.chartsReset': 'modified' }),
   },
   {
     id: 'M580-DAT-30',

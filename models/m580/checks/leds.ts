@@ -1,17 +1,19 @@
-import type { Facts } from '../../contract';
-import { type Check, underTopic } from '../../rules/rule';
+import { underTopic, type Check, type Sided } from '../../rules/rule';
+import type { CheckedFacts, Light, SpeltOut } from '../../vocabulary/fields';
+import { prefixed } from '../../vocabulary/fields';
+import type { LedFacts } from '../fields';
 import { guide } from '../source';
 import { isRunning, talks } from '../state';
-import { type View, prefixed } from '../view';
+import type { View } from '../view';
 import { isInformed } from './status';
 
 const PANEL = guide('Hot Standby Panel LEDs');
 
-const NOT_STEADY = ['off', 'flashing'];
+const NOT_STEADY = ['off', 'flashing'] as const;
 
-const leds = (it: View, facts: Facts): Facts => prefixed(`${it.side}.led`, facts);
+const leds = ({ side }: Sided, facts: SpeltOut<LedFacts>): CheckedFacts => prefixed(`${side}.led`, facts);
 
-function designation(it: View, lit: string): Facts {
+function designation(it: View, lit: Light): CheckedFacts {
   return leds(it, it.self.position === 'a' ? { A: lit, B: 'off' } : { A: 'off', B: lit });
 }
 
@@ -61,7 +63,7 @@ export const LEDS = underTopic<Check<View>>('LEDs', [
     when: (it) => it.are('primary', 'standby') && it.joined,
     shows: (it) => ({
       ...leds(it, { PRIM: 'on', STBY: 'off' }),
-      ...prefixed(`${it.other}.led`, { PRIM: 'off', STBY: 'on' }),
+      ...leds({ side: it.other }, { PRIM: 'off', STBY: 'on' }),
     }),
   },
   {

@@ -1,5 +1,5 @@
-import type { Facts } from '../../contract';
 import { underTopic, type Check } from '../../rules/rule';
+import type { CheckedFacts } from '../../vocabulary/fields';
 import type { Verb } from '../events';
 import { guide, TRANSITIONS } from '../source';
 import { isPartlyHalted, isRunning, linksAreSound } from '../state';
@@ -8,7 +8,7 @@ import type { StepContext } from '../step-context';
 const NON_CAUSES = guide('Non-Switchover Causes');
 const TOPIC = 'Non-causes';
 
-export const primaryAndStandby = (it: StepContext): Facts => ({
+export const primaryAndStandby = (it: StepContext): CheckedFacts => ({
   ...it.own({ role: 'primary' }),
   ...it.partners({ role: 'standby' }),
 });

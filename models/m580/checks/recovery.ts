@@ -1,5 +1,5 @@
-import type { Facts } from '../../contract';
 import { underTopic, type Check } from '../../rules/rule';
+import type { CheckedFacts } from '../../vocabulary/fields';
 import { DDT, guide } from '../source';
 import { linksAreSound } from '../state';
 import type { StepContext } from '../step-context';
@@ -19,7 +19,7 @@ const comesBack = (it: StepContext): boolean =>
   it.partner.halted === 'none' &&
   isUndisturbed(it);
 
-const standbyAgain = (it: StepContext): Facts => primaryAndStandby(it.mirror);
+const standbyAgain = (it: StepContext): CheckedFacts => primaryAndStandby(it.mirror);
 
 export const RECOVERY = underTopic<Check<StepContext>>('Recovery', [
   {

@@ -1,4 +1,5 @@
 import { underTopic, type Check } from '../../rules/rule';
+import { ofPair } from '../fields';
 import { DDT, guide } from '../source';
 import { isRunning, talks } from '../state';
 import type { StepContext } from '../step-context';
@@ -68,7 +69,7 @@ export const SAFETY_STEPS = underTopic<Check<StepContext>>('Safety', [
     source: DDT,
     says: 'SAFE_SYNCHRONIZED is false for a cycle whose data the standby did not receive.',
     when: (it) => it.event.name === 'overrun:safe' && it.self.role === 'primary',
-    shows: () => ({ 'overrun.fell': true }),
+    shows: () => ofPair({ 'overrun.fell': true }),
   },
   {
     id: 'M580-SAF-16',

@@ -1,13 +1,17 @@
-import type { Facts } from '../../contract';
-import { type Check, underTopic } from '../../rules/rule';
+import { underTopic, type Check } from '../../rules/rule';
+import type { CheckedFacts, SpeltOut } from '../../vocabulary/fields';
+import { prefixed } from '../../vocabulary/fields';
+import { ofPair, type StatusFacts } from '../fields';
 import { DDT, guide } from '../source';
-import { type Controller, isRunning, talks } from '../state';
-import { type View, prefixed } from '../view';
+import { isRunning, talks, type Controller } from '../state';
+import type { View } from '../view';
 
 const STS = guide('T_M_ECPU_HSBY_STS Data Type');
 
-export const local = (it: View, facts: Facts): Facts => prefixed(`${it.side}.LOCAL_HSBY_STS`, facts);
-export const remote = (it: View, facts: Facts): Facts => prefixed(`${it.side}.REMOTE_HSBY_STS`, facts);
+export const local = (it: View, facts: SpeltOut<StatusFacts>): CheckedFacts =>
+  prefixed(`${it.side}.LOCAL_HSBY_STS`, facts);
+export const remote = (it: View, facts: SpeltOut<StatusFacts>): CheckedFacts =>
+  prefixed(`${it.side}.REMOTE_HSBY_STS`, facts);
 
 /** Self holds a valid image of its partner. */
 export const isInformed = (it: View): boolean => talks(it.self) && talks(it.partner) && it.knows;
@@ -15,7 +19,7 @@ export const isInformed = (it: View): boolean => talks(it.self) && talks(it.part
 /** The guide does not say whether a controller in error, or without an application, answers on its links. */
 const partnerIsClear = ({ self, partner }: View): boolean => talks(self) && (talks(partner) || partner.role === 'off');
 
-function roleBits(role: string): Facts {
+function roleBits(role: string): StatusFacts {
   return {
     WAIT: role === 'wait',
     RUN_PRIMARY: role === 'primary',
@@ -24,7 +28,7 @@ function roleBits(role: string): Facts {
   };
 }
 
-function switchBits({ position }: Controller): Facts {
+function switchBits({ position }: Controller): StatusFacts {
   return { PLC_A: position === 'a', PLC_B: position === 'b' };
 }
 
@@ -37,7 +41,7 @@ export function taskState({ role, halted }: Controller, part: 'process' | 'safe'
   return role === 'stop' ? TASK.stop : TASK.run;
 }
 
-function taskBytes(controller: Controller): Facts {
+function taskBytes(controller: Controller): StatusFacts {
   return { MAST_TASK_STATE: taskState(controller, 'process'), FAST_TASK_STATE: taskState(controller, 'process') };
 }
 
@@ -170,8 +174,7 @@ export const STATUS = underTopic<Check<View>>('Status bits', [
     source: guide('Switchover Effect on the Main IP Address Assignments'),
     says: 'The main IP address is held by the primary, and by no other controller.',
     when: ({ self, partner }) => self.role === 'primary' || partner.role !== 'primary',
-    shows: ({ side, self, partner }) => ({
-      main: self.role !== 'primary' ? 'none' : partner.role === 'primary' ? 'both' : side,
-    }),
+    shows: ({ side, self, partner }) =>
+      ofPair({ main: self.role !== 'primary' ? 'none' : partner.role === 'primary' ? 'both' : side }),
   },
 ]);

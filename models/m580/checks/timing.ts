@@ -1,5 +1,6 @@
 import { underTopic, type Check } from '../../rules/rule';
 import type { Verb } from '../events';
+import { ofPair } from '../fields';
 import { DDT, guide, TRANSITIONS } from '../source';
 import { isPartlyHalted, linksAreSound, talks } from '../state';
 import type { StepContext } from '../step-context';
@@ -24,7 +25,7 @@ export const OUTPUT_STATES = underTopic<Check<View>>(TOPIC, [
     source: FUNCTIONS,
     says: 'A primary drives the outputs of the drops that it sees.',
     when: (it) => isInControl(it) && it.self.halted === 'none',
-    shows: (it) => ({ ...it.own({ drivesOutputs: true }), outputs: 'driven' }),
+    shows: (it) => ({ ...it.own({ drivesOutputs: true }), ...ofPair({ outputs: 'driven' }) }),
   },
   {
     id: 'M580-OUT-02',
@@ -40,7 +41,7 @@ export const OUTPUT_STATES = underTopic<Check<View>>(TOPIC, [
     source: HOLD_UP,
     says: 'While no primary reaches a drop, the remote outputs are in fallback.',
     when: (it) => !isInControl(it) && !(it.partner.role === 'primary' && it.partnerSeesDrop),
-    shows: () => ({ outputs: 'fallback' }),
+    shows: () => ofPair({ outputs: 'fallback' }),
   },
   {
     id: 'M580-OUT-04',
@@ -49,7 +50,7 @@ export const OUTPUT_STATES = underTopic<Check<View>>(TOPIC, [
     says: 'On sound links, distributed equipment is driven exactly while there is a primary.',
     when: ({ pair, self, partner }) =>
       linksAreSound(pair) && !isPartlyHalted(pair) && (self.role === 'primary' || partner.role !== 'primary'),
-    shows: ({ self }) => ({ devices: self.role === 'primary' ? 'driven' : 'fallback' }),
+    shows: ({ self }) => ofPair({ devices: self.role === 'primary' ? 'driven' : 'fallback' }),
   },
   {
     id: 'M580-OUT-05',
@@ -57,7 +58,7 @@ export const OUTPUT_STATES = underTopic<Check<View>>(TOPIC, [
     source: ADDRESSES,
     says: 'The address main + 1 is held by the standby, and moves at a switchover.',
     when: ({ self }) => self.role === 'standby',
-    shows: ({ side }) => ({ mainPlusOne: side }),
+    shows: ({ side }) => ofPair({ mainPlusOne: side }),
   },
   {
     id: 'M580-OUT-06',
@@ -100,7 +101,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Switchover Effect on Remote Outputs'),
     says: 'A switchover or a swap leaves the remote outputs as they are.',
     when: isBumpless,
-    shows: () => ({ 'outputs.bumped': false }),
+    shows: () => ofPair({ 'outputs.bumped': false }),
   },
   {
     id: 'M580-OUT-08',
@@ -108,7 +109,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Setting Hold Up Time for Distributed Equipment'),
     says: 'A distributed device with a sufficient hold-up time keeps its outputs through a switchover.',
     when: isBumpless,
-    shows: () => ({ 'devices.bumped': false }),
+    shows: () => ofPair({ 'devices.bumped': false }),
   },
   {
     id: 'M580-OUT-09',
@@ -116,7 +117,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: HOLD_UP,
     says: 'When the last primary loses power, remote outputs fall back after their hold-up time, give or take 100 ms.',
     when: leftOutputsAlone,
-    shows: () => ({ 'outputs.holdUpErrorMs': HOLD_UP_TOLERANCE }),
+    shows: () => ofPair({ 'outputs.holdUpErrorMs': HOLD_UP_TOLERANCE }),
   },
   {
     id: 'M580-OUT-10',
@@ -124,7 +125,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Setting Hold Up Time for Distributed Equipment'),
     says: 'When the last primary loses power, a distributed device falls back after its hold-up time, give or take 100 ms.',
     when: leftOutputsAlone,
-    shows: () => ({ 'devices.holdUpErrorMs': HOLD_UP_TOLERANCE }),
+    shows: () => ofPair({ 'devices.holdUpErrorMs': HOLD_UP_TOLERANCE }),
   },
   {
     id: 'M580-OUT-11',
@@ -132,7 +133,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Disconnecting an RIO Drop'),
     says: 'The inputs of a drop that is cut off read zero.',
     when: (it) => disturbed(it, 'some-drops-lost'),
-    shows: () => ({ 'lostDrop.inputs': 'zero' }),
+    shows: () => ofPair({ 'lostDrop.inputs': 'zero' }),
   },
   {
     id: 'M580-OUT-12',
@@ -140,7 +141,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('Disconnecting an RIO Drop'),
     says: 'The outputs of a drop that is cut off go to fallback.',
     when: (it) => disturbed(it, 'some-drops-lost'),
-    shows: () => ({ 'lostDrop.outputs': 'fallback' }),
+    shows: () => ofPair({ 'lostDrop.outputs': 'fallback' }),
   },
   {
     id: 'M580-OUT-13',
@@ -149,7 +150,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     says: 'On a sound pair, the standby is primary within 15 ms of a cause, or of the recognition of lost drops.',
     when: (it) =>
       it.tookOver && SUDDEN.has(it.event.verb) && it.partner.role !== 'primary' && !isPartlyHalted(it.was.pair),
-    shows: () => ({ 'switchover.detectionMs': { min: 0, max: 15 } }),
+    shows: () => ofPair({ 'switchover.detectionMs': { min: 0, max: 15 } }),
   },
   {
     id: 'M580-OUT-14',
@@ -157,7 +158,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: TRANSITIONS,
     says: 'A standby that loses the Hot Standby link goes to Wait after 3 s: between 2.95 s and 4 s are accepted.',
     when: (it) => it.was.self.role === 'standby' && linksAreSound(it.was.pair) && !it.hears,
-    shows: () => ({ 'link.timeoutMs': LINK_TIMEOUT }),
+    shows: () => ofPair({ 'link.timeoutMs': LINK_TIMEOUT }),
   },
   {
     id: 'M580-OUT-15',
@@ -181,6 +182,6 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     source: guide('T_M_ECPU_HSBY_STS Data Type'),
     says: 'SD_CARD_PRESENT is false while the card is out, and true once it is back.',
     when: (it) => disturbed(it, 'sd-removed'),
-    shows: (it) => ({ 'sdCard.presentWhileOut': false, ...local(it, { SD_CARD_PRESENT: true }) }),
+    shows: (it) => ({ ...ofPair({ 'sdCard.presentWhileOut': false }), ...local(it, { SD_CARD_PRESENT: true }) }),
   },
 ]);

@@ -1,4 +1,5 @@
 import { underTopic, type Rule } from '../../rules/rule';
+import { ofPair } from '../fields';
 import { COMMANDS, DDT, guide } from '../source';
 import { CHANGES, MODIFICATION_LIMIT, talks } from '../state';
 import type { StepContext } from '../step-context';
@@ -33,7 +34,7 @@ export const CHANGE_COMMANDS = underTopic<Command>('Online changes', [
     says: 'Once the number of modifications is reached, the primary takes no further online change.',
     when: ({ pair }) => pair.difference.count === MODIFICATION_LIMIT,
     effect: nothing,
-    shows: () => ({ 'modify.accepted': false }),
+    shows: () => ofPair({ 'modify.accepted': false }),
   },
   {
     id: 'M580-CHG-02',
@@ -43,7 +44,7 @@ export const CHANGE_COMMANDS = underTopic<Command>('Online changes', [
     says: 'Below the limit, the primary takes an online change and stays primary.',
     when: always,
     effect: modify,
-    shows: () => ({ 'modify.accepted': true }),
+    shows: () => ofPair({ 'modify.accepted': true }),
   },
   {
     id: 'M580-CHG-03',
@@ -53,7 +54,7 @@ export const CHANGE_COMMANDS = underTopic<Command>('Online changes', [
     says: 'If the number of modifications is 0, a logic mismatch makes the standby wait even when it is allowed.',
     when: always,
     effect: nothing,
-    shows: () => ({ 'zeroLimit.role': 'wait' }),
+    shows: () => ofPair({ 'zeroLimit.role': 'wait' }),
   },
   {
     id: 'M580-CHG-04',
