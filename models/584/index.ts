@@ -1,34 +1,44 @@
-import type { EventInfo, Model, Outcome, Side } from '../contract';
+import type { Model, Outcome, Side } from '../contract';
 import { everyBranch, type Branch } from '../rules/branches';
 import { checkedClaims, firedClaims } from '../rules/claims';
 import { requirementOf, type Firing } from '../rules/rule';
 import { settle } from '../rules/settle';
+import { expand, parseEvent, type Expanded, type ParsedEvent } from '../vocabulary/event-name';
 import { SIDES } from '../vocabulary/sides';
 import type { Role } from './fields';
 import { CHECKS, RULES, type Controller, type StepContext, type View } from './rules';
 
 type Pair = Readonly<Record<Side, Controller>>;
 
-interface Event extends EventInfo {
-  readonly sides: readonly Side[];
+interface Entry {
+  readonly says: string;
+  readonly cost: number;
   readonly from: readonly Controller['role'][];
   readonly to: Controller['role'];
 }
 
+type Event = Entry & ParsedEvent;
+
 const ROLES: readonly Role[] = ['off', 'error', 'standby', 'primary'];
 
 const POWER_ON = { cost: 30, from: ['off'], to: 'starting' } as const;
-const POWER_OFF = { cost: 10, from: ['error', 'standby', 'primary'], to: 'off' } as const;
-const ERROR = { cost: 60, from: ['standby', 'primary'], to: 'error' } as const;
 
-const EVENTS: readonly Event[] = [
-  ...SIDES.flatMap((side) => [
-    { name: `power-on:${side}`, says: `controller ${side} is powered on`, sides: [side], ...POWER_ON },
-    { name: `power-off:${side}`, says: `controller ${side} is powered off`, sides: [side], ...POWER_OFF },
-    { name: `error:${side}`, says: `controller ${side} has an unrecoverable error`, sides: [side], ...ERROR },
-  ]),
-  { name: 'power-on:both', says: 'both controllers are powered on together', sides: SIDES, ...POWER_ON },
-];
+/** In a name and its phrase, `@` stands for each controller. */
+const ENTRIES = {
+  'power-on:@': { says: 'controller @ is powered on', ...POWER_ON },
+  'power-off:@': { says: 'controller @ is powered off', cost: 10, from: ['error', 'standby', 'primary'], to: 'off' },
+  'error:@': { says: 'controller @ has an unrecoverable error', cost: 60, from: ['standby', 'primary'], to: 'error' },
+  'power-on:both': { says: 'both controllers are powered on together', ...POWER_ON },
+} satisfies Record<string, Entry>;
+
+export type EventName = Expanded<keyof typeof ENTRIES>;
+
+/** Those of controller A come first, then those of B. */
+const EVENTS: readonly Event[] = [...SIDES, undefined].flatMap((side) =>
+  expand<Entry>(ENTRIES)
+    .filter(([, , named]) => named === side)
+    .map(([name, entry]) => ({ ...parseEvent(name), ...entry, says: entry.says.replace('@', side ?? '') })),
+);
 
 function eventNamed(name: string): Event {
   const event = EVENTS.find((each) => each.name === name);

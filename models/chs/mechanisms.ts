@@ -1,12 +1,18 @@
 import type { FieldName } from './fields';
+import { REFERENCE_TYPES } from './transfer-area';
 
 /** See `Model.mechanisms`. */
 export const MECHANISMS: Readonly<Record<string, readonly (FieldName | `${'CHS' | 'IEC' | 'HSBY'}-${string}`)[]>> = {
   'transfer area': [
-    ...['transferred', 'heap', 'switchover.valuesKept', 'transfer.gaps'],
-    ...['transfer.0x', 'transfer.1x', 'transfer.3x', 'transfer.4x'],
+    'transferred',
+    'heap',
+    'switchover.valuesKept',
+    'transfer.gaps',
+    ...REFERENCE_TYPES.map((type) => `transfer.${type}` as const),
   ],
   override: ['CHS-KEY-04', 'CHS-KEY-05', 'CHS-KEY-06'],
   'non-transfer area': ['nontransfer', 'transfer.leaked'],
-  ...Object.fromEntries(['port1', 'port2', 'port3'].map((port) => [`${port} address`, [port, `switchover.${port}`]])),
+  'port1 address': ['port1', 'switchover.port1'],
+  'port2 address': ['port2', 'switchover.port2'],
+  'port3 address': ['port3', 'switchover.port3'],
 };

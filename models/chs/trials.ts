@@ -23,7 +23,7 @@ function byBlock(bits: number, holdingRegisters: number): Trial {
 }
 
 /** The configurations of the `transfer:` events, as docs/reference/older-families.md lists them. */
-export const TRIALS: Readonly<Record<string, Trial>> = {
+export const TRIALS = {
   '12k-1': byDefault(LARGE),
   '12k-2': byDefault(counts(1536, 512, 3200, 7000)),
   '12k-3': byDefault(counts(1536, 512, 700, 9600)),
@@ -51,4 +51,4 @@ export const TRIALS: Readonly<Record<string, Trial>> = {
   all: { only: QUANTUM, says: 'whole', option: 'all', configured: LARGE, everyScan: SIXTEENS },
   '16-bit': byBlock(16, 1872),
   '24-bit': byBlock(24, 8992),
-};
+} satisfies Record<string, Trial>;

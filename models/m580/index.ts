@@ -38,7 +38,7 @@ function family(name: string, safety: boolean): Model<Pair> {
   const book = rulebook(safety);
   const events = safety ? SAFETY_EVENTS : EVENTS;
   const rules = allRules(book).map(requirementOf);
-  const known = new Map(events.map((event) => [event.name, { event, step: stepper(book, event) }]));
+  const known = new Map(events.map((event) => [event.name as string, { event, step: stepper(book, event) }]));
   const model: Model<Pair> = {
     family: name,
     version: '2',

@@ -1,13 +1,13 @@
 import type { Requirement, Suite } from '../contract';
-import type { Event } from './events';
+import type { Event, EventName, Verb } from './events';
 import { reducedKeyOf } from './key';
-import { MODIFICATION_LIMIT, type Pair, isPartlyHalted } from './state';
+import { isPartlyHalted, MODIFICATION_LIMIT, type Pair } from './state';
 
 interface Outline {
   readonly name: string;
   readonly says: string;
   /** Verbs, or the names of single events. */
-  readonly events: readonly string[];
+  readonly events: readonly (Verb | EventName)[];
   /** The beginnings of rule ids, less the family's prefix. */
   readonly rules: readonly string[];
   readonly except?: readonly string[];
@@ -15,7 +15,7 @@ interface Outline {
   readonly scope?: (pair: Pair) => boolean;
 }
 
-const POWER = ['power-on', 'power-on-both', 'power-off'];
+const POWER = ['power-on', 'power-on-both', 'power-off'] as const;
 
 const howMany = (...conditions: boolean[]): number => conditions.filter(Boolean).length;
 const hasOddSwitch = ({ A, B }: Pair): boolean => A.position !== 'a' || B.position !== 'b';
@@ -44,9 +44,10 @@ const OUTLINES: readonly Outline[] = [
   {
     name: 'roles',
     says: 'Every cause and non-cause of a switchover, recovery and the commands, on every state of the links',
+    // prettier-ignore
     events: [
-      ...[...POWER, 'stop', 'run', 'halt', 'init', 'error', 'reset', 'swap', 'stop-remote', 'run-remote'],
-      ...['offline', 'online', 'link', 'ring', 'disturb'],
+      ...POWER, 'stop', 'run', 'halt', 'init', 'error', 'reset', 'swap', 'stop-remote', 'run-remote',
+      'offline', 'online', 'link', 'ring', 'disturb',
     ],
     rules: ['STA', 'SWO', 'NON', 'REC', 'LOS', 'WAI', 'CMD', 'STS'],
     except: ['STA-01', 'STA-02', 'STA-07', 'STA-08', 'SWO-04', 'LOS-07'],
@@ -54,18 +55,11 @@ const OUTLINES: readonly Outline[] = [
   {
     name: 'application',
     says: 'Mismatches and their flags, online changes, transfers and firmware updates',
+    // prettier-ignore
     events: [
-      ...[...POWER, 'stop', 'run', 'swap', 'allow', 'forbid', 'modify', 'backup', 'trial', 'compare', 'firmware'],
-      ...[
-        'transfer-app',
-        'run-after-transfer',
-        'download',
-        'download-rebuilt',
-        'download-other',
-        'link:up',
-        'link:down',
-      ],
-      ...['switch-A:a', 'switch-A:clear', 'switch-B:b', 'switch-B:clear'],
+      ...POWER, 'stop', 'run', 'swap', 'allow', 'forbid', 'modify', 'backup', 'trial', 'compare',
+      'firmware', 'transfer-app', 'run-after-transfer', 'download', 'download-rebuilt', 'download-other',
+      'link:up', 'link:down', 'switch-A:a', 'switch-A:clear', 'switch-B:b', 'switch-B:clear',
     ],
     rules: ['MIS', 'CHG', 'XFR', 'SWO-04'],
     scope: (pair) => {
@@ -80,10 +74,11 @@ const OUTLINES: readonly Outline[] = [
   {
     name: 'data',
     says: 'The exchange of variables and REGISTER words, and what data survives a switchover or a restart',
+    // prettier-ignore
     events: [
-      ...[...POWER, 'stop', 'run', 'halt', 'init', 'error', 'reset', 'swap', 'link:up', 'link:down', 'transfer-app'],
-      ...['allow:logic', 'forbid:logic', 'modify:code', 'modify:add-data', 'modify:delete-data', 'modify:sfc'],
-      ...['write', 'overrun:mast', 'overrun:fast', 'restart', 'download'],
+      ...POWER, 'stop', 'run', 'halt', 'init', 'error', 'reset', 'swap', 'link:up', 'link:down',
+      'transfer-app', 'allow:logic', 'forbid:logic', 'modify:code', 'modify:add-data',
+      'modify:delete-data', 'modify:sfc', 'write', 'overrun:mast', 'overrun:fast', 'restart', 'download',
     ],
     rules: ['DAT'],
     scope: (pair) => !hasStaleBackup(pair) && (pair.link === 'up' || pair.difference.kind === 'none'),
@@ -91,16 +86,11 @@ const OUTLINES: readonly Outline[] = [
   {
     name: 'timing',
     says: 'Outputs, detection and time-outs, the IP addresses and the LEDs',
+    // prettier-ignore
     events: [
-      ...[...POWER, 'stop', 'run', 'halt', 'init', 'error', 'reset', 'swap', 'link', 'blip'],
-      ...[
-        'ring:intact',
-        'ring:a-no-drops',
-        'ring:b-no-drops',
-        'ring:no-drops',
-        'disturb:some-drops-lost',
-        'disturb:sd-removed',
-      ],
+      ...POWER, 'stop', 'run', 'halt', 'init', 'error', 'reset', 'swap', 'link', 'blip', 'ring:intact',
+      'ring:a-no-drops', 'ring:b-no-drops', 'ring:no-drops', 'disturb:some-drops-lost',
+      'disturb:sd-removed',
     ],
     rules: ['OUT', 'LED'],
     except: ['LED-02', 'LED-03', 'LED-08'],
@@ -108,21 +98,11 @@ const OUTLINES: readonly Outline[] = [
   {
     name: 'safety',
     says: 'The SAFE task, partial halts, and safety and maintenance mode',
+    // prettier-ignore
     events: [
-      ...[
-        ...POWER,
-        'stop',
-        'run',
-        'halt',
-        'init',
-        'swap',
-        'halt-process',
-        'halt-safe',
-        'init-safe',
-        'maintenance',
-        'safety-mode',
-      ],
-      ...['allow:logic', 'forbid:logic', 'modify:code', 'modify:safe', 'transfer-app', 'download', 'overrun:safe'],
+      ...POWER, 'stop', 'run', 'halt', 'init', 'swap', 'halt-process', 'halt-safe', 'init-safe',
+      'maintenance', 'safety-mode', 'allow:logic', 'forbid:logic', 'modify:code', 'modify:safe',
+      'transfer-app', 'download', 'overrun:safe',
     ],
     rules: ['SAF'],
     scope: (pair) =>

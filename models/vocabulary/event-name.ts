@@ -22,21 +22,48 @@ export interface ParsedEvent<Name extends string = string> {
 export function parseEvent<Name extends string = string>(name: string): ParsedEvent<Name> {
   const [head = '', argument = ''] = name.split(':');
   const [, verb = head, named = argument] = /^(.+)-([AB])$/.exec(head) ?? [];
-  return { name, verb, argument, sides: SIDES.filter((side) => named === side || named === 'both') } as ParsedEvent<Name>;
+  const sides: readonly Side[] = SIDES.filter((side) => named === side || named === 'both');
+  return { name: name as Name, verb: verb as VerbOf<Name>, argument: argument as ArgumentOf<Name>, sides };
 }
 
 /** The rows of a table by pattern, once for each name that the pattern stands for, with the controller in that name. */
 export function expand<Row>(table: Readonly<Record<string, Row>>): [name: string, row: Row, side: Side | undefined][] {
   return Object.entries(table).flatMap(([pattern, row]) =>
-    (pattern.includes('@') ? SIDES : [undefined]).map((side): [string, Row, Side | undefined] => [pattern.replace('@', side ?? ''), row, side]),
+    (pattern.includes('@') ? SIDES : [undefined]).map((side): [string, Row, Side | undefined] => [
+      pattern.replace('@', side ?? ''),
+      row,
+      side,
+    ]),
   );
 }
 
-type RowKey<Name, Split> = Name extends unknown ? (VerbOf<Name> extends Split ? `${VerbOf<Name> & string}:${ArgumentOf<Name>}` : VerbOf<Name>) : never;
+type RowKey<Name, Split> = Name extends unknown
+  ? VerbOf<Name> extends Split
+    ? `${VerbOf<Name> & string}:${ArgumentOf<Name>}`
+    : VerbOf<Name>
+  : never;
 
 /** A row for each verb of a family. A verb among `Split` has one for each argument instead, such as `key:run`. */
 export type EventTable<Name, Split extends VerbOf<Name>, Row> = Readonly<Record<RowKey<Name, Split> & string, Row>>;
 
-export function rowFor<Row>(table: Readonly<Record<string, Row>>, { verb, argument }: ParsedEvent): Row | undefined {
-  return table[`${verb}:${argument}`] ?? table[verb];
+/** Gives each event parsed, with its row. A search asks for each event in each state, so the answers are kept. */
+export class EventRows<Name extends string, Split extends VerbOf<Name>, Row> {
+  private readonly known = new Map<string, ParsedEvent<Name> & Row>();
+
+  constructor(
+    private readonly table: EventTable<Name, Split, Row>,
+    /** For a name that the family does not have. */
+    private readonly otherwise: Row,
+  ) {}
+
+  named(name: string): ParsedEvent<Name> & Row {
+    let event = this.known.get(name);
+    if (!event) {
+      const rows: Readonly<Record<string, Row>> = this.table;
+      const parsed = parseEvent<Name>(name);
+      const row = rows[`${parsed.verb}:${parsed.argument}`] ?? rows[parsed.verb] ?? this.otherwise;
+      this.known.set(name, (event = { ...parsed, ...row }));
+    }
+    return event;
+  }
 }

@@ -1,9 +1,13 @@
-import type { Fact, Side } from '../../../models/contract';
+import type { EventName } from '../../../models/584';
+import type { Facts584 } from '../../../models/584/fields';
+import type { Side } from '../../../models/contract';
+import { EventRows } from '../../../models/vocabulary/event-name';
 import { SIDES } from '../../../models/vocabulary/sides';
-import { confirmationOf, sidesIn } from '../../chs/driver/confirm';
+import { confirmationOf } from '../../chs/driver/confirm';
+import type { Event } from '../../chs/driver/events';
 import { describeEndpoint } from '../../modbus/endpoint';
 import type { Reply } from '../../modbus/reply';
-import type { Contact, Driver, DriverContext, Finding, Snapshot } from '../../rig/driver';
+import type { Contact, Driver, DriverContext, Finding } from '../../rig/driver';
 import { resolveMap } from '../../rig/file/resolve-map';
 import { checkOnePair, type Comparison } from '../../rig/one-pair';
 import { readLimit } from '../../rig/read-limits';
@@ -14,7 +18,13 @@ const SIGNALS = { primary: null, failed: null, drivesOutputs: null } as const;
 
 type Name = keyof typeof SIGNALS;
 
-function roleOf({ primary, failed }: SignalValues<Name>['numbers']): Fact {
+/** What confirms each event, if not any change in the signals. */
+const EVENTS = new EventRows<EventName, never, Pick<Event, 'confirm'>>(
+  { 'power-on': { confirm: 'answers' }, 'power-off': { confirm: 'silence' }, error: {} },
+  {},
+);
+
+function roleOf({ primary, failed }: SignalValues<Name>['numbers']): Facts584['A.role'] {
   if (failed) return 'error';
   if (primary) return 'primary';
   return failed === undefined ? ['standby', 'error'] : 'standby';
@@ -51,8 +61,8 @@ export function openDriver(context: DriverContext): Driver {
 
   return {
     async read() {
-      const facts: Record<string, Fact> = {};
-      const inferred: Record<string, Fact> = {};
+      const facts: Facts584 = {};
+      const inferred: Facts584 = {};
       const contact: Record<Side, Contact> = { A: 'unsure', B: 'unsure' };
       for (const side of SIDES) {
         const answer = await poll(side);
@@ -66,17 +76,21 @@ export function openDriver(context: DriverContext): Driver {
     },
     probe: async () => [...(await Promise.all(SIDES.map(check))), await checkOnePair(context, comparePair)],
     cannot: () => 'Modbus cannot do it',
-    unconfirmable: (event) => (event.startsWith('error:') && !map.failed ? 'the map has no "failed"' : undefined),
+    unconfirmable: (event) =>
+      EVENTS.named(event).verb === 'error' && !map.failed ? 'the map has no "failed"' : undefined,
     blindTo(field, state) {
       if (field.endsWith('.role')) return undefined;
       if (!map.drivesOutputs) return 'the register map has no "drivesOutputs"';
       return state[`${field[0]}.role`] === 'off' ? 'the controller is off' : undefined;
     },
-    prepare: (event, before) => ({
-      ...confirmationOf(event, before),
-      pendingMs: ({ contact }: Snapshot) =>
-        event.startsWith('power-on:') && sidesIn(event).some((side) => contact[side] !== 'live') ? timing.startMs : 0,
-    }),
+    prepare(name, before) {
+      const event = EVENTS.named(name);
+      const starts = event.verb === 'power-on' ? event.sides : [];
+      return {
+        ...confirmationOf(event, before),
+        pendingMs: ({ contact }) => (starts.some((side) => contact[side] !== 'live') ? timing.startMs : 0),
+      };
+    },
     setting: ({ contact }) =>
       Object.fromEntries(SIDES.map((side) => [`${side}.power`, contact[side] === 'silent' ? 'off' : 'on'])),
   };

@@ -1,15 +1,20 @@
-import type { Facts } from '../../../models/contract';
+import type { EventName } from '../../../models/584';
+import type { Facts584 } from '../../../models/584/fields';
+import { EventRows } from '../../../models/vocabulary/event-name';
 import { SIDES } from '../../../models/vocabulary/sides';
-import { j211, Pair584, type Health, type Side } from '../../../reference/584/pair';
+import { j211, Pair584, type Health } from '../../../reference/584/pair';
 import { named, systemOn, type ReferenceFamily, type SimulatedBench } from '../../simulation/reference-family';
 import { FAULTS, type OtherSupervisor } from '../faults';
 
 /** What each event makes of a controller, and what it must have been before. */
-const EVENTS: Readonly<Record<string, { from: readonly Health[]; to: Health }>> = {
-  'power-on': { from: ['off'], to: 'running' },
-  'power-off': { from: ['running', 'failed'], to: 'off' },
-  error: { from: ['running'], to: 'failed' },
-};
+const EVENTS = new EventRows<EventName, never, { readonly from?: readonly Health[]; readonly to?: Health }>(
+  {
+    'power-on': { from: ['off'], to: 'running' },
+    'power-off': { from: ['running', 'failed'], to: 'off' },
+    error: { from: ['running'], to: 'failed' },
+  },
+  {},
+);
 
 const VARIANTS: readonly OtherSupervisor[] = [
   {
@@ -19,33 +24,29 @@ const VARIANTS: readonly OtherSupervisor[] = [
   },
 ];
 
-function observe({ health, selected }: Pair584): Facts {
-  const roleOf = (side: Side): string =>
-    ({ off: 'off', failed: 'error', running: selected === side ? 'primary' : 'standby' })[health[side]];
-  return Object.fromEntries(
-    SIDES.flatMap((side) => [
-      [`${side}.role`, roleOf(side)],
-      [`${side}.drivesOutputs`, selected === side && health[side] === 'running'],
-    ]),
-  );
+function observe({ health, selected }: Pair584): Facts584 {
+  const facts: Facts584 = {};
+  for (const side of SIDES) {
+    const roles = { off: 'off', failed: 'error', running: selected === side ? 'primary' : 'standby' } as const;
+    facts[`${side}.role`] = roles[health[side]];
+    facts[`${side}.drivesOutputs`] = selected === side && health[side] === 'running';
+  }
+  return facts;
 }
 
 function benchOf(pair: Pair584): SimulatedBench {
-  const parse = (event: string): { change?: (typeof EVENTS)[string]; sides: Side[] } => {
-    const [verb = '', target] = event.split(':');
-    return { change: EVENTS[verb], sides: SIDES.filter((side) => side === target || event === 'power-on:both') };
-  };
   return {
     observe: () => observe(pair),
     refusal(event) {
-      const { change, sides } = parse(event);
-      if (!change?.from || sides.length === 0) return 'family 584 has no such event';
-      const unready = sides.find((side) => !change.from.includes(pair.health[side]));
+      const { from, verb, sides } = EVENTS.named(event);
+      if (!from || sides.length === 0 || (sides.length > 1 && verb !== 'power-on'))
+        return 'family 584 has no such event';
+      const unready = sides.find((side) => !from.includes(pair.health[side]));
       return unready && `controller ${unready} is ${pair.health[unready]}`;
     },
     apply(event) {
-      const { change, sides } = parse(event);
-      for (const side of sides) pair.health[side] = change?.to ?? pair.health[side];
+      const { to, sides } = EVENTS.named(event);
+      for (const side of sides) pair.health[side] = to ?? pair.health[side];
       pair.supervise();
       return observe(pair);
     },

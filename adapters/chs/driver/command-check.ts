@@ -1,4 +1,5 @@
-import type { Facts, Side } from '../../../models/contract';
+import type { ChsFacts } from '../../../models/chs/fields';
+import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { type DriverContext, type Finding } from '../../rig/driver';
 import type { Signal } from '../../rig/file/rig';
@@ -34,7 +35,7 @@ export class CommandCheck {
   }
 
   /** An earlier sitting that saw both run bits clear had cleared them itself. */
-  recall(seen: readonly Facts[]): void {
+  recall(seen: readonly ChsFacts[]): void {
     const last = seen.findLast((facts) => SIDES.some((side) => typeof facts[`${side}.command`] === 'number')) ?? {};
     const runBits = SIDES.flatMap((side) => last[`${side}.command`] ?? []).map(
       (word) => Number(word) & EXPECTED_COMMAND,

@@ -1,6 +1,7 @@
 import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { type Step } from '../../rig/driver';
+import type { Event } from './events';
 import type { KnownState } from './known-state';
 import { modicon, type ChsMap, type CommandBit } from './map';
 import type { Registers } from './registers';
@@ -12,20 +13,11 @@ export interface BitChange {
   readonly on: boolean;
 }
 
-const SET_AND_CLEAR: readonly (readonly [bit: CommandBit, set: string, clear: string])[] = [
-  ['override', 'override:on', 'override:off'],
-  ['mismatchAllowed', 'allow:logic', 'forbid:logic'],
-  ['execUpgrade', 'allow:firmware', 'forbid:firmware'],
-  ['port1Fixed', 'port-1:fixed', 'port-1:swapped'],
-  ['port2Fixed', 'port-2:fixed', 'port-2:swapped'],
-  ['port3Fixed', 'port-3:fixed', 'port-3:swapped'],
-];
-
-/** The command bit that an event changes, if it is such an event. A run bit goes by the slide switch. */
-export function bitChangeOf(event: string, letterOf: (side: Side) => Side): BitChange | undefined {
-  const runBits = SIDES.map((side) => [`run${letterOf(side)}`, `online:${side}`, `offline:${side}`] as const);
-  const [bit, set] = [...SET_AND_CLEAR, ...runBits].find(([, ...events]) => events.includes(event)) ?? [];
-  return bit && { bit, on: event === set };
+/** The command bit that an event changes, if it is such an event. */
+export function bitChangeOf({ bit: change, sides: [side = 'A'] }: Event, known: KnownState): BitChange | undefined {
+  if (!change) return undefined;
+  const [bit, on] = change;
+  return { bit: bit === 'run' ? `run${known.letterOf(side)}` : bit, on };
 }
 
 /** The working controllers: the primary first, since it overwrites its partner's register; else the one designated A. */

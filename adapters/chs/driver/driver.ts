@@ -1,3 +1,4 @@
+import type { Port } from '../../../models/chs/fields';
 import type { Facts, Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import type { Family } from '../../../reference/chs/families';
@@ -6,7 +7,8 @@ import type { Rig } from '../../rig/file/rig';
 import { checkOnePair } from '../../rig/one-pair';
 import { CommandCheck } from './command-check';
 import { bitChangeOf, bitStep } from './commands';
-import { confirmationOf, pathsCrossed, sidesIn, unconfirmable } from './confirm';
+import { confirmationOf, pathsCrossed, unconfirmable } from './confirm';
+import { EVENTS } from './events';
 import { KnownState } from './known-state';
 import { chsMap, polledPart, unmapped, type ChsMap } from './map';
 import { comparePair } from './one-pair';
@@ -23,10 +25,10 @@ const UNCONFIRMED =
   'map any that differ, and then put "layoutConfirmed: true" in the rig file.';
 
 /** Over TCP the unit id is a port's address only behind a gateway, and only the rig file can say that there is one. */
-function portShown({ controllers, portSwap, modbusPort = 1 }: Rig): number | undefined {
+function portShown({ controllers, portSwap, modbusPort = 1 }: Rig): Port | undefined {
   const shows = (side: Side): boolean =>
     addressesOf(controllers[side], portSwap ?? controllers[side].kind !== 'tcp').length === 2;
-  return SIDES.every(shows) ? modbusPort : undefined;
+  return SIDES.every(shows) ? (modbusPort as Port) : undefined;
 }
 
 function checkSharing({ rig, emulator }: DriverContext, map: ChsMap): void {
@@ -49,7 +51,7 @@ export class ChsDriver implements Driver<ChsSnapshot> {
   private readonly known = new KnownState();
   private readonly startValue: StartValue;
   private readonly commandCheck: CommandCheck;
-  private readonly port: number | undefined;
+  private readonly port: Port | undefined;
   private readonly shared: boolean;
   private readonly unconfirmed: boolean;
 
@@ -97,36 +99,38 @@ export class ChsDriver implements Driver<ChsSnapshot> {
       : findings;
   }
 
-  cannot(event: string): string | undefined {
-    const bit = bitChangeOf(event, (side) => this.known.letterOf(side))?.bit;
-    const signal = bit ?? (event === 'write:reverse' ? 'reverse' : event === 'write:state-ram' ? 'scratch' : undefined);
+  cannot(name: string): string | undefined {
+    const event = EVENTS.named(name);
+    const signal = bitChangeOf(event, this.known)?.bit ?? event.writes;
     if (!signal) return 'Modbus cannot do it';
     return this.map[signal] ? undefined : unmapped(this.map, signal);
   }
 
-  forbids(event: string): string | undefined {
+  forbids(name: string): string | undefined {
+    const event = EVENTS.named(name);
     if (this.unconfirmed) return "the rig file does not confirm the layout of the 984's registers";
-    if (this.shared && /^(switch-|port-.:fixed)/.test(event)) return 'both controllers could come to have one address';
-    const port = `port-${this.context.rig.modbusPort ?? 1}:`;
+    if (this.shared && event.mayJoinAddresses) return 'both controllers could come to have one address';
+    const port = `port-${this.context.rig.modbusPort ?? 1}`;
     const pinned = this.context.rig.portSwap === false && this.context.rig.controllers.A.kind !== 'tcp';
-    return pinned && event.startsWith(port) ? 'the rig file says that the addresses do not move' : undefined;
+    return pinned && event.verb === port ? 'the rig file says that the addresses do not move' : undefined;
   }
 
   unconfirmable(event: string, before: Facts): string | undefined {
-    return unconfirmable(event, before);
+    return unconfirmable(EVENTS.named(event), before);
   }
 
   blindTo(field: string, state: Facts): string | undefined {
     return blindTo(this.map, this.port, field, state);
   }
 
-  prepare(event: string, before: ChsSnapshot): Step<ChsSnapshot> {
+  prepare(name: string, before: ChsSnapshot): Step<ChsSnapshot> {
+    const event = EVENTS.named(name);
     const { map, registers, known } = this;
     const tools = { map, registers, known, timing: this.context.timing };
-    if (event === 'write:state-ram') return stateRamStep(before, tools);
-    if (event === 'write:reverse') return reverseStep(before, tools);
-    const change = bitChangeOf(event, (side) => known.letterOf(side));
-    const starts = /^(power-on|restart|download|download-other|firmware):/.test(event) ? sidesIn(event) : [];
+    if (event.writes === 'scratch') return stateRamStep(before, tools);
+    if (event.writes === 'reverse') return reverseStep(before, tools);
+    const change = bitChangeOf(event, known);
+    const starts = event.starts ? event.sides : [];
     const step = change && map[change.bit] ? bitStep(change, before, tools) : confirmationOf(event, before);
     const overEthernet = this.port === undefined && !this.shared;
     if (change) this.startValue.noteWrite();
@@ -137,8 +141,8 @@ export class ChsDriver implements Driver<ChsSnapshot> {
         (overEthernet ? pathsCrossed(before, now) : undefined) ??
         step.refuted?.(now) ??
         this.startValue.doubt(starts, now),
-      happened: () => known.note(event),
-      pendingMs: this.startingMs(starts),
+      happened: () => known.note(name),
+      pendingMs: ({ contact }) => (starts.some((side) => contact[side] !== 'live') ? tools.timing.startMs : 0),
     };
   }
 
@@ -162,9 +166,5 @@ export class ChsDriver implements Driver<ChsSnapshot> {
 
   setting(now: ChsSnapshot): Facts {
     return this.known.all(now);
-  }
-
-  private startingMs(sides: readonly Side[]): (now: ChsSnapshot) => number {
-    return ({ contact }) => (sides.some((side) => contact[side] !== 'live') ? this.context.timing.startMs : 0);
   }
 }

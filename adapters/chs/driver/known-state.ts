@@ -1,22 +1,18 @@
+import type { ChsFacts } from '../../../models/chs/fields';
 import type { Fact, Facts, Side, Value } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
+import { EVENTS } from './events';
 import type { ChsSnapshot } from './snapshot';
 import { EXPECTED_COMMAND } from './start-value';
 
 /** What an event leaves set, by the names of `Model.setting`. Undefined: it can no longer be told. */
 function settingAfter(event: string): Record<string, Value | undefined> {
-  if (event === 'power-on:both') return { 'A.power': 'on', 'B.power': 'on' };
-  const [, verb = '', subject, object = ''] = /^(.+?)(?:-([AB]))?:(.+)$/.exec(event) ?? [];
-  if (verb === 'link') return { link: object };
-  if (verb === 'key' || verb === 'switch') return { [`${subject}.${verb}`]: object };
-  if (verb === 'remove') return { [`${subject}.fault`]: object };
-  if (verb === 'error') return { [`${object}.fault`]: 'interface' };
-  if (verb === 'repair') return { [`${object}.fault`]: 'none', [`${object}.power`]: 'off' };
-  if (verb === 'power-on' || verb === 'power-off') return { [`${object}.power`]: verb.slice('power-'.length) };
-  if (verb.startsWith('update'))
-    return { programs: undefined, [`${object}.key`]: verb === 'update' ? 'run' : 'offline' };
-  if (verb === 'firmware') return { programs: undefined, execs: undefined };
-  return verb === 'modify' || verb.startsWith('download') ? { programs: undefined } : {};
+  const { leaves, argument, sides } = EVENTS.named(event);
+  return Object.fromEntries(
+    Object.entries(leaves?.(argument) ?? {}).flatMap(([name, value]) =>
+      name.startsWith('X.') ? sides.map((side) => [side + name.slice(1), value]) : [[name, value]],
+    ),
+  );
 }
 
 /** The switches and cables of a rig that nobody has touched. */
@@ -35,7 +31,7 @@ function leftBy(events: readonly string[]): Record<string, Value | undefined> {
 }
 
 /** With no command bit set to excuse a difference, a standby has its primary's program and exec. */
-function showsAlike(facts: Facts): boolean {
+function showsAlike(facts: ChsFacts): boolean {
   return SIDES.some((side) => facts[`${side}.role`] === 'standby' && facts[`${side}.command`] === EXPECTED_COMMAND);
 }
 

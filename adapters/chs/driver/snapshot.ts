@@ -1,3 +1,4 @@
+import type { ChsFacts, OwnFacts, Port } from '../../../models/chs/fields';
 import type { Fact, Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { type Contact, type Snapshot } from '../../rig/driver';
@@ -5,16 +6,15 @@ import { COMMAND_BIT_NAMES, COMMAND_BITS } from './map';
 import { STANDBY_OFFSET, type Answered, type Found } from './read-pair';
 
 export interface ChsSnapshot extends Snapshot {
+  readonly facts: Readonly<ChsFacts>;
+  readonly inferred: Readonly<ChsFacts>;
   readonly found: Readonly<Record<Side, Found>>;
 }
 
 const ROLES = ['none', 'offline', 'primary', 'standby'] as const;
 
-/** The status signals that are plain flags, and the fields that they give. */
-export const FLAGS = ['mismatch', 'interfaceFault', 'active'] as const;
-
 /** The command register in the layout of the CHS. A bit that is not mapped may be either, so there may be several. */
-function commandOf({ values }: Answered): Fact | undefined {
+function commandOf({ values }: Answered): OwnFacts['command'] {
   if (COMMAND_BIT_NAMES.every((name) => values[name] === undefined)) return undefined;
   const candidates = COMMAND_BIT_NAMES.reduce(
     (words, name) => {
@@ -26,17 +26,20 @@ function commandOf({ values }: Answered): Fact | undefined {
   return candidates.length === 1 ? candidates[0] : candidates;
 }
 
-function fieldsOf(answered: Answered, port: number | undefined): Record<string, Fact | undefined> {
-  const { ownRole = 0, otherRole, designatedB } = answered.values;
-  const flags = FLAGS.map((flag) => [flag, answered.values[flag]] as const).filter(([, bit]) => bit !== undefined);
-  return {
+function fieldsOf(answered: Answered, port: Port | undefined): OwnFacts {
+  const { ownRole = 0, otherRole, designatedB, mismatch, interfaceFault, active } = answered.values;
+  const isSet = (bit: number | undefined): boolean | undefined => (bit === undefined ? undefined : bit === 1);
+  const fields: OwnFacts = {
     role: ROLES[ownRole],
     'status.other': otherRole === undefined ? undefined : ROLES[otherRole],
     'status.designation': designatedB === undefined ? undefined : SIDES[designatedB],
-    ...Object.fromEntries(flags.map(([flag, bit]) => [`status.${flag}`, bit === 1])),
+    'status.mismatch': isSet(mismatch),
+    'status.interfaceFault': isSet(interfaceFault),
+    'status.active': isSet(active),
     command: commandOf(answered),
-    ...(port && { [`port${port}`]: answered.endpoint.unit > STANDBY_OFFSET ? 'n+128' : 'n' }),
   };
+  if (port) fields[`port${port}`] = answered.endpoint.unit > STANDBY_OFFSET ? 'n+128' : 'n';
+  return fields;
 }
 
 /** A controller that answers with no role has not got as far as its hot standby logic. */
@@ -46,10 +49,10 @@ function contactOf(found: Found): Contact {
 }
 
 /** `port` is the Modbus port whose address the unit id shows, if it shows one. */
-export function snapshotOf(found: Readonly<Record<Side, Found>>, port: number | undefined): ChsSnapshot {
+export function snapshotOf(found: Readonly<Record<Side, Found>>, port: Port | undefined): ChsSnapshot {
   const contact = { A: contactOf(found.A), B: contactOf(found.B) };
   const facts: Record<string, Fact> = {};
-  const inferred: Record<string, Fact> = {};
+  const inferred: ChsFacts = {};
   for (const side of SIDES) {
     const own = found[side];
     if (contact[side] === 'silent') inferred[`${side}.role`] = 'off';
@@ -62,6 +65,6 @@ export function snapshotOf(found: Readonly<Record<Side, Found>>, port: number | 
   return { facts, inferred, contact, clock: {}, found };
 }
 
-export function sideWith(role: string, { facts }: Pick<Snapshot, 'facts'>): Side | undefined {
+export function sideWith(role: 'primary' | 'standby', { facts }: ChsSnapshot): Side | undefined {
   return SIDES.find((side) => facts[`${side}.role`] === role);
 }

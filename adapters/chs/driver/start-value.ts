@@ -1,7 +1,7 @@
 import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
-import { type Snapshot } from '../../rig/driver';
 import { hex } from './signals';
+import type { ChsSnapshot } from './snapshot';
 
 /** Both controllers in Run and nothing else set: what the requirements take a controller to start with. */
 export const EXPECTED_COMMAND = 0x0006;
@@ -15,7 +15,7 @@ export class StartValue {
   /** `outlastsStart`: nothing is known to put a configured value back, though the requirements expect it. */
   constructor(private readonly outlastsStart: boolean) {}
 
-  see({ facts }: Snapshot): void {
+  see({ facts }: ChsSnapshot): void {
     for (const side of this.written ? [] : SIDES) {
       const value = facts[`${side}.command`];
       if (typeof value === 'number') this.found.add(value);
@@ -27,7 +27,7 @@ export class StartValue {
   }
 
   /** Why a surprise after these controllers have started says nothing against them. */
-  doubt(started: readonly Side[], { facts }: Snapshot): string | undefined {
+  doubt(started: readonly Side[], { facts }: ChsSnapshot): string | undefined {
     for (const side of started) {
       const value = facts[`${side}.command`];
       if (typeof value !== 'number' || value === EXPECTED_COMMAND) continue;

@@ -1,6 +1,9 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Fact, Facts, Side } from '../../../models/contract';
+import type { ChsFacts, Port } from '../../../models/chs/fields';
+import type { Side } from '../../../models/contract';
+import type { Freshness } from '../../../models/vocabulary/fields';
+import { recordOf } from '../../../models/vocabulary/records';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { type Step, type Timing } from '../../rig/driver';
 import type { Signal } from '../../rig/file/rig';
@@ -10,8 +13,6 @@ import { sideWith, type ChsSnapshot } from './snapshot';
 
 /** However fast an emulator runs, a busy host is given this long for one scan. */
 const LEAST_WAIT_MS = 2000;
-
-type Freshness = 'fresh' | 'stale' | 'torn';
 
 /** Values that are written to one controller and looked for on the other. */
 class DrawnValues {
@@ -50,7 +51,7 @@ interface Tools {
 
 /** A step that writes each area and then reports `fieldsOf` it, for as long as its writer still holds the values. */
 function writingStep(
-  areas: readonly { drawn: DrawnValues; fieldsOf(onPartner: Freshness): Facts }[],
+  areas: readonly { drawn: DrawnValues; fieldsOf(onPartner: Freshness): ChsFacts }[],
 ): Step<ChsSnapshot> {
   let written = false;
   return {
@@ -64,7 +65,7 @@ function writingStep(
     },
     confirmed: () => written,
     async measure() {
-      const facts: Record<string, Fact> = {};
+      const facts: ChsFacts = {};
       for (const { drawn, fieldsOf } of areas) {
         const [own, partner] = await Promise.all([drawn.on(drawn.writtenOn), drawn.on(partnerOf(drawn.writtenOn))]);
         if (own === 'fresh' && partner) Object.assign(facts, fieldsOf(partner));
@@ -77,11 +78,14 @@ function writingStep(
 export function stateRamStep(before: ChsSnapshot, { map, registers }: Tools): Step<ChsSnapshot> {
   const primary = sideWith('primary', before);
   if (!primary) return { refusal: 'there is no primary to write to', confirmed: () => false };
-  const signals = { transferred: map.scratch, nontransfer: map.nonTransferred };
+  const signals = [
+    ['transferred', map.scratch],
+    ['nontransfer', map.nonTransferred],
+  ] as const;
   return writingStep(
-    Object.entries(signals).flatMap(([field, signal]) => {
-      const fieldsOf = (onPartner: Freshness): Facts =>
-        Object.fromEntries(SIDES.map((side) => [`${side}.${field}`, side === primary ? 'fresh' : onPartner]));
+    signals.flatMap(([field, signal]) => {
+      const fieldsOf = (onPartner: Freshness): ChsFacts =>
+        recordOf(SIDES, (side) => [`${side}.${field}`, side === primary ? 'fresh' : onPartner]);
       return signal ? { drawn: new DrawnValues(registers, signal, primary), fieldsOf } : [];
     }),
   );
@@ -91,14 +95,14 @@ export function reverseStep(before: ChsSnapshot, { map, registers }: Tools): Ste
   const standby = sideWith('standby', before);
   if (!standby || !map.reverse) return { refusal: 'there is no standby to write to', confirmed: () => false };
   const drawn = new DrawnValues(registers, map.reverse, standby);
-  return writingStep([{ drawn, fieldsOf: (onPrimary) => ({ 'reverse.arrived': onPrimary === 'fresh' }) }]);
+  return writingStep([{ drawn, fieldsOf: (onPrimary): ChsFacts => ({ 'reverse.arrived': onPrimary === 'fresh' }) }]);
 }
 
 /** What can be measured if the standby takes over in this step. `port` is the Modbus port that the unit id shows. */
 export function switchoverProbe(
   before: ChsSnapshot,
   { map, registers, timing }: Tools,
-  port: number | undefined,
+  port: Port | undefined,
 ): Pick<Step<ChsSnapshot>, 'setUp' | 'measure'> {
   const standby = sideWith('standby', before);
   if (!standby || !sideWith('primary', before)) return {};
@@ -114,11 +118,11 @@ export function switchoverProbe(
     async measure({ facts }) {
       if (facts[`${standby}.role`] !== 'primary') return {};
       const kept = await drawn?.on(standby);
-      const address = `${standby}.port${port}`;
-      return {
-        ...(kept && { 'switchover.valuesKept': kept === 'fresh' }),
-        ...(port && { [`switchover.port${port}`]: facts[address] === before.facts[address] ? 'kept' : 'moved' }),
-      };
+      const measured: ChsFacts = kept ? { 'switchover.valuesKept': kept === 'fresh' } : {};
+      if (!port) return measured;
+      const address = `${standby}.port${port}` as const;
+      measured[`switchover.port${port}`] = facts[address] === before.facts[address] ? 'kept' : 'moved';
+      return measured;
     },
   };
 }

@@ -1,18 +1,21 @@
+import type { FieldName } from '../../../models/chs/fields';
 import type { Facts } from '../../../models/contract';
 import { COMMAND_BIT_NAMES, unmapped, type ChsMap } from './map';
-import { FLAGS } from './snapshot';
 
 const NEEDS: Readonly<Record<string, readonly (keyof ChsMap)[]>> = {
   role: ['ownRole'],
   'status.other': ['otherRole'],
   'status.designation': ['designatedB'],
-  ...Object.fromEntries(FLAGS.map((flag) => [`status.${flag}`, [flag]])),
+  'status.mismatch': ['mismatch'],
+  'status.interfaceFault': ['interfaceFault'],
+  'status.active': ['active'],
+
   command: COMMAND_BIT_NAMES,
   transferred: ['scratch'],
   'switchover.valuesKept': ['scratch'],
   nontransfer: ['nonTransferred'],
   'reverse.arrived': ['reverse'],
-};
+} satisfies Partial<Record<FieldName, readonly (keyof ChsMap)[]>>;
 
 const NEVER: readonly (readonly [RegExp, string])[] = [
   [/^led\.|^update\.(comAct|standbyLed)$/, 'Modbus does not show the LEDs'],

@@ -1,3 +1,4 @@
+import type { ChsFacts } from '../../../models/chs/fields';
 import type { Side } from '../../../models/contract';
 import type { Configuration } from '../../../reference/chs/configuration';
 import type { Controller } from '../../../reference/chs/controller';
@@ -6,8 +7,8 @@ import type { Firmware } from '../../../reference/chs/firmware';
 import { Pair } from '../../../reference/chs/pair';
 import type { Role } from '../../../reference/chs/registers';
 import { seededDraw, type Draw } from './draws';
-import { ACTIONS } from './events';
-import { observe, type Seen } from './observation';
+import { actionOn } from './events';
+import { observe } from './observation';
 import { settle } from './pace';
 import type { BenchAccess, Procedure } from './procedures';
 import { Recorder } from './recorder';
@@ -18,7 +19,7 @@ export type Replacement = (sound: Firmware, side: Side) => Partial<Firmware>;
 /** An event under way. Let the pair come to rest before each `next`; once that is done, `measurements` has them all. */
 export interface Underway {
   readonly steps: Procedure | undefined;
-  measurements(): Seen;
+  measurements(): ChsFacts;
 }
 
 /** A pair with the hands that work it and the instruments that watch it. */
@@ -65,11 +66,11 @@ export class Bench implements BenchAccess {
   }
 
   refusal(event: string): string | undefined {
-    const action = ACTIONS[this.family].get(event);
-    return action ? action.refusal?.(this) : `family ${this.family} has no such event`;
+    const found = actionOn(this, event);
+    return found ? found.action.refusal?.(found.target) : `family ${this.family} has no such event`;
   }
 
-  observe(): Seen {
+  observe(): ChsFacts {
     return observe(this.family, this.pair);
   }
 
@@ -77,14 +78,15 @@ export class Bench implements BenchAccess {
   begin(event: string, planting: boolean): Underway {
     const [primary, standby] = [this.withRole('primary'), this.withRole('standby')];
     const watch = primary && standby && new Recorder(this.pair, standby);
-    const seen: Seen = {};
+    const seen: ChsFacts = {};
     this.watchers = [];
     if (watch) {
       if (planting) watch.plant(this.draw, primary);
       this.watchers.push(() => watch.afterScan());
     }
-    const steps = ACTIONS[this.family].get(event)?.perform(this, seen);
-    const measurements = (): Seen => {
+    const found = actionOn(this, event);
+    const steps = found?.action.perform(found.target, seen);
+    const measurements = (): ChsFacts => {
       watch?.report(this.family, seen);
       return seen;
     };
@@ -92,7 +94,7 @@ export class Bench implements BenchAccess {
   }
 
   /** Performs an event that is not refused, and returns every field and measurement of the settled pair. */
-  apply(event: string, planting = true): Seen {
+  apply(event: string, planting = true): ChsFacts {
     const { steps, measurements } = this.begin(event, planting);
     const afterScan = (): void => this.watchers.forEach((watcher) => watcher());
     while (steps && !steps.next().done) settle(this.pair, afterScan);

@@ -1,4 +1,6 @@
-import type { Fact, Side } from '../../../models/contract';
+import type { ChsFacts, OwnFacts } from '../../../models/chs/fields';
+import type { Side } from '../../../models/contract';
+import { recordOf } from '../../../models/vocabulary/records';
 import { SIDES } from '../../../models/vocabulary/sides';
 import type { Controller } from '../../../reference/chs/controller';
 import type { Family } from '../../../reference/chs/families';
@@ -6,16 +8,9 @@ import type { Pair } from '../../../reference/chs/pair';
 import { hasPowerAnd } from '../../../reference/chs/rack';
 import { STATUS } from '../../../reference/chs/registers';
 
-export type Seen = Record<string, Fact>;
-
 const ROLES = ['none', 'offline', 'primary', 'standby'] as const;
 const LEDS = ['READY', 'COM_ACT', 'PRIMARY', 'COM_ERR', 'STANDBY'] as const;
 const COMMAND_BITS = 0x071f;
-
-/** Field names are made once: joining strings for every observation would cost more than the scans do. */
-function namesOf(side: Side): { readonly [F in (typeof FIELDS)[number]]: string } {
-  return Object.fromEntries(FIELDS.map((field) => [field, `${side}.${field}`])) as ReturnType<typeof namesOf>;
-}
 
 const FIELDS = [
   ...(['role', 'drivesOutputs', 'command', 'solves', 'modbusPlus', 'port1', 'port2', 'port3'] as const),
@@ -23,14 +18,18 @@ const FIELDS = [
   ...(['block.running', 'block.fault'] as const),
   ...LEDS.map((led) => `led.${led}` as const),
 ];
-const NAMES = { A: namesOf('A'), B: namesOf('B') };
+
+type Names = { readonly [Field in (typeof FIELDS)[number]]: `${Side}.${Field}` };
+
+/** Field names are made once: joining strings for every observation would cost more than the scans do. */
+const NAMES = recordOf(SIDES, (side) => [side, recordOf(FIELDS, (field) => [field, `${side}.${field}`]) as Names]);
 
 /** The role as a user would read it: from the status register. */
-export function roleOf(controller: Controller): string {
+export function roleOf(controller: Controller): OwnFacts['role'] & string {
   return hasPowerAnd('cpu', controller.rack) ? (ROLES[controller.status & STATUS.own] ?? 'none') : 'off';
 }
 
-function observeController(family: Family, side: Side, controller: Controller, seen: Seen): void {
+function observeController(family: Family, side: Side, controller: Controller, seen: ChsFacts): void {
   const name = NAMES[side];
   const { status, addresses, firmware } = controller;
   const role = (seen[name.role] = roleOf(controller));
@@ -65,7 +64,7 @@ function observeController(family: Family, side: Side, controller: Controller, s
 }
 
 /** Adds the fields of a settled pair, as docs/reference/older-families.md lists them. */
-export function observe(family: Family, pair: Pair, seen: Seen = {}): Seen {
+export function observe(family: Family, pair: Pair, seen: ChsFacts = {}): ChsFacts {
   for (const side of SIDES) observeController(family, side, pair[side], seen);
   return seen;
 }

@@ -1,3 +1,4 @@
+import type { ChsFacts } from '../../../models/chs/fields';
 import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import type { Configuration } from '../../../reference/chs/configuration';
@@ -6,7 +7,6 @@ import type { Program } from '../../../reference/chs/link';
 import type { Pair } from '../../../reference/chs/pair';
 import { NON_TRANSFER, type Role } from '../../../reference/chs/registers';
 import { freshness, heapCells, transferredCells, writeDrawn, type Cell, type Draw } from './draws';
-import { type Seen } from './observation';
 
 /** A procedure of several steps yields wherever a person would wait for the pair to come to rest. */
 export type Procedure = Generator<void, void, void>;
@@ -39,7 +39,7 @@ export function* restartBoth({ pair }: BenchAccess): Procedure {
   for (const side of SIDES) pair[side].start();
 }
 
-export function* update(bench: BenchAccess, side: Side, key: 'run' | 'offline', seen: Seen): Procedure {
+export function* update(bench: BenchAccess, side: Side, key: 'run' | 'offline', seen: ChsFacts): Procedure {
   const unit = bench.pair[side];
   const primary = bench.partnerOf(unit);
   // The LED must flash from the request to the end of the copy, so the first look that finds otherwise stands.
@@ -63,16 +63,16 @@ export function* update(bench: BenchAccess, side: Side, key: 'run' | 'offline', 
   unit.rack.buttonDown = false;
 }
 
-export function* writeStateRam(bench: BenchAccess, seen: Seen): Procedure {
+export function* writeStateRam(bench: BenchAccess, seen: ChsFacts): Procedure {
   const { draw, pair } = bench;
   const primary = pair.A.role === 'primary' ? pair.A : pair.B;
   const { first, length } = primary.configuration.nonTransfer;
-  const areas: Record<string, Cell[]> = {
-    transferred: transferredCells(draw, primary),
-    nontransfer: [{ table: '4x', reference: first + length - 1 }],
-    heap: heapCells(draw, primary),
-  };
-  const written = Object.entries(areas)
+  const areas: ['transferred' | 'nontransfer' | 'heap', Cell[]][] = [
+    ['transferred', transferredCells(draw, primary)],
+    ['nontransfer', [{ table: '4x', reference: first + length - 1 }]],
+    ['heap', heapCells(draw, primary)],
+  ];
+  const written = areas
     .filter(([, cells]) => cells.length > 0)
     .map(([area, cells]) => ({ area, values: writeDrawn(draw, primary, bench.partnerOf(primary), cells) }));
   yield;
@@ -81,7 +81,7 @@ export function* writeStateRam(bench: BenchAccess, seen: Seen): Procedure {
   }
 }
 
-export function* writeReverse(bench: BenchAccess, seen: Seen): Procedure {
+export function* writeReverse(bench: BenchAccess, seen: ChsFacts): Procedure {
   const standby = bench.pair.A.role === 'standby' ? bench.pair.A : bench.pair.B;
   const primary = bench.partnerOf(standby);
   const { first } = standby.configuration.nonTransfer;

@@ -1,8 +1,8 @@
+import type { ChsFacts, Port } from '../../../models/chs/fields';
 import { SCAN_MS, type Controller } from '../../../reference/chs/controller';
 import type { Family } from '../../../reference/chs/families';
 import type { Pair } from '../../../reference/chs/pair';
 import { freshness, heapCells, transferredCells, writeDrawn, type Draw, type Written } from './draws';
-import type { Seen } from './observation';
 
 const NEVER = Number.MAX_SAFE_INTEGER;
 
@@ -51,12 +51,12 @@ export class Recorder {
     this.mainAddressAt = hasMain ? (this.mainAddressAt ?? this.now) : undefined;
   }
 
-  report(family: Family, seen: Seen): void {
+  report(family: Family, seen: ChsFacts): void {
     if (!this.takeover) return;
     seen['switchover.scans'] = this.takeover.scans;
     if (this.written.length > 0) seen['switchover.valuesKept'] = this.takeover.valuesKept;
     this.standby.addresses.portOffset.forEach((offset, port) => {
-      seen[`switchover.port${port + 1}`] = offset === this.ports[port] ? 'kept' : 'moved';
+      seen[`switchover.port${(port + 1) as Port}`] = offset === this.ports[port] ? 'kept' : 'moved';
     });
     // An address that came before the switchover, or never, must fail the limit and not merely go unmeasured.
     if (family !== '984') seen['switchover.ethernetMs'] = (this.mainAddressAt ?? NEVER) - this.takeover.at;

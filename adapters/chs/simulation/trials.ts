@@ -1,3 +1,4 @@
+import type { ChsFacts } from '../../../models/chs/fields';
 import type { Side } from '../../../models/contract';
 import { LADDER_CONFIGURATION, type Configuration } from '../../../reference/chs/configuration';
 import type { Controller } from '../../../reference/chs/controller';
@@ -5,7 +6,6 @@ import type { Pair } from '../../../reference/chs/pair';
 import { TABLES, wordsFor, type Counts, type Table } from '../../../reference/chs/state-ram';
 import type { TransferOption } from '../../../reference/chs/transfer-area';
 import { isDiscrete, type Draw } from './draws';
-import type { Seen } from './observation';
 import { settle } from './pace';
 
 const WATCHED_SCANS = 10;
@@ -22,7 +22,7 @@ const LARGE = counts(8704, 8448, 3200, 9600);
 const DEFAULT_AREA = { kind: '12k-only' } as const;
 const SPREAD = { kind: 'additional', everyScan: counts(2048, 16, 32, 64), scans: 4 } as const;
 
-export const QUANTUM_TRIALS: Readonly<Record<string, Configuration>> = {
+export const QUANTUM_TRIALS = {
   '12k-1': trial(LARGE, DEFAULT_AREA),
   '12k-2': trial(counts(1536, 512, 3200, 7000), DEFAULT_AREA),
   '12k-3': trial(counts(1536, 512, 700, 9600), DEFAULT_AREA),
@@ -32,7 +32,7 @@ export const QUANTUM_TRIALS: Readonly<Record<string, Configuration>> = {
   all: trial(LARGE, { kind: 'all' }),
 };
 
-export const S911_TRIALS: Readonly<Record<string, Configuration>> = {
+export const S911_TRIALS = {
   '16-bit': trial(counts(1536, 512, 48, 1872), DEFAULT_AREA, 255, 16),
   '24-bit': trial(counts(1536, 512, 48, 8992), DEFAULT_AREA, 8000, 24),
 };
@@ -60,7 +60,7 @@ function watchArrivals(pair: Pair, primary: Controller, standby: Controller, dra
   return arrivals;
 }
 
-function measure(primary: Controller, arrivals: Uint8Array, seen: Seen): void {
+function measure(primary: Controller, arrivals: Uint8Array, seen: ChsFacts): void {
   const { counts: configured, nonTransfer, transfer } = primary.configuration;
   const { start } = primary.ram.layout;
   const wordsOf = (table: Table, references: number): Uint8Array =>
@@ -92,7 +92,7 @@ function measure(primary: Controller, arrivals: Uint8Array, seen: Seen): void {
 }
 
 /** Starts a pair that has the trial's configuration, `first` ahead of its partner, and measures what it transfers. */
-export function runTrial(pair: Pair, first: Side, draw: Draw, seen: Seen): void {
+export function runTrial(pair: Pair, first: Side, draw: Draw, seen: ChsFacts): void {
   const [primary, standby] = first === 'A' ? [pair.A, pair.B] : [pair.B, pair.A];
   for (const controller of [primary, standby]) {
     controller.rack.powered = true;

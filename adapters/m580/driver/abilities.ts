@@ -1,67 +1,38 @@
 /** Which events Modbus can perform on a given rig, and which must not be applied to it at all. */
-import type { Facts, Side } from '../../../models/contract';
+import type { Side } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Rig } from '../../rig/file/rig';
-import type { COMMAND } from '../shim/protocol';
-import { RINGS, runsShim, sideIn, type Event } from './event';
+import { type Event } from './events';
 import type { PLANT_COMMANDS, SignalMap, SignalName } from './map';
-
-/** The shim's command for an event, by its name or else its verb. */
-const COMMANDS: Readonly<Record<string, keyof typeof COMMAND>> = {
-  swap: 'swap',
-  'stop-remote': 'stopRemote',
-  'run-remote': 'runRemote',
-  offline: 'offline',
-  online: 'online',
-  'allow:logic': 'allowLogic',
-  'forbid:logic': 'forbidLogic',
-  'allow:firmware': 'allowFirmware',
-  'forbid:firmware': 'forbidFirmware',
-  backup: 'backup',
-  'transfer-app': 'transfer',
-  'run-after-transfer': 'runAfterTransfer',
-  compare: 'compare',
-  'write:variables': 'storeValues',
-  'write:registers': 'storeRegister',
-};
-
-/** With no acknowledgement, the only witness of a plant's command bit is that the partner leaves one of these roles. */
-const PLANT_BITS: Readonly<Record<string, { signal: (typeof PLANT_COMMANDS)[number]; partner: readonly string[] }>> = {
-  swap: { signal: 'write.CMD_SWAP', partner: ['standby'] },
-  'stop-remote': { signal: 'write.CMD_STOP_REMOTE', partner: ['standby', 'wait'] },
-  'run-remote': { signal: 'write.CMD_RUN_REMOTE', partner: ['stop'] },
-};
+import { RINGS, runsShim, sideIn } from './pair-state';
 
 const MAILBOX: readonly SignalName[] = ['command', 'ticket', 'acknowledged', 'result', 'scans'];
-
-export function commandFor({ name, verb }: Event): keyof typeof COMMAND | undefined {
-  return COMMANDS[name] ?? COMMANDS[verb];
-}
 
 export function hasMailbox(map: SignalMap): boolean {
   return MAILBOX.every((name) => map[name]) && !!(map['LOCAL_HSBY_STS.PLC_A'] ?? map['LOCAL_HSBY_STS.PLC_B']);
 }
 
-export function plantBitFor({ verb }: Event, map: SignalMap): (typeof PLANT_COMMANDS)[number] | undefined {
-  const signal = PLANT_BITS[verb]?.signal;
+export function plantBitFor({ plantBit }: Event, map: SignalMap): (typeof PLANT_COMMANDS)[number] | undefined {
+  const signal = plantBit?.signal;
   return signal && map[signal] && !hasMailbox(map) ? signal : undefined;
 }
 
 /** The controllers whose shim must take a command for this event. */
-export function targetsOf(event: Event, before: Facts): readonly Side[] {
+export function targetsOf(event: Event, before: M580Facts): readonly Side[] {
   if (event.name === 'write:registers') return SIDES;
   const primary = sideIn('primary', before);
   return event.sides.length > 0 || !primary ? event.sides : [primary];
 }
 
-export function cannot(event: Event, before: Facts, map: SignalMap, enabled: boolean): string | undefined {
-  const command = commandFor(event);
+export function cannot(event: Event, before: M580Facts, map: SignalMap, enabled: boolean): string | undefined {
+  const { command } = event;
   if (!command) return 'Modbus to a controller cannot do it';
   const targets = targetsOf(event, before);
   const [side = 'A'] = targets;
   const partner = partnerOf(side);
   if (plantBitFor(event, map)) {
-    const shows = PLANT_BITS[event.verb]?.partner.includes(String(before[`${partner}.role`]));
+    const shows = event.plantBit?.partner.includes(String(before[`${partner}.role`]));
     if (before[`${side}.role`] === 'primary' && shows) return undefined;
     return "the plant's own command bit is written only to a primary, and only where its effect can be seen";
   }
@@ -75,7 +46,9 @@ export function cannot(event: Event, before: Facts, map: SignalMap, enabled: boo
   if ((command === 'storeValues' || command === 'storeRegister') && !(map.data && map[trial[command]])) {
     return `the map leaves out data or ${trial[command]}`;
   }
-  const isSame = ['APP', 'LOGIC', 'OFFLINE_BUILD'].every((kind) => before[`${side}.${kind}_MISMATCH`] === false);
+  const isSame = (['APP', 'LOGIC', 'OFFLINE_BUILD'] as const).every(
+    (kind) => before[`${side}.${kind}_MISMATCH`] === false,
+  );
   const mayHaveChanges = before[`${partner}.role`] === 'stop' && !isSame;
   return command === 'transfer' && mayHaveChanges
     ? 'the shim cannot save the backup of a stopped controller'

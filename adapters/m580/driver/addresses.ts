@@ -3,12 +3,17 @@ import type { Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { describeEndpoint } from '../../modbus/endpoint';
 import type { Rig } from '../../rig/file/rig';
-import { namesMovingAddress, type PairSnapshot } from './read-pair';
+import type { PairSnapshot } from './snapshot';
 
 const WHICH = 'Give IP addresses A and B as the controllers, and the two that move as "main" and "mainPlusOne"';
 
 const MOVED =
   'an address now leads to the other controller, as the main address and main + 1 do after a switchover. ' + WHICH;
+
+/** Only a file that names a moving address too shows that those of its controllers are meant to stay. */
+export function namesMovingAddress({ main, mainPlusOne }: Rig): boolean {
+  return (main ?? mainPlusOne) !== undefined;
+}
 
 /** The running words at this controller's address are its partner's. */
 export function showsPartner(side: Side, { answers, latest }: PairSnapshot): boolean {

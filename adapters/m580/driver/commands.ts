@@ -1,17 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Fact, Facts, Side } from '../../../models/contract';
+import type { Side } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { type Step } from '../../rig/driver';
-import { commandFor, hasMailbox, plantBitFor, targetsOf } from './abilities';
+import { hasMailbox, plantBitFor, targetsOf } from './abilities';
 import { confirmed, mayNotShow, unchanged } from './confirm';
-import { sideIn, type Event } from './event';
+import { type Event } from './events';
 import { defined, gained, loopMeasurements, measurements } from './measurements';
-import type { PairSnapshot } from './read-pair';
+import { sideIn } from './pair-state';
+import type { PairSnapshot } from './snapshot';
 import type { Tools } from './tools';
 import { registersTrial, survivalTrial, variablesTrial, type Trial } from './trials';
 
-const STARTS = /^(power-on|reset|restart|firmware|trial)$/;
-const MAY_SWITCH_OVER = /^(power-off|stop|halt|error|swap|offline|ring|download|firmware)/;
 const DEFAULT_TRANSFER_MS = 180_000;
 
 function trialFor(tools: Tools, event: Event, before: PairSnapshot): Trial | undefined {
@@ -21,7 +21,7 @@ function trialFor(tools: Tools, event: Event, before: PairSnapshot): Trial | und
   if (event.name === 'write:variables') return variablesTrial(tools, before, primary);
   const { map } = tools;
   const takesValues = hasMailbox(map) && map.data && map.exchangedValues && before.live[primary]?.numbers.enabled;
-  const hasHeir = MAY_SWITCH_OVER.test(event.verb) && sideIn('standby', before.facts) !== undefined;
+  const hasHeir = event.maySwitchOver && sideIn('standby', before.facts) !== undefined;
   const spares =
     event.verb !== 'stop-remote' && event.sides.length > 0 && !event.sides.includes(primary) && event.verb !== 'swap';
   return takesValues && (event.verb === 'restart' || (hasHeir && !spares))
@@ -71,7 +71,7 @@ async function saveBackup({ mailbox, pair, timing, rig }: Tools, side: Side): Pr
 
 async function command(tools: Tools, event: Event, before: PairSnapshot): Promise<string | undefined> {
   const [side = 'A'] = targetsOf(event, before.facts);
-  const name = commandFor(event);
+  const name = event.command;
   if (name === 'backup') return saveBackup(tools, side);
   for (const each of name === 'transfer' ? SIDES : []) {
     const trouble = before.live[each] && (await saveBackup(tools, each));
@@ -83,10 +83,10 @@ async function command(tools: Tools, event: Event, before: PairSnapshot): Promis
   return isWiped ? undefined : trouble;
 }
 
-function eventMeasurements({ name, verb, argument }: Event, before: PairSnapshot, now: PairSnapshot): Facts {
+function eventMeasurements({ name, verb, argument }: Event, before: PairSnapshot, now: PairSnapshot): M580Facts {
   const side = sideIn('primary', before.facts);
   if (!side) return {};
-  const fields: Record<string, Fact | undefined> = {};
+  const fields: M580Facts = {};
   if (name === 'disturb:sd-removed') {
     const removals = gained('cardRemovals', side, before, now);
     fields['sdCard.presentWhileOut'] = removals === undefined ? undefined : removals === 0;
@@ -118,7 +118,7 @@ function pendingMs(tools: Tools, event: Event, before: PairSnapshot, now: PairSn
   const transferring = SIDES.some((side) => now.facts[`${side}.CMD_APP_TRANSFER`]);
   if (transferring) return tools.rig.timeouts.transferMs ?? DEFAULT_TRANSFER_MS;
   const started = event.sides.length > 0 ? event.sides : SIDES.filter((side) => before.live[side]);
-  const starting = STARTS.test(event.verb) && started.some((side) => !now.live[side]);
+  const starting = event.starts && started.some((side) => !now.live[side]);
   return starting ? tools.timing.startMs : startingMs(tools, now);
 }
 
@@ -145,7 +145,7 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
   return {
     refusal: event.verb === 'swap' ? swapRefusal(before) : undefined,
     sinceSwapMs: event.verb === 'swap' ? Math.min(...sinceSwaps) : undefined,
-    maySwap: /^(link|ring)$/.test(event.verb) && SIDES.some((side) => mayKeepSwap(side, before)),
+    maySwap: (event.verb === 'link' || event.verb === 'ring') && SIDES.some((side) => mayKeepSwap(side, before)),
     async setUp() {
       const trouble = (await release(tools, before)) ?? (isTrial ? undefined : await trial?.write());
       if (trouble) return trouble;

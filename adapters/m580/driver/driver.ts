@@ -7,14 +7,15 @@ import { cannot, forbids } from './abilities';
 import { addressesMoved, checkAddresses } from './addresses';
 import { prepare, startingMs } from './commands';
 import { unconfirmable } from './confirm';
-import { parseEvent } from './event';
+import { EVENTS } from './events';
 import { KnownState } from './known-state';
 import { Mailbox } from './mailbox';
 import { mapOf } from './map';
 import { measurements, occurrences } from './measurements';
 import { comparePair } from './one-pair';
 import { findingsOf } from './probe';
-import { PairReader, type PairSnapshot } from './read-pair';
+import { PairReader } from './read-pair';
+import { type PairSnapshot } from './snapshot';
 import type { Tools } from './tools';
 import { blindTo } from './visibility';
 
@@ -51,7 +52,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
   }
 
   function stepOf(event: string, before: PairSnapshot): Step<PairSnapshot> {
-    const step = prepare(tools, parseEvent(event), before);
+    const step = prepare(tools, EVENTS.named(event), before);
     return {
       ...step,
       async command() {
@@ -65,10 +66,10 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
   return {
     read: () => pair.read(),
     probe,
-    cannot: (event, before) => cannot(parseEvent(event), before, map, enabled),
-    forbids: (event) => forbids(parseEvent(event), map, rig),
+    cannot: (event, before) => cannot(EVENTS.named(event), before, map, enabled),
+    forbids: (event) => forbids(EVENTS.named(event), map, rig),
     unconfirmable: (event, before) =>
-      unconfirmable(parseEvent(event), before, (field) => !blindTo(field, before, visibility)),
+      unconfirmable(EVENTS.named(event), before, (field) => !blindTo(field, before, visibility)),
     blindTo: (field, state) =>
       pair.lacksFastTask && isOfFastTask(field)
         ? 'the application has no FAST task'
@@ -77,7 +78,11 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     pendingMs: (now) => startingMs(tools, now),
     measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
     learn: (setting, inEffect) => known.learn(setting, inEffect),
-    recall: (events, seen) => known.recall(events.map(parseEvent), seen),
+    recall: (events, seen) =>
+      known.recall(
+        events.map((name) => EVENTS.named(name)),
+        seen,
+      ),
     remembered: ({ inferred }) => known.remembered(inferred),
     lostContact: (side) => known.lostContact(side),
     setting: (now) => known.settingAt(now),

@@ -1,37 +1,11 @@
-import type { Fact, Facts, Side, Value } from '../../../models/contract';
+import type { Facts, Side, Value } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { SIDES } from '../../../models/vocabulary/sides';
-import { type Contact, type Snapshot } from '../../rig/driver';
-import { bothTalk, parseEvent, RUNNING, type Event } from './event';
+import { type Contact } from '../../rig/driver';
+import { EVENTS, type Event, type Rest } from './events';
+import { bothTalk, RUNNING } from './pair-state';
 import { contradicts, SOUND, soundness } from './setting';
-
-/** The names of the setting that an event may change, by verb. `X` stands for the controller that it names. */
-const UNSETTLES: Readonly<Record<string, readonly string[]>> = {
-  link: ['link'],
-  ring: ['ring'],
-  'power-on': ['X.power'],
-  'power-off': ['X.power'],
-  offline: ['X.online'],
-  online: ['X.online'],
-  allow: ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED'],
-  forbid: ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED'],
-  'run-after-transfer': ['X.CMD_RUN_AFTER_TRANSFER'],
-  firmware: ['firmware'],
-  backup: ['backups'],
-  download: ['backups'],
-  'transfer-app': ['backups'],
-  ...Object.fromEntries(
-    ['modify', 'switch', 'download-rebuilt', 'download-other'].map((verb) => [verb, ['applications', 'backups']]),
-  ),
-};
-
-type Rest = 'stop' | 'halt' | 'error' | 'no-conf' | 'partly-halted';
-
-const PUTS_TO_REST: Readonly<Record<string, Rest>> = {
-  stop: 'stop',
-  halt: 'halt',
-  error: 'error',
-  'halt-process': 'partly-halted',
-};
+import type { PairSnapshot } from './snapshot';
 
 /**
  * What the harness knows because it did it: Modbus shows no difference between a controller that is off and one in
@@ -43,7 +17,7 @@ export class KnownState {
   private readonly assumed = new Set(Object.keys(SOUND));
   private readonly switches: Record<Side, string> = { A: 'a', B: 'b' };
   private readonly rest: Partial<Record<Side, Rest>> = {};
-  /** The controllers that were last halted by an event. A halt is a stimulus, whereas Stop is the answer to one. */
+  /** The controllers that an event halted. Stop is not kept so, because a rule may demand it and it must then be seen. */
   private readonly halted = new Set<Side>();
   /** The controllers that fell silent with no event. They may be off, or in error. */
   private readonly vanished = new Set<Side>();
@@ -64,13 +38,13 @@ export class KnownState {
   }
 
   learn(setting: Facts, inEffect: readonly string[]): void {
-    for (const event of inEffect.map(parseEvent)) this.noteSetting(event);
+    for (const event of inEffect.map((name) => EVENTS.named(name))) this.noteSetting(event);
     for (const [name, value] of Object.entries(setting)) if (typeof value !== 'object') this.setting.set(name, value);
     for (const name of Object.keys(setting)) this.assumed.delete(name);
     for (const side of SIDES) this.switches[side] = String(setting[`${side}.switch`] ?? this.switches[side]);
   }
 
-  recall(events: readonly Event[], seen: readonly Facts[]): void {
+  recall(events: readonly Event[], seen: readonly M580Facts[]): void {
     for (const [at, event] of events.entries()) {
       this.unsettle(event);
       if (SOUND[event.verb] === event.argument || event.verb === 'switch') this.noteSetting(event);
@@ -81,13 +55,13 @@ export class KnownState {
   }
 
   /** What a settled pair has shown is no longer a guess. */
-  confirm({ facts, inferred }: Snapshot): void {
+  confirm({ facts, inferred }: PairSnapshot): void {
     const cables = bothTalk({ ...inferred, ...facts }) ? ['link', 'ring'] : [];
     for (const name of [...Object.keys(soundness(facts)), ...cables]) this.assumed.delete(name);
   }
 
   /** Says so if the pair shows that something which could not be seen when it was found is not as it was taken to be. */
-  wrongGuess(now: Snapshot): string | undefined {
+  wrongGuess(now: PairSnapshot): string | undefined {
     const sound = soundness(now.facts);
     const name = [...this.assumed].find((each) => sound[each] === false || contradicts(now, each, SOUND[each]));
     return (
@@ -96,27 +70,25 @@ export class KnownState {
     );
   }
 
-  /** Until the event is witnessed, what it changes is unknown. */
+  /** Until the event is confirmed, what it changes is unknown. */
   begin(event: Event): void {
     this.unsettle(event);
-    for (const side of SIDES) {
-      const moves = event.sides.includes(side) && /^(init|download|firmware|run$|reset|power)/.test(event.verb);
-      if (this.rest[side] === 'no-conf' ? event.verb.startsWith('download') && moves : moves)
-        this.rest[side] = undefined;
+    for (const side of event.endsRest ? event.sides : []) {
+      if (event.endsRest === 'any' || this.rest[side] !== 'no-conf') this.rest[side] = undefined;
     }
   }
 
   happened(event: Event): void {
     this.noteSetting(event);
     for (const side of event.sides) {
-      this.rest[side] = PUTS_TO_REST[event.verb] ?? this.rest[side];
+      this.rest[side] = event.rest ?? this.rest[side];
       if (event.verb === 'halt') this.halted.add(side);
-      else if (!/^(switch|offline|online)$/.test(event.verb)) this.halted.delete(side);
+      else if (!event.keepsHalt) this.halted.delete(side);
       if (event.verb === 'power-on' && this.switches[side] === 'clear') this.rest[side] = 'no-conf';
     }
   }
 
-  see({ contact, facts }: Snapshot): void {
+  see({ contact, facts }: PairSnapshot): void {
     for (const side of SIDES) {
       const [was, is] = [this.contact[side], contact[side]];
       if (is === 'unsure') continue;
@@ -139,12 +111,12 @@ export class KnownState {
     this.vanished.add(side);
   }
 
-  /** The roles that a controller with no live words may have. Only a stimulus that was witnessed narrows them. */
-  rolesOf(side: Side, contact: 'stale' | 'silent'): Fact {
+  /** The roles that a controller with no live words may have. Only a stimulus that was confirmed narrows them. */
+  rolesOf(side: Side, contact: 'stale' | 'silent'): M580Facts['A.role'] {
     const rest = this.rest[side];
     if (contact === 'stale') {
       if (this.halted.has(side) && rest === 'halt') return rest;
-      return rest === 'partly-halted' ? (['halt', ...RUNNING] as Value[]) : ['stop', 'halt'];
+      return rest === 'partly-halted' ? ['halt', ...RUNNING] : ['stop', 'halt'];
     }
     if (this.power(side) === 'off') return 'off';
     if (rest === 'error') return rest;
@@ -157,7 +129,7 @@ export class KnownState {
     return Object.fromEntries(roles.filter(([field, role]) => [inferred[field]].flat().includes(role)));
   }
 
-  settingAt(now: Snapshot): Facts {
+  settingAt(now: PairSnapshot): Facts {
     const setting = Object.fromEntries(this.setting);
     for (const side of SIDES) {
       setting[`${side}.switch`] = this.switches[side];
@@ -167,8 +139,8 @@ export class KnownState {
     return Object.fromEntries(Object.entries(setting).filter(([name, value]) => !contradicts(now, name, value)));
   }
 
-  private unsettle({ verb, argument, sides }: Event): void {
-    for (const pattern of argument === 'blip' ? [] : (UNSETTLES[verb] ?? [])) {
+  private unsettle({ unsettles = [], sides }: Event): void {
+    for (const pattern of unsettles) {
       for (const side of sides.length > 0 ? sides : SIDES) {
         const name = pattern.replace('X.', `${side}.`);
         this.setting.delete(name);
@@ -189,7 +161,7 @@ export class KnownState {
   }
 
   /** Keeps what was last seen. What is no longer as it should be is left for the judge to work out from the fields. */
-  private remember(facts: Facts): void {
+  private remember(facts: M580Facts): void {
     for (const [name, isSound] of Object.entries(soundness(facts))) {
       const usual = SOUND[name];
       if (isSound && usual !== undefined) this.setting.set(name, usual);

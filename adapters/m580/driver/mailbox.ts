@@ -7,7 +7,8 @@ import { COMMAND, RESULT, TARGET } from '../shim/protocol';
 import { showsPartner } from './addresses';
 import { letterIn } from './fields';
 import { PLANT_COMMANDS, type SignalMap } from './map';
-import type { PairReader, PairSnapshot } from './read-pair';
+import type { PairReader } from './read-pair';
+import type { PairSnapshot } from './snapshot';
 
 const REFUSALS: Readonly<Record<number, string>> = {
   [RESULT.disabled]: 'HSBY_Enable is not set',

@@ -1,10 +1,12 @@
 /** What happened between two polls, by the shim's counters and stamps. A time is the interval that surely holds it. */
-import type { Fact, Facts, Side, Span } from '../../../models/contract';
+import type { Side, Span } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
+import type { SpeltOut } from '../../../models/vocabulary/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { WRAP } from '../shim/protocol';
 import type { SignalName } from './map';
 import { loopDelay } from './pair-fields';
-import type { PairSnapshot } from './read-pair';
+import type { PairSnapshot } from './snapshot';
 import type { Words } from './station';
 
 /** FREERUN wraps after 71 minutes, so a difference is trusted only well within half of that. */
@@ -55,7 +57,7 @@ function starvedFor(before: Words, { numbers }: Words): Span | undefined {
   return span(between(lastFedAt, lastStandbyAt) - period, between(lastFedAt, leftStandbyAt) + 2 * period);
 }
 
-function switchover(side: Side, from: PairSnapshot, to: PairSnapshot, speed: number): Record<string, Fact | undefined> {
+function switchover(side: Side, from: PairSnapshot, to: PairSnapshot, speed: number): M580Facts {
   const [former, before, after] = [from.live[partnerOf(side)], from.live[side], to.live[side]];
   if (!former || !before || !after) return {};
   const { inheritedCount, leftStandbyAt, lastFedAt, lastStandbyAt, period = NaN } = after.numbers;
@@ -92,7 +94,7 @@ export function successor(from: PairSnapshot, to: PairSnapshot): Side | undefine
 }
 
 /** What the wired-back output shows of a switchover. It means nothing if the ring has changed meanwhile. */
-export function loopMeasurements(from: PairSnapshot, to: PairSnapshot): Facts {
+export function loopMeasurements(from: PairSnapshot, to: PairSnapshot): M580Facts {
   const side = successor(from, to);
   const [former, after] = side ? [from.live[partnerOf(side)], to.live[side]] : [];
   const delay = former && loopDelay(former);
@@ -107,12 +109,12 @@ export function loopMeasurements(from: PairSnapshot, to: PairSnapshot): Facts {
   });
 }
 
-export function defined(fields: Readonly<Record<string, Fact | undefined>>): Facts {
-  return Object.fromEntries(Object.entries(fields).filter(([, fact]) => fact !== undefined)) as Facts;
+export function defined(fields: SpeltOut<M580Facts>): M580Facts {
+  return Object.fromEntries(Object.entries(fields).filter(([, fact]) => fact !== undefined));
 }
 
-export function measurements(from: PairSnapshot, to: PairSnapshot, speed: number): Facts {
-  const fields: Record<string, Fact | undefined> = {};
+export function measurements(from: PairSnapshot, to: PairSnapshot, speed: number): M580Facts {
+  const fields: M580Facts = {};
   for (const side of SIDES) {
     for (const name of ['takeovers', 'waits'] as const) fields[`${side}.${name}`] = gained(name, side, from, to);
     const [before, after] = [from.live[side], to.live[side]];
@@ -125,15 +127,13 @@ export function measurements(from: PairSnapshot, to: PairSnapshot, speed: number
 }
 
 /** For a watch, which has no events to go by. */
-export function occurrences(from: PairSnapshot, to: PairSnapshot): Facts {
-  return defined(
-    Object.fromEntries(
-      SIDES.flatMap((side) => [
-        [`${side}.swaps`, gained('swaps', side, from, to)],
-        [`${side}.restarts`, startsSeen(side, from, to)],
-      ]),
-    ) as Record<string, Fact | undefined>,
-  );
+export function occurrences(from: PairSnapshot, to: PairSnapshot): M580Facts {
+  const fields: M580Facts = {};
+  for (const side of SIDES) {
+    fields[`${side}.swaps`] = gained('swaps', side, from, to);
+    fields[`${side}.restarts`] = startsSeen(side, from, to);
+  }
+  return defined(fields);
 }
 
 function startsSeen(side: Side, from: PairSnapshot, to: PairSnapshot): number | undefined {

@@ -4,9 +4,10 @@ import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Rig } from '../../rig/file/rig';
 import type { Comparison } from '../../rig/one-pair';
 import { LONG_WRAP, WRAP } from '../shim/protocol';
-import { sideIn } from './event';
 import { isInformed, letterIn, roleIn } from './fields';
-import type { PairReader, PairSnapshot } from './read-pair';
+import { sideIn } from './pair-state';
+import type { PairReader } from './read-pair';
+import type { PairSnapshot } from './snapshot';
 import type { Station, Words } from './station';
 
 /** A sound standby trails by a scan or two. One that stores its data late is still this pair's, and is to fail. */

@@ -1,12 +1,12 @@
 /** The fields that take more than one controller's DDT. */
-import type { Fact, Side } from '../../../models/contract';
+import type { Side } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { WRAP } from '../shim/protocol';
-import { sideIn } from './event';
 import { letterIn } from './fields';
+import { sideIn } from './pair-state';
 import type { Words } from './station';
 
-type Fields = Record<string, Fact>;
 type Glance = { readonly kind: string; readonly words?: Words } | undefined;
 
 export interface PairWords {
@@ -29,7 +29,7 @@ export function loopDelay({ numbers: { beat, loop } }: Words): number | undefine
   return delay <= LONGEST_LOOP ? delay : undefined;
 }
 
-function addresses({ floating, letters, live }: PairWords, facts: Fields, inferred: Fields): void {
+function addresses({ floating, letters, live }: PairWords, facts: M580Facts, inferred: M580Facts): void {
   for (const [field, role] of [
     ['main', 'primary'],
     ['mainPlusOne', 'standby'],
@@ -45,7 +45,7 @@ function addresses({ floating, letters, live }: PairWords, facts: Fields, inferr
   }
 }
 
-function outputs({ live }: PairWords, facts: Fields): void {
+function outputs({ live }: PairWords, facts: M580Facts): void {
   const side = sideIn('primary', facts);
   const words = side && live[side];
   if (!side || !words || loopDelay(words) === undefined) return;
@@ -57,7 +57,7 @@ function outputs({ live }: PairWords, facts: Fields): void {
   }
 }
 
-export function pairFields(pair: PairWords, facts: Fields, inferred: Fields): void {
+export function pairFields(pair: PairWords, facts: M580Facts, inferred: M580Facts): void {
   const { live } = pair;
   for (const side of SIDES) {
     const ranLast = live[side]?.numbers.ranLastSection;

@@ -8,11 +8,11 @@ import { type Finding } from '../../rig/driver';
 import { answeringUnit } from '../../rig/other-units';
 import { readLimit } from '../../rig/read-limits';
 import { SIGNATURE, VERSION } from '../shim/protocol';
-import { isRunning, sideIn } from './event';
 import { isInformed, letterIn, roleIn } from './fields';
 import { polled } from './map';
 import { loopDelay } from './pair-fields';
-import type { PairSnapshot } from './read-pair';
+import { isRunning, sideIn } from './pair-state';
+import type { PairSnapshot } from './snapshot';
 import { isOurs, type Answer } from './station';
 import type { Tools } from './tools';
 

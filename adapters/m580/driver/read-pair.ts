@@ -1,36 +1,19 @@
-import type { Fact, Facts, Side } from '../../../models/contract';
+import type { Fact, Side } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Endpoint } from '../../modbus/endpoint';
-import { type Contact, type DriverContext, type Snapshot } from '../../rig/driver';
-import type { Rig } from '../../rig/file/rig';
+import { type Contact, type DriverContext } from '../../rig/driver';
 import { SignalReader } from '../../rig/signals';
 import { isOfFastTask, TASK } from '../shim/ddt';
-import { RUNNING } from './event';
+import { namesMovingAddress } from './addresses';
 import { isInformed, letterIn, ownFields, relayedFields, roleIn } from './fields';
 import type { KnownState } from './known-state';
 import { polled, type SignalMap, type SignalName } from './map';
 import { pairFields } from './pair-fields';
+import { isRunning } from './pair-state';
+import type { BySide, PairSnapshot } from './snapshot';
 import { Station, type Answer, type Words } from './station';
 import { Tickets } from './tickets';
-
-type BySide<T> = Readonly<Partial<Record<Side, T>>>;
-
-export interface PairSnapshot extends Snapshot {
-  /** `performance.now()` before the first request. */
-  readonly at: number;
-  /** What answered at the address of each controller. */
-  readonly answers: BySide<Answer>;
-  readonly live: BySide<Words>;
-  /** The last words that each controller was seen to have written itself, however long ago. */
-  readonly latest: BySide<Words>;
-  /** Each controller answered at the other's address. */
-  readonly crossed: boolean;
-}
-
-/** Only a file that names a moving address too shows that those of its controllers are meant to stay. */
-export function namesMovingAddress({ main, mainPlusOne }: Rig): boolean {
-  return (main ?? mainPlusOne) !== undefined;
-}
 
 const DEFAULT_WATCHDOG_MS = 250;
 
@@ -99,8 +82,8 @@ export class PairReader {
     const live = { A: fresh('A'), B: fresh('B') };
     this.tickets.see(live);
 
-    const facts: Record<string, Fact> = {};
-    const inferred: Record<string, Fact> = {};
+    const facts: M580Facts = {};
+    const inferred: M580Facts = {};
     const [contactA, contactB] = SIDES.map((side) => this.describe(side, byWriter[side], live, facts, inferred));
     const contact = { A: contactA ?? 'unsure', B: contactB ?? 'unsure' };
     // They may be the main address and main + 1, which are meant to move.
@@ -141,7 +124,7 @@ export class PairReader {
     return snapshot;
   }
 
-  private applicable(fields: Facts): Facts {
+  private applicable(fields: M580Facts): M580Facts {
     return this.lacksFastTask
       ? Object.fromEntries(Object.entries(fields).filter(([field]) => !isOfFastTask(field)))
       : fields;
@@ -167,8 +150,7 @@ export class PairReader {
   private isFresh(side: Side, answer: Answer | undefined, partner: Words | undefined): boolean {
     if (answer?.kind !== 'words' || this.map.scans) return answer?.kind === 'words' && answer.moving;
     if (this.suspect[side] !== JSON.stringify(answer.words)) this.suspect[side] = undefined;
-    const atRest = (role: Fact | undefined): boolean =>
-      role !== undefined && ![role].flat().some((each) => RUNNING.includes(each));
+    const atRest = (role: Fact | undefined): boolean => role !== undefined && ![role].flat().some(isRunning);
     const reported = partner && isInformed(partner) && !this.known.resting(partnerOf(side));
     if (reported) return !atRest(roleIn(partner, 'REMOTE_HSBY_STS'));
     return !this.known.resting(side);
@@ -178,8 +160,8 @@ export class PairReader {
     side: Side,
     answer: Answer | undefined,
     live: BySide<Words>,
-    facts: Record<string, Fact>,
-    inferred: Record<string, Fact>,
+    facts: M580Facts,
+    inferred: M580Facts,
   ): Contact {
     const [words, partner] = [live[side], live[partnerOf(side)]];
     if (words) {

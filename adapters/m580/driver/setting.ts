@@ -1,8 +1,9 @@
 /** What the fields of a pair say of `Model.setting`. */
-import type { Facts, Value } from '../../../models/contract';
+import type { Value } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { SIDES } from '../../../models/vocabulary/sides';
-import { type Snapshot } from '../../rig/driver';
-import { bothTalk, errorBitsOf } from './event';
+import { bothTalk, errorBitsOf } from './pair-state';
+import type { PairSnapshot } from './snapshot';
 
 export const SOUND: Readonly<Record<string, Value>> = {
   link: 'up',
@@ -19,27 +20,29 @@ export const SOUND: Readonly<Record<string, Value>> = {
 };
 
 /** For each name that the fields show, the cables apart: whether it has its sound value. */
-export function soundness(facts: Facts): Record<string, boolean> {
+export function soundness(facts: M580Facts): Record<string, boolean> {
   const shown: Record<string, boolean> = {};
-  const copy = (name: string, field = name): void => {
+  const copy = (field: keyof M580Facts, name: string = field): void => {
     if (facts[field] !== undefined) shown[name] = facts[field] === SOUND[name];
   };
   for (const side of SIDES) {
     copy(`${side}.online`);
     copy(`${side}.CMD_RUN_AFTER_TRANSFER`);
     if (facts[`${side}.role`] !== 'primary') continue;
-    for (const flag of ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED']) copy(flag, `${side}.${flag}`);
+    for (const flag of ['LOGIC_MISMATCH_ALLOWED', 'FW_MISMATCH_ALLOWED'] as const) copy(`${side}.${flag}`, flag);
     if (facts[`${side}.REMOTE_STS_VALID`] !== true || facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`]) continue;
     if (facts[`${side}.REMOTE_HSBY_STS.HSBY_LINK_ERROR`]) continue;
     shown.firmware = !facts[`${side}.FW_MISMATCH`];
     shown.backups = !facts[`${side}.BACKUP_APP_MISMATCH`];
-    shown.applications = !['APP', 'LOGIC', 'OFFLINE_BUILD'].some((kind) => facts[`${side}.${kind}_MISMATCH`]);
+    shown.applications = !(['APP', 'LOGIC', 'OFFLINE_BUILD'] as const).some(
+      (kind) => facts[`${side}.${kind}_MISMATCH`],
+    );
   }
   return shown;
 }
 
 /** Whether the error bits rule out this state of the link or of the ring. */
-export function contradicts({ facts, inferred }: Snapshot, name: string, value: Value | undefined): boolean {
+export function contradicts({ facts, inferred }: PairSnapshot, name: string, value: Value | undefined): boolean {
   const bits = errorBitsOf({ verb: name, argument: String(value) }, bothTalk({ ...inferred, ...facts }));
-  return Object.entries(bits).some(([field, bit]) => (facts[field] ?? bit) !== bit);
+  return bits.some(([field, bit]) => (facts[field] ?? bit) !== bit);
 }

@@ -5,6 +5,7 @@ import type { Mailbox } from './mailbox';
 import type { SignalMap } from './map';
 import type { PairReader } from './read-pair';
 
+/** The parts of one driver. */
 export interface Tools {
   readonly rig: Rig;
   readonly map: SignalMap;

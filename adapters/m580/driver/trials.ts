@@ -1,19 +1,21 @@
 /** Events that are judged on values which the harness draws, writes and reads back. */
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Fact, Facts, Side } from '../../../models/contract';
+import type { Side } from '../../../models/contract';
+import type { M580Facts, OwnFacts } from '../../../models/m580/fields';
+import type { Freshness } from '../../../models/vocabulary/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { REGISTER_WORDS } from '../shim/ddt';
 import { TRIAL_WORDS } from '../shim/protocol';
-import { sideIn } from './event';
 import { defined, successor } from './measurements';
-import type { PairSnapshot } from './read-pair';
+import { sideIn } from './pair-state';
+import type { PairSnapshot } from './snapshot';
 import type { Tools } from './tools';
 
 export interface Trial {
   /** Writes the values, or says why it could not. */
   write(): Promise<string | undefined>;
-  judge(now: PairSnapshot): Promise<Facts> | Facts;
+  judge(now: PairSnapshot): Promise<M580Facts> | M580Facts;
 }
 
 /** Enough for values that were written to the primary to have been sent. */
@@ -35,7 +37,7 @@ function drawVariables({ live }: PairSnapshot): number[] {
   return draw(TRIAL_WORDS, held);
 }
 
-function freshness(found: readonly number[] | undefined, written: readonly number[]): string | undefined {
+function freshness(found: readonly number[] | undefined, written: readonly number[]): Freshness | undefined {
   const equal = found?.filter((word, at) => word === written[at]).length;
   if (equal === undefined) return undefined;
   return equal === written.length ? 'fresh' : equal === 0 ? 'stale' : 'torn';
@@ -53,7 +55,7 @@ export function variablesTrial({ mailbox, map }: Tools, before: PairSnapshot, pr
       return mailbox.send(primary, 'storeValues', values);
     },
     judge({ live }) {
-      const fields: Record<string, Fact | undefined> = {};
+      const fields: M580Facts = {};
       for (const side of SIDES) {
         fields[`${side}.exchanged`] = freshness(live[side]?.lists.exchangedValues, values);
         fields[`${side}.unexchanged`] = freshness(live[side]?.lists.unexchangedValues, values);
@@ -69,16 +71,16 @@ export function variablesTrial({ mailbox, map }: Tools, before: PairSnapshot, pr
 export function registersTrial({ mailbox, map, pair }: Tools): Trial {
   const A = draw(REGISTER_WORDS);
   const values = { A, B: draw(REGISTER_WORDS, [A]) };
-  const arrived = async (side: Side, now: PairSnapshot): Promise<[string, Fact | undefined]> => {
+  const arrived = async (side: Side, now: PairSnapshot): Promise<OwnFacts['REGISTER']> => {
     const { table = 'holding', offset = 0 } = map.remoteRegister ?? {};
     const reply = now.live[side] && (await pair.stationOf(side)?.reader.read(table, offset, REGISTER_WORDS));
     const state = reply?.kind === 'ok' ? freshness(reply.value, values[partnerOf(side)]) : undefined;
-    return [`${side}.REGISTER`, state === 'torn' ? 'stale' : state];
+    return state === 'torn' ? 'stale' : state;
   };
   return {
     write: async () =>
       (await mailbox.send('A', 'storeRegister', values.A)) ?? mailbox.send('B', 'storeRegister', values.B),
-    judge: async (now) => defined(Object.fromEntries([await arrived('A', now), await arrived('B', now)])),
+    judge: async (now) => defined({ 'A.REGISTER': await arrived('A', now), 'B.REGISTER': await arrived('B', now) }),
   };
 }
 
@@ -104,7 +106,7 @@ export function survivalTrial({ mailbox, pair, timing }: Tools, before: PairSnap
       // The event is worth applying even if this could not be prepared.
       return undefined;
     },
-    judge(now): Facts {
+    judge(now): M580Facts {
       const heir = standby ? successor(before, now) : primary;
       const state = written && heir ? freshness(now.live[heir]?.lists.exchangedValues, values) : undefined;
       if (state === undefined) return {};

@@ -1,9 +1,10 @@
 /** Which fields a map can show, and in which states. */
-import type { Facts, Side } from '../../../models/contract';
+import type { Side } from '../../../models/contract';
+import type { FieldName, M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
-import { runsShim, sideIn } from './event';
 import { DDT_FIELDS } from './fields';
 import type { SignalMap, SignalName } from './map';
+import { runsShim, sideIn } from './pair-state';
 
 export interface Visibility {
   readonly map: SignalMap;
@@ -68,7 +69,7 @@ const NEEDS: Readonly<Record<string, readonly SignalName[]>> = {
   'restart.retained': TRIAL,
   'modify.accepted': ['APP_BUILDCHANGE_DIFF'],
   'zeroLimit.role': [],
-};
+} satisfies Partial<Record<FieldName, readonly SignalName[]>>;
 
 function lacking(name: string, { map, loopback, bench, ...floating }: Visibility): string | undefined {
   const needs = NEEDS[name] ?? DDT_FIELDS.filter((signal) => signal === name);
@@ -81,7 +82,7 @@ function lacking(name: string, { map, loopback, bench, ...floating }: Visibility
   return isAddress && !floating[name] ? `the rig file gives no "${name}" address` : undefined;
 }
 
-function hidden(side: Side, name: string, state: Facts, { map }: Visibility): string | undefined {
+function hidden(side: Side, name: string, state: M580Facts, { map }: Visibility): string | undefined {
   const role = state[`${side}.role`];
   if (runsShim(state, side) || role === undefined) return undefined;
   if (name === 'role' && (role === 'off' || role === 'error')) return undefined;
@@ -93,7 +94,7 @@ function hidden(side: Side, name: string, state: Facts, { map }: Visibility): st
   return isRelayed ? undefined : 'a controller that is not running executes no shim, so its words are stale';
 }
 
-function hiddenOnPair(field: string, state: Facts): string | undefined {
+function hiddenOnPair(field: string, state: M580Facts): string | undefined {
   const primaries = SIDES.filter((side) => state[`${side}.role`] === 'primary');
   if (field === 'main' && primaries.length === 2) return 'two holders of one address answer as one';
   if (field !== 'outputs' && !field.endsWith('.drivesOutputs')) return undefined;
@@ -105,7 +106,7 @@ function hiddenOnPair(field: string, state: Facts): string | undefined {
     : 'only a primary that reaches the whole ring is sure to read the wired-back output';
 }
 
-export function blindTo(field: string, state: Facts, visibility: Visibility): string | undefined {
+export function blindTo(field: string, state: M580Facts, visibility: Visibility): string | undefined {
   const side = SIDES.find((each) => field.startsWith(`${each}.`));
   const name = side ? field.slice(2) : field;
   return (

@@ -1,4 +1,5 @@
 import type { Facts, Side, Value } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Controller, Scan } from '../../../reference/m580';
 import { EXCEPTION, type Bank } from '../../modbus/bank';
@@ -12,7 +13,7 @@ import { LOCATED_WORDS, machineOf, type Runtime } from './machine';
 const COILS = 2048;
 
 /** What the programming tool tells whoever works it. No word of a controller shows these. */
-const TOLD_BY_THE_TOOL = ['modify.accepted', 'zeroLimit.role'];
+const TOLD_BY_THE_TOOL: readonly (keyof M580Facts)[] = ['modify.accepted', 'zeroLimit.role'];
 
 /** %MW as holding registers and as input registers, and %M, which this application does not use, as bits. */
 function bankOf({ memory: { words } }: Controller): Bank {

@@ -1,7 +1,7 @@
 import type { Application, Controller, DdtBit } from '../../../reference/m580';
 import { isConfigured } from '../../../reference/m580';
 import { pulse, restart } from './operating-events';
-import type { Action, Actions, Script, Stage } from './script';
+import type { Action, Script, Stage } from './script';
 import {
   atOnce,
   isRunningOrStopped,
@@ -72,7 +72,7 @@ function* tryZeroLimit(primary: Controller, stage: Stage): Script {
 }
 
 /** Online changes, downloads, transfers and firmware. */
-export const APPLICATION_EVENTS: Actions = {
+export const APPLICATION_EVENTS = {
   'allow:logic': flag('LOGIC_MISMATCH_ALLOWED', true),
   'forbid:logic': flag('LOGIC_MISMATCH_ALLOWED', false),
   'allow:firmware': flag('FW_MISMATCH_ALLOWED', true),

@@ -1,4 +1,6 @@
 import type { Facts, Value } from '../../../models/contract';
+import type { EventName, SafetyEventName } from '../../../models/m580/events';
+import type { M580Facts } from '../../../models/m580/fields';
 import type { FirstSection, Parts, PlantParts, Settings, Side } from '../../../reference/m580';
 import { Pair } from '../../../reference/m580';
 import { APPLICATION_EVENTS, modify } from './application-events';
@@ -22,14 +24,20 @@ export interface BenchOptions {
   readonly firstSection?: FirstSection;
 }
 
-const PLAIN_ACTIONS: ReadonlyMap<string, Action> = new Map(
-  Object.entries({ ...OPERATING_EVENTS, ...APPLICATION_EVENTS, ...DATA_EVENTS }),
-);
+const PLAIN: Record<Exclude<EventName, SafetyEventName>, Action> = {
+  ...OPERATING_EVENTS,
+  ...APPLICATION_EVENTS,
+  ...DATA_EVENTS,
+};
+const SAFETY: Record<EventName, Action> = {
+  ...PLAIN,
+  ...SAFETY_EVENTS,
+  'modify:safe': modify('safe'),
+  'overrun:safe': overrun('safe'),
+};
 
-const SAFETY_ACTIONS: ReadonlyMap<string, Action> = new Map([
-  ...PLAIN_ACTIONS,
-  ...Object.entries({ ...SAFETY_EVENTS, 'modify:safe': modify('safe'), 'overrun:safe': overrun('safe') }),
-]);
+const PLAIN_ACTIONS = new Map(Object.entries(PLAIN));
+const SAFETY_ACTIONS = new Map(Object.entries(SAFETY));
 
 /** In real time, a script that waits for the pair to settle goes on once it has been quiet for this long. */
 const QUIET_MS = 200;
@@ -86,7 +94,7 @@ export class Bench implements Stage {
     return this.acting || this.pace.busyUntil !== undefined;
   }
 
-  measure(field: string, value: Value): void {
+  measure<Field extends keyof M580Facts>(field: Field, value: M580Facts[Field] & Value): void {
     this.recorder?.note(field, value);
   }
 

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { M580Facts } from '../../../models/m580/fields';
 import { SIDES } from '../../../models/vocabulary/sides';
 import type { Controller, TaskName } from '../../../reference/m580';
 import { isConfigured, taskRuns } from '../../../reference/m580';
 import { restart } from './operating-events';
-import type { Action, Actions, Script, Stage } from './script';
+import type { Action, Script, Stage } from './script';
 import { isRunningOrStopped, onThePrimary, partnerOf, readDdt } from './script';
 import type { Kind } from './values';
 import { holdsInitialValues, isExchanged, readBack, writeDrawnValues } from './values';
@@ -64,7 +65,7 @@ function restartWithValues(start: 'warm' | 'cold'): Action {
     const written = writeDrawnValues(primary, stage);
     yield* restart(primary, start);
     yield 'settle';
-    const fate = (ofKind: (kind: Kind) => boolean): string => {
+    const fate = (ofKind: (kind: Kind) => boolean): M580Facts['restart.retained'] & string => {
       const held = readBack(primary, written, ofKind);
       if (held === 'stale') return holdsInitialValues(primary, ofKind) ? 'reset' : 'spoilt';
       return held === 'fresh' ? 'kept' : 'partly kept';
@@ -81,7 +82,7 @@ function restartWithValues(start: 'warm' | 'cold'): Action {
 }
 
 /** The events that write values and read them back. */
-export const DATA_EVENTS: Actions = {
+export const DATA_EVENTS = {
   'write:variables': onThePrimary(writeVariables),
   'write:registers': writeRegisters,
   'overrun:mast': overrun('mast'),

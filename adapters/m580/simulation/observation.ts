@@ -1,6 +1,9 @@
-import type { Application, Controller, Ddt, Leds, Pair, Side, Status } from '../../../reference/m580';
+import type { Fact } from '../../../models/contract';
+import type { LedFacts, M580Facts, OwnFacts, StatusFacts } from '../../../models/m580/fields';
+import { recordOf } from '../../../models/vocabulary/records';
+import { SIDES } from '../../../models/vocabulary/sides';
+import type { Application, Controller, Ddt, Leds, Pair, Status } from '../../../reference/m580';
 import { isAlive } from '../../../reference/m580';
-import type { Fields } from './recorder';
 import { onlyPrimary, partnerOf, readDdt } from './script';
 import { bytesMissing } from './workstation';
 
@@ -18,7 +21,7 @@ const STATUS_FIELDS = [
   'MAST_TASK_STATE',
   'FAST_TASK_STATE',
   'SAFE_TASK_STATE',
-] as const satisfies readonly (keyof Status)[];
+] as const satisfies readonly (keyof Status & keyof StatusFacts)[];
 
 const DDT_FIELDS = [
   'REMOTE_STS_VALID',
@@ -43,26 +46,25 @@ const DDT_FIELDS = [
   'CMD_COMPARE_INITIAL_VALUE',
   'APP_BUILDCHANGE_DIFF',
   'MAX_APP_BUILDCHANGE_DIFF',
-] as const satisfies readonly (keyof Ddt)[];
+] as const satisfies readonly (keyof Ddt & keyof OwnFacts)[];
 
-const LED_FIELDS = ['A', 'B', 'PRIM', 'STBY', 'REMOTE_RUN', 'LINK'] as const satisfies readonly (keyof Leds)[];
+const LED_FIELDS = ['A', 'B', 'PRIM', 'STBY', 'REMOTE_RUN', 'LINK'] as const satisfies readonly (keyof Leds &
+  keyof LedFacts)[];
 
 type Names<Key> = readonly (readonly [key: Key, field: string])[];
 
-/** The names of one controller's fields, put together once: an observation is made after every event. */
-function namesOf(side: Side): {
-  local: Names<(typeof STATUS_FIELDS)[number]>;
-  remote: Names<(typeof STATUS_FIELDS)[number]>;
-  ddt: Names<(typeof DDT_FIELDS)[number]>;
-  leds: Names<keyof Leds>;
-} & Record<'role' | 'online' | 'address' | 'drivesOutputs' | 'sections' | 'mode' | 'runsSafeLogic', string> {
-  const under = <Key extends string>(prefix: string, keys: readonly Key[]): Names<Key> =>
-    keys.map((key) => [key, `${side}.${prefix}${key}`]);
-  return {
-    local: under('LOCAL_HSBY_STS.', STATUS_FIELDS),
-    remote: under('REMOTE_HSBY_STS.', STATUS_FIELDS),
-    ddt: under('', DDT_FIELDS),
-    leds: under('led.', LED_FIELDS),
+function under<Key extends string>(prefix: string, keys: readonly Key[]): Names<Key> {
+  return keys.map((key) => [key, `${prefix}.${key}`]);
+}
+
+/** The names of each controller's fields, put together once: an observation is made after every event. */
+const NAMES = recordOf(SIDES, (side) => [
+  side,
+  {
+    local: under(`${side}.LOCAL_HSBY_STS`, STATUS_FIELDS),
+    remote: under(`${side}.REMOTE_HSBY_STS`, STATUS_FIELDS),
+    ddt: under(side, DDT_FIELDS),
+    leds: under(`${side}.led`, LED_FIELDS),
     role: `${side}.role`,
     online: `${side}.online`,
     address: `${side}.address`,
@@ -70,12 +72,10 @@ function namesOf(side: Side): {
     sections: `${side}.sections`,
     mode: `${side}.mode`,
     runsSafeLogic: `${side}.runsSafeLogic`,
-  };
-}
+  } as const,
+]);
 
-const NAMES = { A: namesOf('A'), B: namesOf('B') };
-
-function observeController(fields: Fields, pair: Pair, controller: Controller, ddt: Ddt | undefined): void {
+function observeController(fields: M580Facts, pair: Pair, controller: Controller, ddt: Ddt | undefined): void {
   const { side, self, parts, tasks } = controller;
   const names = NAMES[side];
   fields[names.role] = controller.role;
@@ -83,23 +83,25 @@ function observeController(fields: Fields, pair: Pair, controller: Controller, d
   fields[names.sections] = tasks.sectionsRun;
   if (pair.settings.safety) fields[names.runsSafeLogic] = tasks.ranSafeLogic;
   if (!isAlive(self.phase)) return;
+  // The names in the lists are checked where they are listed.
+  const listed: Record<string, Fact> = fields;
   const leds = parts.leds(self);
-  for (const [key, field] of names.leds) fields[field] = leds[key];
+  for (const [key, field] of names.leds) listed[field] = leds[key];
   if (ddt === undefined) return;
-  for (const [key, field] of names.local) fields[field] = ddt.LOCAL_HSBY_STS[key];
-  for (const [key, field] of names.remote) fields[field] = ddt.REMOTE_HSBY_STS[key];
-  for (const [key, field] of names.ddt) fields[field] = ddt[key];
+  for (const [key, field] of names.local) listed[field] = ddt.LOCAL_HSBY_STS[key];
+  for (const [key, field] of names.remote) listed[field] = ddt.REMOTE_HSBY_STS[key];
+  for (const [key, field] of names.ddt) listed[field] = ddt[key];
   fields[names.online] = self.designation === 'A' ? ddt.PLCA_ONLINE : ddt.PLCB_ONLINE;
   fields[names.address] = parts.answersAt(self, 'A') ? 'A' : parts.answersAt(self, 'B') ? 'B' : 'none';
   if (pair.settings.safety) fields[names.mode] = self.maintenance ? 'maintenance' : 'safety';
 }
 
-function holder(pair: Pair, address: 'main' | 'main+1'): string {
+function holder(pair: Pair, address: 'main' | 'main+1'): M580Facts['main'] {
   const holders = pair.holders(address);
   return holders.length > 1 ? 'both' : (holders[0] ?? 'none');
 }
 
-function observeLayouts(fields: Fields, pair: Pair, primary: Controller | undefined, ddts: readonly Ddt[]): void {
+function observeLayouts(fields: M580Facts, pair: Pair, primary: Controller | undefined, ddts: readonly Ddt[]): void {
   if (ddts.length === 0) return;
   const discarded = (fields.DATA_DISCARDED = Math.max(...ddts.map((ddt) => ddt.DATA_DISCARDED)));
   const notUpdated = (fields.DATA_NOT_UPDATED = Math.max(...ddts.map((ddt) => ddt.DATA_NOT_UPDATED)));
@@ -112,9 +114,9 @@ function observeLayouts(fields: Fields, pair: Pair, primary: Controller | undefi
 }
 
 /** The fields of a settled pair. `current` is the application that the engineer's PC holds. */
-export function observe(pair: Pair, current: Application): Fields {
+export function observe(pair: Pair, current: Application): M580Facts {
   const { A, B } = pair.controllers;
-  const fields: Fields = {};
+  const fields: M580Facts = {};
   const ddts = { A: readDdt(A), B: readDdt(B) };
   const primary = onlyPrimary(pair);
   observeController(fields, pair, A, ddts.A);

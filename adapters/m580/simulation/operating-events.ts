@@ -1,7 +1,8 @@
+import { recordOf } from '../../../models/vocabulary/records';
 import { SIDES } from '../../../models/vocabulary/sides';
-import type { Controller, DdtBit } from '../../../reference/m580';
+import type { Controller } from '../../../reference/m580';
 import { LINK_STATES, RING_STATES } from '../../../reference/m580';
-import type { Action, Actions, Script, Stage } from './script';
+import type { Action, Script, Stage } from './script';
 import { atOnce, onEachConfigured, onEachController, onThePrimary, partnerOf, readDdt } from './script';
 
 const BLIP_MS = 2500;
@@ -21,7 +22,11 @@ export function* restart(controller: Controller, start: 'warm' | 'cold', meanwhi
   else controller.powerOn();
 }
 
-export function* pulse(controller: Controller, bit: DdtBit, stage: Stage): Script {
+export function* pulse(
+  controller: Controller,
+  bit: 'CMD_STOP_REMOTE' | 'CMD_RUN_REMOTE' | 'CMD_APP_TRANSFER',
+  stage: Stage,
+): Script {
   controller.write(bit, true);
   yield 'settle';
   // Whether the system has reset the bit shows only before the harness does, and is promised only on a sound link.
@@ -87,9 +92,10 @@ function turnSwitch({ powered, self }: Controller, position: Controller['self'][
 }
 
 const SWITCH_POSITIONS = { a: 'A', b: 'B', clear: 'clear' } as const;
+const SWITCH_TURNS = SIDES.flatMap((side) => (['a', 'b', 'clear'] as const).map((to) => [side, to] as const));
 
 /** Power, operating states, the cables, and the commands that move roles. */
-export const OPERATING_EVENTS: Actions = {
+export const OPERATING_EVENTS = {
   ...onEachController({
     'power-on': atOnce(powerOn),
     'power-off': atOnce((controller) => controller.powerOff()),
@@ -107,17 +113,13 @@ export const OPERATING_EVENTS: Actions = {
     offline: atOnce((controller) => setOnline(controller, false)),
     online: atOnce((controller) => setOnline(controller, true)),
   }),
-  'power-on:both': atOnce((stage) => SIDES.forEach((side) => powerOn(stage.pair.controllers[side], stage))),
-  ...Object.fromEntries<Action>([
-    ...SIDES.flatMap((side) =>
-      Object.entries(SWITCH_POSITIONS).map(([name, position]): [string, Action] => [
-        `switch-${side}:${name}`,
-        atOnce(({ pair }) => turnSwitch(pair.controllers[side], position)),
-      ]),
-    ),
-    ...LINK_STATES.map((link): [string, Action] => [`link:${link}`, atOnce(({ pair }) => pair.wiring.setLink(link))]),
-    ...RING_STATES.map((ring): [string, Action] => [`ring:${ring}`, atOnce(({ pair }) => pair.wiring.setRing(ring))]),
+  'power-on:both': atOnce((stage: Stage) => SIDES.forEach((side) => powerOn(stage.pair.controllers[side], stage))),
+  ...recordOf(SWITCH_TURNS, ([side, to]) => [
+    `switch-${side}:${to}`,
+    atOnce(({ pair }: Stage) => turnSwitch(pair.controllers[side], SWITCH_POSITIONS[to])),
   ]),
+  ...recordOf(LINK_STATES, (link) => [`link:${link}`, atOnce(({ pair }: Stage) => pair.wiring.setLink(link))]),
+  ...recordOf(RING_STATES, (ring) => [`ring:${ring}`, atOnce(({ pair }: Stage) => pair.wiring.setRing(ring))]),
   'link:blip': blip,
   'disturb:modbus-break': trouble('modbus-break'),
   'disturb:broadcast-storm': trouble('broadcast-storm'),
@@ -126,7 +128,7 @@ export const OPERATING_EVENTS: Actions = {
   'disturb:some-drops-lost': onThePrimary(loseOneDrop),
 };
 
-export const SAFETY_EVENTS: Actions = onEachConfigured({
+export const SAFETY_EVENTS = onEachConfigured({
   'halt-process': atOnce((controller) => controller.halt(['process'])),
   'halt-safe': atOnce((controller) => controller.halt(['safe'])),
   'init-safe': atOnce((controller) => controller.initialise()),

@@ -1,4 +1,4 @@
-import type { Value } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import type { Controller, Outputs, Pair, Phase } from '../../../reference/m580';
 import { INITIAL_STEP } from '../../../reference/m580';
 import { UNPLUGGED_DROP } from './operating-events';
@@ -6,12 +6,10 @@ import { onlyPrimary, partnerOf } from './script';
 import type { Written } from './values';
 import { isExchanged, readBack } from './values';
 
-export type Fields = Record<string, Value>;
-
 /** Takes the measurements of one event. */
 export class Recorder {
   private readonly startedAt: number;
-  private readonly noted: [field: string, value: Value][] = [];
+  private readonly noted: M580Facts = {};
   private readonly takeovers = { A: 0, B: 0 };
   private readonly waits = { A: 0, B: 0 };
   private readonly waitBeganAt = { A: -Infinity, B: -Infinity };
@@ -44,8 +42,8 @@ export class Recorder {
     this.lit = this.driven.filter(({ image }) => image !== undefined);
   }
 
-  note(field: string, value: Value): void {
-    this.noted.push([field, value]);
+  note<Field extends keyof M580Facts>(field: Field, value: M580Facts[Field]): void {
+    this.noted[field] = value;
   }
 
   entered(controller: Controller, from: Phase): void {
@@ -71,12 +69,12 @@ export class Recorder {
     else this.note('outputs.holdUpErrorMs', now - outputs.writtenAt - settings.holdUpMs);
   }
 
-  addTo(fields: Fields): void {
+  addTo(fields: M580Facts): void {
     fields['A.takeovers'] = this.takeovers.A;
     fields['B.takeovers'] = this.takeovers.B;
     fields['A.waits'] = this.waits.A;
     fields['B.waits'] = this.waits.B;
-    for (const [field, value] of this.noted) fields[field] = value;
+    Object.assign(fields, this.noted);
     // Only outputs that are driven before and after the event can bump. Others fall back, or come back.
     for (const outputs of this.driven) {
       const field = outputs === this.pair.device ? 'devices.bumped' : 'outputs.bumped';

@@ -1,4 +1,5 @@
-import type { Value } from '../../../models/contract';
+import type { Side, Value } from '../../../models/contract';
+import type { M580Facts } from '../../../models/m580/fields';
 import { SIDES } from '../../../models/vocabulary/sides';
 import type { Controller, Ddt, Pair } from '../../../reference/m580';
 import { isConfigured, isRunning } from '../../../reference/m580';
@@ -15,13 +16,11 @@ export interface Stage {
   readonly workstation: Workstation;
   /** Whether the application has a first section, which then owns the words of the memory. */
   readonly hasSection: boolean;
-  measure(field: string, value: Value): void;
+  measure<Field extends keyof M580Facts>(field: Field, value: M580Facts[Field] & Value): void;
 }
 
 /** Does its work at once, or returns the script that will. */
 export type Action = (stage: Stage) => Script | undefined;
-
-export type Actions = Readonly<Record<string, Action>>;
 
 export function partnerOf(pair: Pair, { side }: Controller): Controller {
   return pair.controllers[side === 'A' ? 'B' : 'A'];
@@ -46,15 +45,15 @@ export function atOnce<Rest extends unknown[]>(act: (...given: Rest) => unknown)
   return (...given) => void act(...given);
 }
 
-type ControllerActions = Readonly<Record<string, (controller: Controller, stage: Stage) => Script | undefined>>;
+type ControllerAction = (controller: Controller, stage: Stage) => Script | undefined;
 
 /** `stop` becomes `stop:A` and `stop:B`. Each does nothing to a controller for which it is not `possible`. */
-export function onEachController(
-  actions: ControllerActions,
+export function onEachController<Verb extends string>(
+  actions: Readonly<Record<Verb, ControllerAction>>,
   possible: (controller: Controller) => boolean = () => true,
-): Actions {
+): Record<`${Verb}:${Side}`, Action> {
   return Object.fromEntries(
-    Object.entries(actions).flatMap(([name, act]) =>
+    Object.entries<ControllerAction>(actions).flatMap(([name, act]) =>
       SIDES.map((side): [string, Action] => [
         `${name}:${side}`,
         (stage) => {
@@ -63,16 +62,18 @@ export function onEachController(
         },
       ]),
     ),
-  );
+  ) as Record<`${Verb}:${Side}`, Action>;
 }
 
 /** The same for what needs an application in the controller, and a tool connected to it. */
-export function onEachConfigured(actions: ControllerActions): Actions {
+export function onEachConfigured<Verb extends string>(
+  actions: Readonly<Record<Verb, ControllerAction>>,
+): Record<`${Verb}:${Side}`, Action> {
   return onEachController(actions, ({ role }) => isConfigured(role));
 }
 
 /** An action that needs one primary, and does nothing without. */
-export function onThePrimary(act: (primary: Controller, stage: Stage) => Script | undefined): Action {
+export function onThePrimary(act: ControllerAction): Action {
   return (stage) => {
     const primary = onlyPrimary(stage.pair);
     return primary && act(primary, stage);

@@ -1,12 +1,11 @@
 import { underTopic } from '../../rules/rule';
 import type { CheckedFacts } from '../../vocabulary/fields';
-import { recordOf } from '../../vocabulary/records';
 import { IEC, LADDER, QUANTUM, S911, type SharedCheck } from '../family';
 import type { ChsFacts } from '../fields';
 import { ofPair } from '../fields';
 import { lesson } from '../source';
 import type { StepContext } from '../step-context';
-import { NOTHING, REFERENCE_TYPES, wholeArea, type TransferOption } from '../transfer-area';
+import { NOTHING, wholeArea, type TransferOption } from '../transfer-area';
 import type { Trial } from '../trials';
 
 const NONTRANSFER = {
@@ -35,7 +34,11 @@ function arrival(it: StepContext): CheckedFacts {
   const spread = trial.option === 'user-defined-additional';
   return ofPair({
     'transfer.started': true,
-    ...recordOf(REFERENCE_TYPES, (type) => [`transfer.${type}`, area[type]]),
+    'transfer.0x': area['0x'],
+    'transfer.1x': area['1x'],
+    'transfer.3x': area['3x'],
+    'transfer.4x': area['4x'],
+
     'transfer.gaps': 0,
     ...(spread && ({ 'transfer.baseScans': 1 } satisfies ChsFacts)),
     'transfer.scans': spread ? { min: 1, max: trial.scans ?? 1 } : 1,

@@ -1,6 +1,6 @@
 import { underTopic, type Check } from '../../rules/rule';
 import type { CheckedFacts } from '../../vocabulary/fields';
-import type { Verb } from '../events';
+import type { EventName, Verb } from '../events';
 import { guide, TRANSITIONS } from '../source';
 import { isPartlyHalted, isRunning, linksAreSound } from '../state';
 import type { StepContext } from '../step-context';
@@ -30,7 +30,7 @@ const staysPrimary = ({ was, self, partner, pair, event }: StepContext): boolean
   !isPartlyHalted(pair) &&
   !PROCEDURES.has(event.verb);
 
-const leavesRoles = (event: string): Pick<Check<StepContext>, 'when' | 'shows'> => ({
+const leavesRoles = (event: EventName): Pick<Check<StepContext>, 'when' | 'shows'> => ({
   when: (it) => it.event.name === event && wasSound(it),
   shows: primaryAndStandby,
 });

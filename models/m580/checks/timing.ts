@@ -1,5 +1,5 @@
 import { underTopic, type Check } from '../../rules/rule';
-import type { Verb } from '../events';
+import type { EventName, Verb } from '../events';
 import { ofPair } from '../fields';
 import { DDT, guide, TRANSITIONS } from '../source';
 import { isPartlyHalted, linksAreSound, talks } from '../state';
@@ -88,8 +88,7 @@ const leftOutputsAlone = (it: StepContext): boolean =>
   linksAreSound(it.pair) &&
   it.was.self.halted === 'none';
 
-const disturbed = (it: StepContext, kind: string): boolean =>
-  it.event.name === `disturb:${kind}` && it.self.role === 'primary';
+const disturbed = (it: StepContext, event: EventName): boolean => it.event.name === event && it.self.role === 'primary';
 
 /** A halted part of the old primary stops driving its outputs for a reason of its own. */
 const isBumpless = (it: StepContext): boolean => it.tookOverCleanly && !isPartlyHalted(it.was.pair);
@@ -132,7 +131,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     title: "A lost drop's inputs read zero",
     source: guide('Disconnecting an RIO Drop'),
     says: 'The inputs of a drop that is cut off read zero.',
-    when: (it) => disturbed(it, 'some-drops-lost'),
+    when: (it) => disturbed(it, 'disturb:some-drops-lost'),
     shows: () => ofPair({ 'lostDrop.inputs': 'zero' }),
   },
   {
@@ -140,7 +139,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     title: "A lost drop's outputs fall back",
     source: guide('Disconnecting an RIO Drop'),
     says: 'The outputs of a drop that is cut off go to fallback.',
-    when: (it) => disturbed(it, 'some-drops-lost'),
+    when: (it) => disturbed(it, 'disturb:some-drops-lost'),
     shows: () => ofPair({ 'lostDrop.outputs': 'fallback' }),
   },
   {
@@ -181,7 +180,7 @@ export const OUTPUT_STEPS = underTopic<Check<StepContext>>(TOPIC, [
     title: 'SD_CARD_PRESENT follows the card',
     source: guide('T_M_ECPU_HSBY_STS Data Type'),
     says: 'SD_CARD_PRESENT is false while the card is out, and true once it is back.',
-    when: (it) => disturbed(it, 'sd-removed'),
+    when: (it) => disturbed(it, 'disturb:sd-removed'),
     shows: (it) => ({ ...ofPair({ 'sdCard.presentWhileOut': false }), ...local(it, { SD_CARD_PRESENT: true }) }),
   },
 ]);
