@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ChsFacts, Port } from '../../../models/chs/fields';
 import type { Side } from '../../../models/contract';
 import type { Freshness } from '../../../models/vocabulary/fields';
-import { recordOf } from '../../../models/vocabulary/records';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { type Step, type Timing } from '../../rig/driver';
 import type { Signal } from '../../rig/file/rig';
@@ -84,8 +83,11 @@ export function stateRamStep(before: ChsSnapshot, { map, registers }: Tools): St
   ] as const;
   return writingStep(
     signals.flatMap(([field, signal]) => {
-      const fieldsOf = (onPartner: Freshness): ChsFacts =>
-        recordOf(SIDES, (side) => [`${side}.${field}`, side === primary ? 'fresh' : onPartner]);
+      const fieldsOf = (onPartner: Freshness): ChsFacts => {
+        const facts: ChsFacts = {};
+        for (const side of SIDES) facts[`${side}.${field}`] = side === primary ? 'fresh' : onPartner;
+        return facts;
+      };
       return signal ? { drawn: new DrawnValues(registers, signal, primary), fieldsOf } : [];
     }),
   );

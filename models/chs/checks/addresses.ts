@@ -1,7 +1,7 @@
 import { underTopic } from '../../rules/rule';
-import { entry } from '../../vocabulary/records';
+import type { CheckedFacts } from '../../vocabulary/fields';
 import { CHS, type SharedCheck } from '../family';
-import { ofPair } from '../fields';
+import { ofPair, type ChsFacts, type OwnFacts, type Port } from '../fields';
 import { lesson, planningGuide } from '../source';
 import { BIT } from '../state';
 import type { StepContext } from '../step-context';
@@ -12,6 +12,18 @@ const TOPIC = 'Address swapping';
 /** Each port has rules of its own, because a rig is seldom wired to all three. */
 const PORTS = ([1, 2, 3] as const).map((port) => ({ bit: BIT[`fixedPort${port}`], port }));
 
+function addressByRole(it: View, port: Port): CheckedFacts {
+  const facts: OwnFacts = {};
+  facts[`port${port}`] = it.self.role === 'primary' ? 'n' : 'n+128';
+  return it.own(facts);
+}
+
+function addressKept(port: Port): CheckedFacts {
+  const facts: ChsFacts = {};
+  facts[`switchover.port${port}`] = 'kept';
+  return ofPair(facts);
+}
+
 export const ADDRESSES = underTopic<SharedCheck<View>>(TOPIC, [
   ...PORTS.map(({ bit, port }) => ({
     id: `CHS-ADR-0${port}`,
@@ -19,7 +31,7 @@ export const ADDRESSES = underTopic<SharedCheck<View>>(TOPIC, [
     source: planningGuide('Modbus port address swapping'),
     says: `While command bit ${9 - port} is clear, port ${port} answers at address n on the primary and at n + 128 on the standby.`,
     when: (it: View) => it.serves && !it.commands(bit),
-    shows: (it: View) => it.own(entry(`port${port}`, it.self.role === 'primary' ? 'n' : 'n+128')),
+    shows: (it: View) => addressByRole(it, port),
   })),
   {
     id: 'CHS-ADR-07',
@@ -39,7 +51,7 @@ export const ADDRESSES_AT_SWITCHOVER = underTopic<SharedCheck<StepContext>>(TOPI
     source: lesson('CHS Ladder Logic Function Screen #1'),
     says: `While command bit ${9 - port} is set, a switchover leaves the address of port ${port} as it is.`,
     when: (it: StepContext) => it.tookOver && it.commands(bit),
-    shows: () => ofPair(entry(`switchover.port${port}`, 'kept')),
+    shows: () => addressKept(port),
   })),
   {
     id: 'CHS-ADR-08',
