@@ -9,7 +9,7 @@ import { View, type Obstacle } from './view';
 /** A view while a step is worked out: it also knows the event, and how things stood before it. */
 export class StepContext extends View {
   readonly was: View;
-  /** The same moment, with self and partner exchanged. */
+  /** The same step, with self and partner exchanged. */
   mirror: StepContext = this;
 
   private constructor(

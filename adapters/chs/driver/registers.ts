@@ -30,7 +30,7 @@ export class Registers {
 
   /**
    * Reads, changes and writes back, until the controller is seen to hold what `change` makes of its words. A write is
-   * sent again only after it went unanswered and a fresh reading shows that it was lost. Returns why it failed.
+   * sent again only after it went unanswered and another read shows that it was lost. Returns why it failed.
    */
   async change(
     side: Side,

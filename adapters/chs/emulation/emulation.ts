@@ -1,4 +1,6 @@
+import type { EventName } from '../../../models/chs/events';
 import type { Facts } from '../../../models/contract';
+import { parseEvent } from '../../../models/vocabulary/event-name';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { SCAN_MS, type Controller } from '../../../reference/chs/controller';
 import type { Family } from '../../../reference/chs/families';
@@ -94,7 +96,8 @@ export class ChsEmulation implements Emulation {
 
   /** What these events are there to measure does not show over Modbus unless the harness does them itself. */
   offers(event: string): boolean {
-    return !/^(transfer|write):/.test(event);
+    const { verb } = parseEvent<EventName>(event);
+    return verb !== 'transfer' && verb !== 'write';
   }
 
   unseen(field: string): string | undefined {

@@ -1,5 +1,7 @@
 import type { Facts, Side, Value } from '../../../models/contract';
+import type { EventName } from '../../../models/m580/events';
 import type { M580Facts } from '../../../models/m580/fields';
+import { parseEvent } from '../../../models/vocabulary/event-name';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Controller, Scan } from '../../../reference/m580';
 import { EXCEPTION, type Bank } from '../../modbus/bank';
@@ -74,7 +76,7 @@ export class M580Emulation implements Emulation {
 
   /** Values are judged by whoever drew them, and that is the harness. */
   offers(event: string): boolean {
-    return !event.startsWith('write:');
+    return parseEvent<EventName>(event).verb !== 'write';
   }
 
   setting(): Facts {

@@ -1,6 +1,7 @@
 import type { Facts, Value } from '../../../models/contract';
 import type { EventName, SafetyEventName } from '../../../models/m580/events';
 import type { M580Facts } from '../../../models/m580/fields';
+import { parseEvent } from '../../../models/vocabulary/event-name';
 import type { FirstSection, Parts, PlantParts, Settings, Side } from '../../../reference/m580';
 import { Pair } from '../../../reference/m580';
 import { APPLICATION_EVENTS, modify } from './application-events';
@@ -108,7 +109,7 @@ export class Bench implements Stage {
     const action = this.actionOf(event);
     const written = this.markData();
     pace.advance(pair.settings.mastMs * ((written ? SCANS_TO_EXCHANGE : 0) + this.draws.moment()));
-    const recorder = (this.recorder = new Recorder(pair, event, written));
+    const recorder = (this.recorder = new Recorder(pair, parseEvent<EventName>(event), written));
     for (const wait of action(this) ?? []) {
       if (wait === 'settle') pace.settle();
       else pace.advance(wait);

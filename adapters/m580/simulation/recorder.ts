@@ -1,4 +1,6 @@
+import type { EventName } from '../../../models/m580/events';
 import type { M580Facts } from '../../../models/m580/fields';
+import type { ParsedEvent } from '../../../models/vocabulary/event-name';
 import type { Controller, Outputs, Pair, Phase } from '../../../reference/m580';
 import { INITIAL_STEP } from '../../../reference/m580';
 import { UNPLUGGED_DROP } from './operating-events';
@@ -27,7 +29,7 @@ export class Recorder {
 
   constructor(
     private readonly pair: Pair,
-    private readonly event: string,
+    private readonly event: ParsedEvent<EventName>,
     /** What was written to the primary just before. */
     private readonly written: Written | undefined,
   ) {
@@ -37,7 +39,7 @@ export class Recorder {
     this.standby = partner?.role === 'standby' ? partner : undefined;
     this.wasFed = primary?.self.process === 'run' && partner?.self.process === 'run';
     this.heardLink = this.standby?.self.hearsLink === true;
-    const spared = event === 'disturb:some-drops-lost' ? pair.drops[UNPLUGGED_DROP] : undefined;
+    const spared = event.name === 'disturb:some-drops-lost' ? pair.drops[UNPLUGGED_DROP] : undefined;
     this.driven = [...pair.drops, pair.device].filter((each) => each.owner !== undefined && each !== spared);
     this.lit = this.driven.filter(({ image }) => image !== undefined);
   }
@@ -54,7 +56,7 @@ export class Recorder {
     if (controller !== this.standby) return;
     this.standby = undefined;
     if (phase === 'primary') this.switchover(controller, partnerOf(this.pair, controller));
-    const broke = this.event.startsWith('link:') && this.heardLink && !controller.self.hearsLink;
+    const broke = this.event.verb === 'link' && this.heardLink && !controller.self.hearsLink;
     if (phase === 'wait' && broke) this.note('link.timeoutMs', this.pair.now - this.startedAt);
   }
 
@@ -93,7 +95,7 @@ export class Recorder {
 
   private switchover(next: Controller, former: Controller): void {
     const { pair } = this;
-    const sensed = this.event.startsWith('ring:') || this.event === 'link:up';
+    const sensed = this.event.verb === 'ring' || this.event.name === 'link:up';
     const cause = sensed
       ? Math.max(this.startedAt, former.connections.recognisedAt, next.connections.recognisedAt)
       : this.startedAt;
