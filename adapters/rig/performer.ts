@@ -53,12 +53,11 @@ export class Performer {
 
   private async carryOut(event: string, step: Step, expectation: Expectation): Promise<Applied> {
     const { connection } = this.context;
-    const began = performance.now();
-    let unready = await step.setUp?.();
-    // Setting up can take seconds, and by then the pair may no longer be the one that the interlocks saw.
-    if ((performance.now() - began) * connection.timing.speed > connection.timing.holdMs / 2) {
-      unready ??= movedSince(expectation.before, await this.view.look(expectation.before), this.view.settled?.facts);
-    }
+    // Setting up takes time, and by then the pair may no longer be the one that the interlocks saw.
+    const unready =
+      step.setUp &&
+      ((await step.setUp()) ??
+        movedSince(expectation.before, await this.view.look(expectation.before), this.view.settled?.facts));
     if (unready) return { ...inconclusive(unready), withheld: true };
     const performed = await this.perform(event, step, expectation);
     if ('kind' in performed) return performed;

@@ -1,7 +1,8 @@
 import type { Claim } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
 import { at, int } from '../collections/at';
-import { openChoices, saysNothing } from '../judge/match-claims';
+import { saysNothing } from '../judge/match-claims';
+import { whyUnseen } from '../judge/why-unseen';
 import { predictionsOf } from '../model/predictions';
 import type { PlanningGraph } from '../routing/planning-graph';
 
@@ -63,14 +64,6 @@ export class RuleIndex<S> {
     const { system, model, judge } = this.planning.session;
     if (!system.blindTo) return undefined;
     const predicted = predictionsOf(model).of(state).facts;
-    const blindToAny = ({ facts }: Pick<Claim, 'facts'>): string | undefined => {
-      for (const field in facts) {
-        const reason = system.blindTo?.(field, predicted);
-        if (reason !== undefined) return reason;
-      }
-      return undefined;
-    };
-    const readings = openChoices(claim, judge.pinned).map(blindToAny);
-    return blindToAny(claim) ?? (readings.includes(undefined) ? undefined : readings[0]);
+    return whyUnseen(claim, (field) => system.blindTo?.(field, predicted), judge.pinned);
   }
 }

@@ -44,7 +44,8 @@ async function stryker(
   ranges: ReadonlyMap<string, Ranges>,
 ): Promise<{ files: readonly { name: string; content: string }[]; found: Found[] }> {
   const { Instrumenter } = await import('@stryker-mutator/instrumenter');
-  const quiet = new Proxy({}, { get: () => () => false }) as ConstructorParameters<typeof Instrumenter>[0];
+  const ignore = (): boolean => false;
+  const quiet = new Proxy({}, { get: () => ignore }) as ConstructorParameters<typeof Instrumenter>[0];
   const { files, mutants } = await new Instrumenter(quiet).instrument(
     [...ranges].map(([name, mutate]) => ({ name, content: sourceOf(name), mutate })),
     { plugins: null, excludedMutations: [], ignorers: [] },

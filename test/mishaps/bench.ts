@@ -36,6 +36,21 @@ const NEEDS_ROLE = {
 };
 const OPERATOR_MS = 1500;
 
+const MOST_REMEMBERED = 400_000;
+const models = new Map();
+
+/** The family's model with its pure steps remembered, since thousands of runs search the same states. */
+function rememberingModel(family) {
+  const model = modelOf(family);
+  const steps = new Map();
+  const step = (state, event) => {
+    const key = `${model.key(state)} ${event}`;
+    if (steps.size >= MOST_REMEMBERED) steps.clear();
+    return steps.get(key) ?? steps.set(key, model.step(state, event)).get(key);
+  };
+  return models.get(family) ?? models.set(family, { ...model, step }).get(family);
+}
+
 let current: Bench;
 
 divertClients(({ port, unit }, request) =>
@@ -60,10 +75,10 @@ export class Bench {
   readonly done = [];
   /** What the operator does when asked for an event: that, another, or nothing. */
   operator = (event) => event;
-  commandFails = (_event) => false;
-  isStuck = (_coil) => false;
-  readBack = (_coil, on) => on;
-  isLost = (_request) => false;
+  commandFails = () => false;
+  isStuck = () => false;
+  readBack = (_, on) => on;
+  isLost = () => false;
   /** Called before each write, command and prompt of the harness. */
   onAction = () => undefined;
   /** Each sitting reaches the bench at ports of its own, so that nothing of a killed one is answered. */
@@ -76,7 +91,7 @@ export class Bench {
 
   constructor(options = {}) {
     const { family = 'm580', after = ['power-on:both'], fault, variant, seed, isCrossed } = (this.options = options);
-    this.model = modelOf(family);
+    this.model = rememberingModel(family);
     this.emulation = rigFamily(family).emulate({ fault, variant, seed });
     for (const event of after) this.emulation.settleAfter(event);
     if (isCrossed) {

@@ -78,7 +78,9 @@ export async function startServing(
   const protocol = chooseIfGiven('protocol', flags.protocol, PROTOCOLS) ?? (isSerial ? 'rtu-over-tcp' : 'tcp');
   if (isSerial && protocol === 'tcp') throw new UsageError('A serial line speaks RTU. Leave out --protocol.');
   if ((isSerial && !hasSerialPort) || (shim && !hasShim)) {
-    throw new UsageError(`The ${family} has no ${isSerial ? 'serial port' : 'shim'}. Leave out that flag.`);
+    throw new UsageError(
+      `The ${family} has no ${isSerial && !hasSerialPort ? 'serial port' : 'shim'}. Leave out that flag.`,
+    );
   }
   const host = parseHost(flags.host ?? '127.0.0.1');
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Judge } from '../../../engine/judge/judge';
-import { Origin } from '../../../engine/session/start-state';
+import { StartState } from '../../../engine/session/start-state';
 import type { Facts } from '../../../models/contract';
 import { m580 } from '../../../models/m580';
 import type { Pair } from '../../../models/m580/state';
@@ -64,6 +64,6 @@ test('nothing is sent that may execute a kept swap while the standby sees no dro
 });
 
 test('a kept swap is a difference from the pair as it was found', () => {
-  const origin = new Origin(m580, after().states);
+  const origin = new StartState(m580, after().states);
   assert.deepEqual(origin.changes(after(['swap:B', KEPT]).states, {}), ['B.CMD_SWAP is true, and was found false.']);
 });
