@@ -43,6 +43,8 @@ export class Performer {
       : undefined;
     this.view.isOnePair ||= wereLive && !unmoved;
     if (expectation.fits(applied.facts)) return applied;
+    // The step may have written values that now tell one pair from two.
+    if (unmoved) this.view.isOnePair ||= (await this.context.connection.driver.probe()).some((it) => it.isOnePair);
     if (unmoved && !this.view.isOnePair) {
       return inconclusive(
         `controller ${unmoved} took no notice, and nothing shows that A and B are one pair: check both addresses`,

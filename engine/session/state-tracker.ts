@@ -208,7 +208,8 @@ export class StateTracker<S> {
       this.lost = unknownState(entry);
       return;
     }
-    if (unsettled && uncertain.after === 'trouble') {
+    const hasMoved = explanations.every(({ mishaps }) => mishaps.length > 0);
+    if (unsettled && uncertain.after === 'trouble' && hasMoved) {
       const changes = new StartState(model, uncertain.states)
         .changes(states, rolesIn(entry.facts), 'should be')
         .join(' ');
