@@ -48,7 +48,7 @@ function equal(a: Fact | undefined, b: Fact): boolean {
   return a === b || (typeof b === 'object' && JSON.stringify(a) === JSON.stringify(b));
 }
 
-/** A full observation has some hundred fields, and a tour sees each many times. Both directions keep in step. */
+/** A full observation has some hundred fields, and a tour sees each many times. `pack` and `unpack` number them alike. */
 export class Packer {
   private last: Facts = {};
   private count = 0;

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { JournalEntry } from '../../../engine/journal-entry';
+import { attempt } from '../attempt';
 import { JOURNAL_FORMAT, JOURNAL_VERSION, Packer, type Header, type Line } from './format';
 
 export interface StoredJournal {
@@ -23,11 +24,7 @@ function isObject(value: unknown): boolean {
 }
 
 function parsed(bytes: Buffer, start: number, end: number): unknown {
-  try {
-    return JSON.parse(bytes.toString('utf8', start, end).trim());
-  } catch {
-    return undefined;
-  }
+  return attempt(() => JSON.parse(bytes.toString('utf8', start, end).trim()));
 }
 
 function headerOf(path: string, line: Partial<Header> | undefined): Header {

@@ -4,6 +4,7 @@ import { hostname, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDate } from '../../../models/vocabulary/text';
+import { attempt, isSystemError } from '../attempt';
 import { isAlive, startOf } from './process-life';
 
 const MOST_TRIES = 50;
@@ -34,20 +35,6 @@ interface Filed extends Holder {
 function lockFolder(): string {
   const shared = process.platform === 'win32' ? (process.env.ProgramData ?? 'C:\\ProgramData') : '/tmp';
   return process.env.HSBY_LOCK_DIR || join(shared, 'hsby-locks');
-}
-
-function isSystemError(error: unknown): boolean {
-  return (error as NodeJS.ErrnoException).code !== undefined;
-}
-
-/** Undefined if the file system refuses, or the file is no JSON. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (isSystemError(error) || error instanceof SyntaxError) return undefined;
-    throw error;
-  }
 }
 
 function holdersIn(folder: string): Filed[] {

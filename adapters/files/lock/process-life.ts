@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { attempt } from '../attempt';
 
 /** Empty where there is no /proc, or it hides the process. */
 function procText(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
+  return attempt(() => readFileSync(path, 'utf8')) ?? '';
 }
 
 /** The fields of /proc/PID/stat after the program's name, which may itself hold spaces and brackets. */

@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { attempt } from '../attempt';
 import type { StoredJournal } from '../journal/read-journal';
 import type { Holder } from '../lock/lock';
 import { earlierJournal } from './keep-journal';
@@ -19,12 +20,8 @@ export function isOfRig({ rig, header }: StoredJournal, identity: string, file: 
 /** A later run in its folder, on another rig, may have moved it to `earlier/`. */
 function journalOf({ out, journal: startedAt }: Holder): StoredJournal | undefined {
   const earlier = join(out, 'earlier');
-  let moved: string[] = [];
-  try {
-    if (statSync(earlier).isDirectory()) moved = readdirSync(earlier).sort().reverse();
-  } catch {
-    // There is none, or it is another user's.
-  }
+  // There may be none, or it may be another user's.
+  const moved = attempt(() => readdirSync(earlier).sort().reverse()) ?? [];
   for (const folder of [out, ...moved.map((name) => join(earlier, name))]) {
     const journal = earlierJournal(folder, false);
     if (journal && journal.header.startedAt === startedAt) return journal;

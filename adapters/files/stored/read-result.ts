@@ -25,15 +25,13 @@ export function readResult(path: string): RunResult {
   } catch (error) {
     throw new Error(`${path} is not whole JSON. ${CURE}`, { cause: error });
   }
-  const { format, version } = stored;
+  const { format, version, ...result } = stored;
   if (format !== RESULT_FORMAT || typeof version !== 'number')
     throw new Error(`${path} is not a saved result. ${CURE}`);
   if (version > RESULT_VERSION) {
     throw new Error(`${path} has version ${version}, and this hsby reads version ${RESULT_VERSION}. Update hsby.`);
   }
-  const result: unknown = Object.fromEntries(
-    Object.entries(stored).filter(([key]) => !['format', 'version', 'harness'].includes(key)),
-  );
+  delete result.harness;
   if (isResult(result)) return result;
   const [error] = isResult.errors ?? [];
   throw new Error(

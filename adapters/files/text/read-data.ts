@@ -5,7 +5,7 @@ import { messageOf } from '../../../models/vocabulary/errors';
 import { PACKAGE_ROOT } from '../package-root';
 import { parseYaml } from './parse-yaml';
 import { plainData } from './plain-data';
-import { readText, type ReadOptions } from './read-text';
+import { readText } from './read-text';
 import { schemaError } from './schema-errors';
 import { Shape, type Schema } from './schema-shape';
 import { SourceFile, type DataPath } from './source-file';
@@ -46,8 +46,8 @@ function refuseNewer(data: unknown, schema: Schema, source: SourceFile): void {
 }
 
 /** Reads YAML or JSON and checks it against a JSON Schema, given as an object or as the name of a file in schemas/. */
-export function readData<T>(path: string, schema: object | string, options?: ReadOptions): DataFile<T> {
-  const source = new SourceFile(path, readText(path, options));
+export function readData<T>(path: string, schema: object | string): DataFile<T> {
+  const source = new SourceFile(path, readText(path));
   const document = parseYaml(source);
   const validate = validatorOf(schema);
   const shape = new Shape(validate.schema as Schema);

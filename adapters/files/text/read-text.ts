@@ -1,11 +1,7 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { attempt } from '../attempt';
 import { decodeText } from './decode-text';
-
-export interface ReadOptions {
-  /** 1 MB unless given. */
-  readonly maxBytes?: number;
-}
 
 const MEGABYTE = 1 << 20;
 
@@ -20,11 +16,8 @@ function lookalike(path: string): string | undefined {
       .toLowerCase()
       .replace(/\.txt$/, '')
       .replace(/\.yml$/, '.yaml');
-  try {
-    return readdirSync(dirname(path)).find((name) => name !== basename(path) && plain(name) === plain(basename(path)));
-  } catch {
-    return undefined;
-  }
+  const names = attempt(() => readdirSync(dirname(path)));
+  return names?.find((name) => name !== basename(path) && plain(name) === plain(basename(path)));
 }
 
 function explain(path: string, error: NodeJS.ErrnoException): string {
@@ -69,7 +62,7 @@ function readBytes(path: string, maxBytes: number): Buffer {
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252, with any line ends. An error names the file and the cure. */
-export function readText(path: string, { maxBytes = MEGABYTE }: ReadOptions = {}): string {
+export function readText(path: string, { maxBytes = MEGABYTE } = {}): string {
   let bytes: Buffer;
   try {
     bytes = readBytes(path, maxBytes);
