@@ -1,11 +1,15 @@
 import { holdsBits, type Table } from './address';
-import { type Bank, EXCEPTION } from './bank';
+import { EXCEPTION, type Bank } from './bank';
 
 /** Makes room for a reply of this length, and for the framing around it. The reply begins at `start`. */
 export interface Envelope {
   readonly start: number;
   readonly trailer: number;
 }
+
+/** The table of each function code. */
+const READS: Readonly<Record<number, Table>> = { 1: 'coil', 2: 'discrete', 3: 'holding', 4: 'input' };
+const WRITES: Readonly<Record<number, 'coil' | 'holding'>> = { 5: 'coil', 6: 'holding', 15: 'coil', 16: 'holding' };
 
 function allocate({ start, trailer }: Envelope, functionCode: number, length: number): Buffer {
   const reply = Buffer.allocUnsafe(start + length + trailer).fill(0);
@@ -69,24 +73,11 @@ function write(bank: Bank, table: 'coil' | 'holding', request: Buffer, envelope:
 }
 
 function execute(bank: Bank, request: Buffer, envelope: Envelope): Buffer | number {
-  switch (request[0]) {
-    case 1:
-      return read(bank, 'coil', request, envelope);
-    case 2:
-      return read(bank, 'discrete', request, envelope);
-    case 3:
-      return read(bank, 'holding', request, envelope);
-    case 4:
-      return read(bank, 'input', request, envelope);
-    case 5:
-    case 15:
-      return write(bank, 'coil', request, envelope);
-    case 6:
-    case 16:
-      return write(bank, 'holding', request, envelope);
-    default:
-      return EXCEPTION.illegalFunction;
-  }
+  const functionCode = request.readUInt8(0);
+  const table = READS[functionCode];
+  if (table) return read(bank, table, request, envelope);
+  const written = WRITES[functionCode];
+  return written ? write(bank, written, request, envelope) : EXCEPTION.illegalFunction;
 }
 
 /** Executes one request, checking in the order of the specification: function, then value, then address. */

@@ -1,5 +1,5 @@
-import { EventEmitter } from 'node:events';
 import type ModbusRTU from 'modbus-serial';
+import { EventEmitter } from 'node:events';
 import { EXCEPTION } from './bank';
 import type { Trouble } from './reply';
 
@@ -33,7 +33,7 @@ function answers(reply: Buffer, request: Buffer): boolean {
   return request.readUInt8(1) <= 4 ? reply[2] === reply.length - 5 : reply.compare(request, 0, 6, 0, 6) === 0;
 }
 
-/** modbus-serial on a port that is only a mailbox: it builds and parses frames, and never touches a line. */
+/** modbus-serial on a port in memory: it builds and parses frames, and never touches a line. */
 export class Codec {
   readonly #port = Object.assign(new EventEmitter(), {
     isOpen: true,
@@ -78,6 +78,5 @@ export class Codec {
 }
 
 export function readRequest(unit: number, functionCode: 1 | 2 | 3 | 4, offset: number, count: number): Request {
-  const method = (['writeFC1', 'writeFC2', 'writeFC3', 'writeFC4'] as const)[functionCode - 1] ?? 'writeFC3';
-  return { unit, functionCode, issue: (client, done) => client[method](unit, offset, count, done) };
+  return { unit, functionCode, issue: (client, done) => client[`writeFC${functionCode}`](unit, offset, count, done) };
 }

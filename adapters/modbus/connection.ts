@@ -1,8 +1,8 @@
 import { Codec, readRequest, type Request } from './codec';
 import { Deadline } from './deadline';
-import { type Endpoint, placeOf } from './endpoint';
-import { type Framing, type Heard, NOTHING_HEARD } from './framing';
-import { type Line, openLine } from './line';
+import { placeOf, type Endpoint } from './endpoint';
+import { NOTHING_HEARD, type Framing, type Heard } from './framing';
+import { openLine, type Line } from './line';
 import type { Reply, Silent, Trouble } from './reply';
 import { RtuFraming } from './rtu-framing';
 import { TcpFraming } from './tcp-framing';
@@ -63,7 +63,7 @@ export class Connection {
     const job = this.#waiting.shift();
     if (!job) return;
     const { unit, functionCode } = job.request;
-    const barrier = this.#framing.barrier(unit, functionCode, job.responseMs) as 1 | 2 | 4 | undefined;
+    const barrier = this.#framing.barrier(unit, functionCode, job.responseMs);
     this.#attempt = { job, request: barrier ? readRequest(unit, barrier, 0, 1) : job.request, heard: NOTHING_HEARD };
     if (this.#closed) return this.close();
     if (this.#open) return this.#send();

@@ -19,7 +19,7 @@ export interface Framing {
   /** Ends the exchange. */
   end(answered: boolean): void;
   /** A harmless function that must be answered before this request is safe from an earlier one's late reply. */
-  barrier(unit: number, functionCode: number, responseMs: number): number | undefined;
+  barrier(unit: number, functionCode: number, responseMs: number): 1 | 2 | 4 | undefined;
   /** The longest that a request and its reply spend on the wire. */
   readonly transitMs: number;
 }

@@ -1,5 +1,5 @@
 import { isRtuFrame } from './crc';
-import { type Framing, type Heard, NOTHING_HEARD } from './framing';
+import { NOTHING_HEARD, type Framing, type Heard } from './framing';
 
 const NOTHING: Buffer = Buffer.alloc(0);
 const MAX_HELD = 2048;
@@ -16,7 +16,7 @@ function replyLength(bytes: Buffer, start: number): number {
 /**
  * RTU has no transaction id, so a late or doubled reply looks like the next answer. Three things tell them apart.
  * An answer counts only once the line is quiet. One that equals the last is held until the true one would have come.
- * And a unit that owes a reply must first answer another function: it answers in order, so the debt is then gone.
+ * And a unit that missed a reply must first answer another function: it answers in order, so none can come later.
  */
 export class RtuFraming implements Framing {
   readonly transitMs: number;
@@ -86,10 +86,10 @@ export class RtuFraming implements Framing {
     }
   }
 
-  barrier(unit: number, functionCode: number, responseMs: number): number | undefined {
+  barrier(unit: number, functionCode: number, responseMs: number): 1 | 2 | 4 | undefined {
     const owed = this.#owed.get(unit);
     if (owed && performance.now() - owed.since <= PATIENCE * (responseMs + this.transitMs)) {
-      return [1, 2, 4].find((other) => other !== functionCode && other !== owed.functionCode);
+      return ([1, 2, 4] as const).find((other) => other !== functionCode && other !== owed.functionCode);
     }
     this.#owed.delete(unit);
     return undefined;

@@ -1,4 +1,4 @@
-import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
+import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
 import type { Units } from './bank';
 import { rtuResponder, tcpResponder } from './responder';
 
@@ -26,24 +26,15 @@ function reset(socket: Socket): void {
 
 /** A Modbus server for function codes 1 to 6, 15 and 16. */
 export class ModbusServer {
+  /** While true, each new connection is reset, but the port is kept, so that no other program can take it. */
+  refusing = false;
   readonly #sockets = new Set<Socket>();
   #server: Server | undefined;
-  #refusing = false;
 
   constructor(
     private readonly units: Units,
     private readonly options: ServerOptions = {},
   ) {}
-
-  /** While true, every connection is reset, but the port is kept, so that no other program can take it. */
-  get refusing(): boolean {
-    return this.#refusing;
-  }
-
-  set refusing(refusing: boolean) {
-    this.#refusing = refusing;
-    if (refusing) this.resetConnections();
-  }
 
   get connections(): number {
     return this.#sockets.size;
@@ -80,7 +71,7 @@ export class ModbusServer {
   #accept(socket: Socket): void {
     const { framing, maxConnections = Infinity, onRequest } = this.options;
     socket.on('error', () => socket.destroy());
-    if (this.#refusing || this.#sockets.size >= maxConnections) return reset(socket);
+    if (this.refusing || this.#sockets.size >= maxConnections) return reset(socket);
     this.#sockets.add(socket);
     const respond = (framing === 'rtu' ? rtuResponder : tcpResponder)({
       units: (unit) => {

@@ -1,14 +1,14 @@
 import { randomInt } from 'node:crypto';
-import type { Bank } from '../modbus/bank';
 import { fixtureBank, type FixtureOutcome } from '../fixtures/protocol-bank';
-import { type Mark, PAIR_ID_WORDS } from '../rig/emulator-mark';
+import type { Bank } from '../modbus/bank';
+import { PAIR_ID_WORDS, type Mark } from '../rig/emulator-mark';
 import type { Emulation, Port } from './emulation';
 import { markedBank } from './marked-bank';
 import { Pacer } from './pacer';
 
 /** An emulation in real time, with a fixture that works it. It knows no transport. */
 export class LivePair {
-  private readonly pacer: Pacer;
+  readonly pacer: Pacer;
   private readonly fixtureMemory: Bank;
   private readonly watchers: (() => void)[] = [];
   private readonly marked = new WeakMap<Bank, Bank>();
@@ -30,14 +30,6 @@ export class LivePair {
         apply: (event) => this.apply(event),
       }),
     );
-  }
-
-  start(): void {
-    this.pacer.start();
-  }
-
-  stop(): void {
-    this.pacer.stop();
   }
 
   /** Calls back at once, and then whenever the port passes to another controller, or to none. */

@@ -57,7 +57,7 @@ export async function servePair(emulation: Emulation, options: ServeOptions): Pr
   const servers: { close(): Promise<void> }[] = [];
 
   async function close(): Promise<void> {
-    live.stop();
+    live.pacer.stop();
     await Promise.all(servers.splice(0).map((server) => server.close()));
   }
 
@@ -90,6 +90,6 @@ export async function servePair(emulation: Emulation, options: ServeOptions): Pr
     await close();
     throw error;
   }
-  live.start();
+  live.pacer.start();
   return { endpoints, close };
 }
