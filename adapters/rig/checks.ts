@@ -2,7 +2,7 @@ import type { Side } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
-import { type Finding } from './driver';
+import type { Finding } from './driver';
 import { explainSilence } from './silence';
 import { SHORTEST_HOLD_MS } from './timing';
 
@@ -14,7 +14,7 @@ const error = (says: string): Finding => ({ level: 'error', says });
  */
 export async function checkRig(connection: Connection, fixtures: Fixtures, resumed = false): Promise<Finding[]> {
   const { driver } = connection;
-  const bench = (await fixtures.inspect()).map(({ ok, says }): Finding => ({ level: ok ? 'ok' : 'error', says }));
+  const bench = await fixtures.inspect();
   driver.learn?.(await fixtures.setting(), await fixtures.inEffect());
   const pair = await driver.probe();
   return [...pair, ...(await checkContact(connection, fixtures, resumed)), ...bench, ...pace(connection)];
@@ -60,7 +60,7 @@ function pace({ rig, detection, timing }: Connection): Finding[] {
   }
   if (timing.holdMs < SHORTEST_HOLD_MS) {
     const says = `timeouts.holdMs is ${timing.holdMs}: a step could pass before a 3 s time-out has run. Give ${SHORTEST_HOLD_MS} or more.`;
-    findings.push({ level: 'error', says });
+    findings.push(error(says));
   }
   return findings;
 }

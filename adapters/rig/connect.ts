@@ -1,24 +1,22 @@
 import { rigFamily } from '../families';
-import type { ClientOptions, Readers } from '../modbus/reader';
+import { Readers } from '../modbus/reader';
 import type { Writers } from '../modbus/writer';
+import type { Driver, Timing } from './driver';
 import { EmulatorDetection } from './emulator-detection';
 import type { Rig } from './file/rig';
-import type { Poller } from './settle';
 import { timingOf } from './timing';
 
-export interface Connection extends Poller {
+export interface Connection {
   readonly rig: Rig;
   readonly readers: Readers;
   readonly detection: EmulatorDetection;
-  close(): void;
+  readonly timing: Timing;
+  readonly driver: Driver;
 }
 
-export function lineOptions({ timeouts }: Rig): ClientOptions {
-  return { responseMs: timeouts.responseMs, retries: timeouts.retries, afterConnectMs: timeouts.afterConnectMs };
-}
-
-/** Takes over the pool: it is closed with the connection, or at once if the rig file does not suit its family. */
-export async function connect(rig: Rig, readers: Readers, writers?: Writers): Promise<Connection> {
+/** Reads only, unless `writers` are given. Close `readers` when done; if this throws, it has closed them itself. */
+export async function connect(rig: Rig, writers?: Writers): Promise<Connection> {
+  const readers = writers ?? new Readers(rig.timeouts);
   try {
     const family = rigFamily(rig.family);
     // A faulty map is reported before anything is sent.
@@ -26,8 +24,7 @@ export async function connect(rig: Rig, readers: Readers, writers?: Writers): Pr
     const detection = await EmulatorDetection.ask(rig, readers);
     const timing = timingOf(rig, detection.speed);
     const driver = family.open({ rig, readers, writers, emulator: detection.emulator, timing });
-    const emulatorClock = (): Promise<number | undefined> => detection.clock();
-    return { rig, readers, detection, timing, driver, emulatorClock, close: () => readers.close() };
+    return { rig, readers, detection, timing, driver };
   } catch (error) {
     readers.close();
     throw error;

@@ -1,5 +1,4 @@
 import type { JournalEntry } from '../../engine/journal-entry';
-import type { Applied } from '../../engine/system';
 import type { Model } from '../../models/contract';
 import type { Fixtures } from '../fixtures/open-fixtures';
 import type { Connection } from './connect';
@@ -13,10 +12,4 @@ export interface RigContext {
   readonly acts: boolean;
   readonly past: readonly JournalEntry[];
   onNotice?(text: string): void;
-}
-
-export type Inconclusive = Extract<Applied, { kind: 'inconclusive' }>;
-
-export function inconclusive(reason: string): Inconclusive {
-  return { kind: 'inconclusive', reason };
 }

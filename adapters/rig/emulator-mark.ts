@@ -1,10 +1,10 @@
 /** How a device says that it is an emulator: input registers that no real controller of these families has. */
+import { wordsOfText } from '../fixtures/protocol';
 import type { Reader } from '../modbus/reader';
 
 export const MARK_OFFSET = 65_000;
 
-const TEXT = Buffer.from('HSBYEMULATOR');
-const SIGNATURE = Array.from({ length: TEXT.length / 2 }, (_, index) => TEXT.readUInt16BE(2 * index));
+const SIGNATURE = wordsOfText('HSBYEMULATOR');
 const WORD = 0x1_0000;
 
 /** The signature, the speed, and three words of clock. */

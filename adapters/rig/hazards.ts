@@ -4,6 +4,8 @@ import { fits } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import { type Snapshot } from './driver';
 
+export const HAZARDS: readonly Hazard[] = ['no-primary', 'two-primaries', 'load', 'broadcast-storm'];
+
 function rolesIn(fact: Fact | undefined): readonly unknown[] | undefined {
   return fact === undefined ? undefined : [fact].flat();
 }
@@ -12,7 +14,7 @@ function countPrimaries(facts: Facts): number {
   return SIDES.filter((side) => rolesIn(facts[`${side}.role`])?.every((role) => role === 'primary')).length;
 }
 
-/** What the event risks from the pair as it is now. The planner avoids these; this is the last line of defence. */
+/** What the event risks from the pair as it is now. The planner avoids these; this checks again just before the write. */
 export function hazardsOf(
   event: EventInfo,
   roles: readonly string[],

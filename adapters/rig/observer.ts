@@ -1,11 +1,10 @@
 import type { Watched } from '../../engine/watch/watched';
-import { Readers } from '../modbus/reader';
-import { connect, lineOptions } from './connect';
+import { connect } from './connect';
 import type { Rig } from './file/rig';
 
 /** A view of a pair that has no way to write, and opens no fixture. */
 export async function openObserver(rig: Rig): Promise<Watched & { close(): void }> {
-  const { driver, detection, close } = await connect(rig, new Readers(lineOptions(rig)));
+  const { driver, detection, readers } = await connect(rig);
   return {
     name: rig.name,
     kind: detection.emulator ? 'emulator' : 'rig',
@@ -13,6 +12,6 @@ export async function openObserver(rig: Rig): Promise<Watched & { close(): void 
     read: () => driver.read(),
     probe: () => driver.probe(),
     measure: (from, to) => driver.measure?.(from, to) ?? {},
-    close,
+    close: () => readers.close(),
   };
 }

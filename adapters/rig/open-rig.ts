@@ -1,14 +1,12 @@
 import type { JournalEntry } from '../../engine/journal-entry';
 import type { System } from '../../engine/system';
-import type { Model } from '../../models/contract';
+import type { Facts, Model } from '../../models/contract';
 import { lastUnsettled } from '../files/journal/last-unsettled';
 import type { Terminal } from '../fixtures/ask-operator';
 import { openFixtures } from '../fixtures/open-fixtures';
-import { Readers } from '../modbus/reader';
 import { Writers } from '../modbus/writer';
 import { checkRig } from './checks';
-import { connect, lineOptions } from './connect';
-import type { Driver } from './driver';
+import { connect } from './connect';
 import type { Rig } from './file/rig';
 import { rigSystem } from './rig-system';
 
@@ -28,19 +26,18 @@ export interface OpenRigOptions {
   onNotice?(text: string): void;
 }
 
-function recall(driver: Driver, past: readonly JournalEntry[]): void {
-  const events = past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : []));
-  const seen = past.flatMap((entry, at) => {
+/** What was seen after each event of a journal. */
+function factsAfterEvents(past: readonly JournalEntry[]): Facts[] {
+  return past.flatMap((entry, at) => {
     const next = past[at + 1];
     if (entry.kind !== 'intent') return [];
     return [next?.kind === 'step' && next.applied.kind === 'settled' ? next.applied.facts : {}];
   });
-  driver.recall?.(events, seen);
 }
 
 /** Throws if writing is not allowed, before it connects; and if one of `probe`'s checks fails, before it writes. */
 export async function openRig(rig: Rig, options: OpenRigOptions): Promise<System> {
-  const { model, dryRun = false, past = [], cutOff = lastUnsettled(past), onNotice } = options;
+  const { model, dryRun = false, past = [], cutOff = lastUnsettled(past), terminal, onNotice } = options;
   const { path } = rig;
   if (!options.allowWrites && !dryRun) {
     throw new Error(
@@ -48,18 +45,15 @@ export async function openRig(rig: Rig, options: OpenRigOptions): Promise<System
         'Nothing was sent. Add --allow-writes if this pair may be disturbed.',
     );
   }
-  const writers = dryRun ? undefined : new Writers(lineOptions(rig));
-  const connection = await connect(rig, writers ?? new Readers(lineOptions(rig)), writers);
+  const writers = dryRun ? undefined : new Writers(rig.timeouts);
+  const connection = await connect(rig, writers);
+  const { readers, driver } = connection;
   try {
     const says = (event: string): string => model.events.find(({ name }) => name === event)?.says ?? event;
-    const fixtures = await openFixtures(rig, {
-      readers: connection.readers,
-      writers,
-      says,
-      terminal: options.terminal,
-    });
-    recall(connection.driver, past);
-    if (!options.isNewRun) fixtures.recall(past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : [])));
+    const fixtures = await openFixtures(rig, { readers, writers, says, terminal });
+    const events = past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : []));
+    driver.recall?.(events, factsAfterEvents(past));
+    if (!options.isNewRun) fixtures.recall(events);
     const findings = await checkRig(connection, fixtures, past.length > 0);
     const errors = findings.filter(({ level }) => level === 'error').map((finding) => `\n  ${finding.says}`);
     if (errors.length > 0 && !dryRun) {
@@ -75,7 +69,7 @@ export async function openRig(rig: Rig, options: OpenRigOptions): Promise<System
     }
     return rigSystem({ connection, fixtures, model, acts: !dryRun, past, onNotice });
   } catch (error) {
-    connection.close();
+    readers.close();
     throw error;
   }
 }

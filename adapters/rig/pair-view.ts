@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Facts } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
+import type { Connection } from './connect';
 import type { Snapshot } from './driver';
 import { movedSince } from './hazards';
-import type { Poller } from './settle';
 
 const SURE_WITHIN_MS = 5000;
 
@@ -16,11 +16,11 @@ export class PairView {
   /** Whether the probe, or a step to which both controllers answered, has shown that they are one pair. */
   isOnePair = false;
 
-  constructor(private readonly poller: Poller) {}
+  constructor(private readonly connection: Connection) {}
 
   /** A poll that is free of noise and, if a few more tries can have it, shows the roles that the plan assumes. */
   async look(before: Facts): Promise<Snapshot> {
-    const { driver, timing } = this.poller;
+    const { driver, timing } = this.connection;
     const deadline = performance.now() + SURE_WITHIN_MS;
     for (let sure = 0; ; await sleep(timing.pollMs)) {
       const now = await driver.read();
@@ -35,7 +35,7 @@ export class PairView {
   noteSilence({ contact }: Snapshot): void {
     for (const side of SIDES) {
       const was = this.settled?.contact[side] ?? 'silent';
-      if (was !== 'silent' && contact[side] === 'silent') this.poller.driver.lostContact?.(side);
+      if (was !== 'silent' && contact[side] === 'silent') this.connection.driver.lostContact?.(side);
     }
   }
 }

@@ -1,15 +1,32 @@
 import type { Applied, Expectation } from '../../engine/system';
-import type { Facts } from '../../models/contract';
+import type { Facts, Side } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
-import { inconclusive, type Inconclusive, type RigContext } from './context';
-import type { Step } from './driver';
+import type { RigContext } from './context';
+import type { Snapshot, Step } from './driver';
 import { movedSince } from './hazards';
 import type { Interlocks } from './interlocks';
-import { interference, unguarded } from './other-hands';
+
 import type { PairView } from './pair-view';
 import { settle, type Awaited } from './settle';
-import { looksTheSame, putCoilsBack } from './stuck-relay';
+
 import { swaps } from './swap-spacing';
+
+type Inconclusive = Extract<Applied, { kind: 'inconclusive' }>;
+
+function inconclusive(reason: string): Inconclusive {
+  return { kind: 'inconclusive', reason };
+}
+
+/** Whether two polls are both free of noise, and show the same: of one controller, or of the whole pair. */
+export function looksTheSame(one: Snapshot, other: Snapshot, only?: Side): boolean {
+  const shown = ({ facts, contact }: Snapshot): string =>
+    JSON.stringify(
+      only
+        ? [Object.entries(facts).filter(([field]) => field.startsWith(`${only}.`)), contact[only]]
+        : [facts, contact],
+    );
+  return SIDES.every((side) => one.contact[side] !== 'unsure') && shown(one) === shown(other);
+}
 
 /** Applies events to the pair: by a command or a fixture, past the interlocks, until the pair has settled. */
 export class Performer {
@@ -23,7 +40,7 @@ export class Performer {
     if (!this.context.acts) return inconclusive('writing is not allowed');
     const { fixtures } = this.context;
     const cleared = await this.interlocks.clear(event, expectation);
-    const early = await interference(this.context, this.view);
+    const early = await this.interference();
     if (early || typeof cleared === 'string') return { ...(early ?? inconclusive(String(cleared))), withheld: true };
     const { step, before } = cleared;
     const wereInEffect = fixtures.kindOf(event) === 'relay' ? await fixtures.inEffect() : [];
@@ -32,10 +49,10 @@ export class Performer {
     });
     if (applied.kind === 'inconclusive' && !applied.withheld) {
       const now = await this.view.look({});
-      if (wereInEffect.length > 0 && looksTheSame(before, now)) await putCoilsBack(fixtures, wereInEffect);
+      if (looksTheSame(before, now)) await fixtures.putCoilsBack(wereInEffect);
       this.view.noteSilence(now);
     }
-    const late = await interference(this.context, this.view);
+    const late = await this.interference();
     if (late || applied.kind === 'inconclusive') return late ?? applied;
     const wereLive = SIDES.every((side) => before.contact[side] === 'live');
     const unmoved = wereLive
@@ -50,7 +67,25 @@ export class Performer {
         `controller ${unmoved} took no notice, and nothing shows that A and B are one pair: check both addresses`,
       );
     }
-    return { ...applied, setting: await fixtures.setting(), ...unguarded(this.context, expectation.before) };
+    return { ...applied, setting: await fixtures.setting(), ...this.unguarded(expectation.before) };
+  }
+
+  /** Evidence, since the last call, that somebody else has acted on the rig. */
+  private async interference(): Promise<Inconclusive | undefined> {
+    if (this.view.otherHarness) return { ...inconclusive(this.view.otherHarness), giveUp: 'rig' };
+    const reason = await this.context.fixtures.otherHand();
+    return reason === undefined ? undefined : { ...inconclusive(reason), otherHand: true };
+  }
+
+  /**
+   * The events that somebody else could have applied to an emulator without a trace. Its fixture counts its requests,
+   * so only those sent over Modbus are left, and none if the driver can tell that another harness has written.
+   */
+  private unguarded(before: Facts): { unguarded?: string[] } {
+    const { driver, rig, detection } = this.context.connection;
+    if (!detection.emulator || !rig.fixture || Object.keys(rig.fixtures).length > 0) return {};
+    const events = driver.otherHarness ? [] : this.context.model.events.map(({ name }) => name);
+    return { unguarded: events.filter((event) => !driver.cannot(event, before)) };
   }
 
   private async carryOut(event: string, step: Step, expectation: Expectation): Promise<Applied> {

@@ -1,9 +1,8 @@
 import type { Facts, Side } from '../../models/contract';
 import { openFixtures } from '../fixtures/open-fixtures';
 import { describeEndpoint } from '../modbus/endpoint';
-import { Readers } from '../modbus/reader';
 import { checkRig } from './checks';
-import { connect, lineOptions } from './connect';
+import { connect } from './connect';
 import type { Contact, Finding, Snapshot } from './driver';
 import type { Rig } from './file/rig';
 
@@ -30,7 +29,7 @@ function controller(rig: Rig, side: Side, { facts, inferred, contact }: Snapshot
 
 /** Reads only: is the rig wired and mapped as its file says? */
 export async function probeRig(rig: Rig): Promise<ProbeResult> {
-  const connection = await connect(rig, new Readers(lineOptions(rig)));
+  const connection = await connect(rig);
   try {
     const findings = await checkRig(connection, await openFixtures(rig, { readers: connection.readers }));
     const now = await connection.driver.read();
@@ -42,6 +41,6 @@ export async function probeRig(rig: Rig): Promise<ProbeResult> {
       findings,
     };
   } finally {
-    connection.close();
+    connection.readers.close();
   }
 }

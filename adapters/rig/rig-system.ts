@@ -49,7 +49,7 @@ export function rigSystem(context: RigContext): System {
         await fixtures.writeCoilsBack();
         return [...(await fixtures.leftChanged()), ...(driver.leftChanged?.() ?? [])];
       } finally {
-        connection.close();
+        connection.readers.close();
       }
     },
   };

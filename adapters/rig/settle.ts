@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Facts } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
-import { type Driver, type Snapshot, type Step, type Timing } from './driver';
+import type { Connection } from './connect';
+import type { Snapshot, Step } from './driver';
 import { Stopwatch } from './stopwatch';
 
 /** The controllers are never read at the same instant, so nothing is believed on fewer polls than this. */
@@ -9,12 +10,6 @@ const FEWEST_POLLS = 3;
 
 /** Wall-clock time that a noisy line, or a clock that stands still, is given however fast the device runs. */
 const GRACE_MS = 5000;
-
-export interface Poller {
-  readonly driver: Driver;
-  readonly timing: Timing;
-  emulatorClock(): Promise<number | undefined>;
-}
 
 export interface Awaited {
   readonly step: Step;
@@ -46,9 +41,9 @@ class Streak {
  * Polls until the pair has stood still for the hold time and shows what is expected. A misfit is reported only once
  * the pair has had all its time, and only if live words have shown it on every poll for the hold time.
  */
-export async function settle({ driver, timing, emulatorClock }: Poller, awaited: Awaited): Promise<Settled> {
+export async function settle({ driver, timing, detection }: Connection, awaited: Awaited): Promise<Settled> {
   const { step, fits } = awaited;
-  const watch = new Stopwatch(timing.speed, emulatorClock);
+  const watch = new Stopwatch(timing.speed, () => detection.clock());
   const [quiet, misfit] = [new Streak(), new Streak()];
   let confirmed = awaited.proof === 'instrument';
   let shown = false;

@@ -3,7 +3,7 @@ import type { Side } from '../../models/contract';
 import { placeOf, type Endpoint } from '../modbus/endpoint';
 import { Readers } from '../modbus/reader';
 import type { Reply } from '../modbus/reply';
-import { lineOptions, type Connection } from './connect';
+import type { Connection } from './connect';
 import { pathsTo } from './emulator-detection';
 
 /** How much longer than the rig file says a new connection is left alone, to see whether that helps. */
@@ -20,7 +20,7 @@ async function ask(readers: Readers, endpoint: Endpoint): Promise<Reply<number[]
 }
 
 async function answersAfresh({ rig }: Connection, side: Side, afterConnectMs: number): Promise<boolean> {
-  const readers = new Readers({ ...lineOptions(rig), afterConnectMs });
+  const readers = new Readers({ ...rig.timeouts, afterConnectMs });
   const paths = pathsTo(rig, side).filter((path) => placeOf(path) === placeOf(rig.controllers[side]));
   try {
     for (const path of paths) if ((await ask(readers, path)).kind !== 'silent') return true;

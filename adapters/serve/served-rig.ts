@@ -1,13 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { stringify } from 'yaml';
-import type { Hazard, Side } from '../../models/contract';
+import type { Side } from '../../models/contract';
 import { readText } from '../files/text/read-text';
 import { writeAtomically } from '../files/text/write-atomically';
 import { placeOf, type Endpoint } from '../modbus/endpoint';
+import { HAZARDS } from '../rig/hazards';
 import type { Emulation } from './emulation';
 import type { Endpoints } from './serve-pair';
-
-const HAZARDS: readonly Hazard[] = ['no-primary', 'two-primaries', 'load', 'broadcast-storm'];
 
 /** It stands in the rig's name, and tells a file that may be replaced from somebody's own. */
 const SIGNATURE = 'served by hsby';

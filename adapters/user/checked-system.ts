@@ -1,11 +1,11 @@
 import { inspect } from 'node:util';
 import type { Applied, System } from '../../engine/system';
-import type { Facts, Hazard, Model } from '../../models/contract';
+import type { Facts, Model } from '../../models/contract';
 import { messageOf } from '../../models/vocabulary/errors';
 import { plain } from '../../models/vocabulary/text';
 import { choose } from '../files/text/choose';
+import { HAZARDS } from '../rig/hazards';
 
-const HAZARDS: readonly Hazard[] = ['no-primary', 'two-primaries', 'load', 'broadcast-storm'];
 const OPTIONAL = ['cannot', 'blindTo', 'cost', 'setting', 'restart', 'close'] as const;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -32,7 +32,7 @@ export interface AdapterFile {
  * Foreign code shares this process. What it prints must not get into the JSON on standard output. And if it crashes,
  * exits, or leaves a promise pending for ever, Node would end with status 1 or 0, which mean `fail` and `pass`.
  */
-function fence(onExit: () => void): () => void {
+function guardProcess(onExit: () => void): () => void {
   const { log, info, debug } = console;
   Object.assign(console, { log: console.error, info: console.error, debug: console.error });
   process.once('exit', onExit);
@@ -42,14 +42,14 @@ function fence(onExit: () => void): () => void {
   };
 }
 
-async function fenced<T>({ file, onEarlyExit }: AdapterFile, what: string, work: () => T | Promise<T>): Promise<T> {
-  const lift = fence(onEarlyExit);
+async function guarded<T>({ file, onEarlyExit }: AdapterFile, what: string, work: () => T | Promise<T>): Promise<T> {
+  const endGuard = guardProcess(onEarlyExit);
   try {
     return await work();
   } catch (error) {
     throw new Error(`${file}: ${what}: ${plainMessageOf(error)}`, { cause: error });
   } finally {
-    lift();
+    endGuard();
   }
 }
 
@@ -62,7 +62,7 @@ export async function loadAdapter(adapter: AdapterFile): Promise<AdapterModule> 
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`There is no file ${file}. --adapter takes a JavaScript module that exports open().`);
   }
-  const loaded = await fenced<Record<string, unknown>>(
+  const loaded = await guarded<Record<string, unknown>>(
     adapter,
     'cannot be loaded',
     () => import(pathToFileURL(file).href),
@@ -92,17 +92,17 @@ export async function openAdapter(
   module: AdapterModule,
   context: AdapterContext,
 ): Promise<System> {
-  const opened: unknown = await fenced(adapter, 'open() threw', () => module.open(context));
+  const opened: unknown = await guarded(adapter, 'open() threw', () => module.open(context));
   let system: System;
   try {
     system = checkedSystem(adapter.file, opened, context.model);
   } catch (error) {
     // Whatever open() started would otherwise keep this process alive.
-    await fenced(adapter, 'close() threw', () => (opened as Partial<System> | undefined)?.close?.()).catch(
+    await guarded(adapter, 'close() threw', () => (opened as Partial<System> | undefined)?.close?.()).catch(
       () => undefined,
     );
     throw error;
   }
-  const lift = fence(adapter.onEarlyExit);
-  return { ...system, close: () => system.close().finally(lift) };
+  const endGuard = guardProcess(adapter.onEarlyExit);
+  return { ...system, close: () => system.close().finally(endGuard) };
 }

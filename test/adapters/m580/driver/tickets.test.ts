@@ -10,7 +10,7 @@ import { VirtualRig } from '../../rig/virtual-rig';
 
 async function harnessOn(rig) {
   const pool = new Writers();
-  const { driver } = await connect(readRig(rig.file(), modelOf), pool, pool);
+  const { driver } = await connect(readRig(rig.file(), modelOf), pool);
   await driver.read();
   return {
     command: async (event) => driver.prepare(event, await driver.read()).command(),
