@@ -56,6 +56,7 @@ export interface ControllerState extends Report {
   counterpart: Application;
   linkTimedOut: boolean;
   drops: Drops;
+  /** A sound controller ignores it. Only seeded faults read it. */
   trouble: Trouble | undefined;
   runAfterTransfer: boolean;
   compare: boolean;
