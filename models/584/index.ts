@@ -1,7 +1,7 @@
 import type { Model, Outcome, Side } from '../contract';
 import { everyBranch, type Branch } from '../rules/branches';
 import { checkedClaims, firedClaims } from '../rules/claims';
-import { requirementOf, type Firing } from '../rules/rule';
+import { eventInfoOf, requirementOf, type Firing } from '../rules/rule';
 import { settle } from '../rules/settle';
 import { expand, parseEvent, type Expanded, type ParsedEvent } from '../vocabulary/event-name';
 import { SIDES } from '../vocabulary/sides';
@@ -77,7 +77,7 @@ export const m584: Model<Pair> = {
   family: '584',
   version: '1',
   roles: ROLES,
-  events: EVENTS.map(({ name, says, cost }) => ({ name, says, cost })),
+  events: EVENTS.map(eventInfoOf),
   rules,
   openPoints: [
     {

@@ -1,4 +1,5 @@
-import type { Side, Source } from '../contract';
+import { lesson } from '../chs/source';
+import type { Side } from '../contract';
 import type { Branch } from '../rules/branches';
 import { underTopic, type Check, type Rule } from '../rules/rule';
 import { own, type Role } from './fields';
@@ -20,10 +21,7 @@ export interface StepContext extends View {
   readonly partnerLost: boolean;
 }
 
-const source: Source = {
-  document: 'Modicon Hot Standby training lesson (Quantum CHS, Quantum IEC, 984 and 584)',
-  heading: 'Hot Standby Evolution',
-};
+const source = lesson('Hot Standby Evolution');
 
 export const RULES = underTopic<Rule<StepContext>>('The J211 supervisor', [
   {

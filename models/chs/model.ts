@@ -1,7 +1,7 @@
 import type { Claim, Model, Outcome } from '../contract';
 import { everyBranch, type Branch } from '../rules/branches';
 import { checkedClaims, firedClaims } from '../rules/claims';
-import { requirementOf, type Firing } from '../rules/rule';
+import { eventInfoOf, requirementOf, type Firing } from '../rules/rule';
 import { fireFirst, settle } from '../rules/settle';
 import { acted } from './actions';
 import { ADDRESSES, ADDRESSES_AT_SWITCHOVER } from './checks/addresses';
@@ -77,12 +77,7 @@ export function chsModel(family: Family): Model<Pair> {
     family,
     version: '1',
     roles: ROLES,
-    events: [...events.values()].map(({ name, says, cost, hazard }) => ({
-      name,
-      says,
-      cost,
-      ...(hazard && { hazard }),
-    })),
+    events: [...events.values()].map(eventInfoOf),
     rules,
     openPoints: openPointsOf(family),
     suites: suitesOf(

@@ -52,7 +52,7 @@ export class StepContext extends View {
     return this.did('power-on') || this.did('restart') || this.did('download') || this.did('firmware');
   }
 
-  /** Self was offline against its setting before the event, and the event has not given it a new beginning. */
+  /** Self was offline against its setting before the event, and the event has neither started nor updated it. */
   get held(): boolean {
     return this.ready && this.was.ready && !this.started && !this.did('update');
   }
@@ -69,7 +69,7 @@ export class StepContext extends View {
   }
 
   /** Something that self can perceive has changed. Only then may an open situation be decided anew. */
-  get stirred(): boolean {
+  get seesChange(): boolean {
     const { was, self, partner, pair } = this;
     if (was.partner.role === 'primary' || self.command !== was.self.command) return true;
     return works(partner) ? !works(was.partner) || pair.link !== was.pair.link : works(was.partner);

@@ -48,7 +48,7 @@ const BYTES = { unit: 'byte', ...SIGNED };
 const DRIVEN = { driven: 'driven', fallback: 'in fallback' };
 
 /** What a restart does to variables. Only a faulty pair shows the last three. */
-type Fate = 'kept' | 'reset' | 'partly kept' | 'torn' | 'spoilt';
+type AfterRestart = 'kept' | 'reset' | 'partly kept' | 'torn' | 'spoilt';
 
 /** The fields that have a sentence of their own. */
 export const WORDED_FIELDS = {
@@ -109,8 +109,8 @@ export const WORDED_FIELDS = {
     stale: 'does not receive',
   }),
   'overrun.fell': flag('the synchronisation bit of that task …', 'falls', 'stays set'),
-  'restart.retained': plain<Fate>('the retained variables are …', 'kept', 'reset'),
-  'restart.unretained': plain<Fate>('the variables without Retain are …', 'kept', 'reset'),
+  'restart.retained': plain<AfterRestart>('the retained variables are …', 'kept', 'reset'),
+  'restart.unretained': plain<AfterRestart>('the variables without Retain are …', 'kept', 'reset'),
   DATA_DISCARDED: numeric('DATA_DISCARDED is …'),
   DATA_NOT_UPDATED: numeric('DATA_NOT_UPDATED is …'),
   'discarded.spareBytes': numeric(

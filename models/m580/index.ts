@@ -1,6 +1,6 @@
 import type { Model, Value } from '../contract';
 import { checkedClaims } from '../rules/claims';
-import { requirementOf } from '../rules/rule';
+import { eventInfoOf, requirementOf } from '../rules/rule';
 import { SIDES } from '../vocabulary/sides';
 import { EVENTS, SAFETY_EVENTS } from './events';
 import { keyOf } from './key';
@@ -43,9 +43,7 @@ function family(name: string, safety: boolean): Model<Pair> {
     family: name,
     version: '2',
     roles: ROLES,
-    events: events.map(({ name, says, cost, hazard }) =>
-      hazard ? { name, says, cost, hazard } : { name, says, cost },
-    ),
+    events: events.map(eventInfoOf),
     rules,
     openPoints: safety ? [...OPEN_POINTS, ...SAFETY_OPEN_POINTS] : OPEN_POINTS,
     suites: suitesOf(events, rules, (pair, event) =>

@@ -1,9 +1,10 @@
 import type { Property } from '../contract';
-import { type Pair, ROLES, hasStandby } from './state';
+import { hasStandby, ROLES, type Pair } from './state';
 import { View } from './view';
 
-const onBoth = (holds: (it: View) => boolean) => (pair: Pair) =>
-  holds(new View(pair, 'A')) && holds(new View(pair, 'B'));
+function ofEach(name: string, holds: (it: View) => boolean): Property<Pair> {
+  return { name, holds: (pair) => holds(new View(pair, 'A')) && holds(new View(pair, 'B')) };
+}
 
 /**
  * That only a primary drives outputs or holds the main address is a property of the predictions and not of the state.
@@ -14,22 +15,22 @@ export const ALWAYS: readonly Property<Pair>[] = [
     name: 'There are two primaries only while no path joins the controllers both ways',
     holds: ({ A, B, link, ring }) => A.role !== 'primary' || B.role !== 'primary' || (link !== 'up' && !ring.joins),
   },
-  {
-    name: 'A standby has a primary, hears it, is online and has no forbidden mismatch',
-    holds: onBoth((it) => it.self.role !== 'standby' || it.mayFollow),
-  },
-  {
-    name: 'An offline controller is neither primary nor standby',
-    holds: onBoth(({ self }) => self.online || (self.role !== 'primary' && self.role !== 'standby')),
-  },
+  ofEach(
+    'A standby has a primary, hears it, is online and has no forbidden mismatch',
+    (it) => it.self.role !== 'standby' || it.mayFollow,
+  ),
+  ofEach(
+    'An offline controller is neither primary nor standby',
+    ({ self }) => self.online || (self.role !== 'primary' && self.role !== 'standby'),
+  ),
   {
     name: 'Every start ends in a role',
     holds: ({ A, B }) => A.role !== 'starting' && B.role !== 'starting',
   },
-  {
-    name: 'A controller without an application is off or unconfigured',
-    holds: onBoth(({ self }) => self.loaded || self.role === 'off' || self.role === 'no-conf'),
-  },
+  ofEach(
+    'A controller without an application is off or unconfigured',
+    ({ self }) => self.loaded || self.role === 'off' || self.role === 'no-conf',
+  ),
 ];
 
 export const SOMETIMES: readonly Property<Pair>[] = [

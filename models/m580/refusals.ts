@@ -1,20 +1,20 @@
 import type { Event, Verb } from './events';
 import {
-  type Controller,
-  type Link,
-  MODIFICATION_LIMIT,
-  type Pair,
   hasKeptSwap,
   hasStandby,
   isPartlyHalted,
   isRunning,
   isUnsaved,
   linksAreSound,
+  MODIFICATION_LIMIT,
   ringNamed,
   solePrimary,
   talks,
+  type Controller,
+  type Link,
+  type Pair,
 } from './state';
-import { View, comesToHear } from './view';
+import { comesToHear, View } from './view';
 
 const STATE_WORDS = {
   off: 'off',
@@ -153,13 +153,11 @@ function refusalOnPair(pair: Pair, event: Event): string | undefined {
     case 'power-on-both':
       return pair.A.role === 'off' && pair.B.role === 'off' ? undefined : 'both controllers must be off';
     case 'link':
-      return pair.link === event.argument
-        ? `the Hot Standby link is already "${pair.link}"`
-        : keptSwapRefusal(pair, event);
+      if (pair.link === event.argument) return `the Hot Standby link is already "${pair.link}"`;
+      return keptSwapRefusal(pair, event);
     case 'ring':
-      return pair.ring.name === event.argument
-        ? `the ring is already "${pair.ring.name}"`
-        : keptSwapRefusal(pair, event);
+      if (pair.ring.name === event.argument) return `the ring is already "${pair.ring.name}"`;
+      return keptSwapRefusal(pair, event);
     case 'blip':
     case 'disturb':
     case 'overrun':

@@ -52,7 +52,7 @@ export class StepContext extends View {
   }
 
   /** Something has changed that self can perceive. Only then may an open situation be decided anew. */
-  get stirred(): boolean {
+  get seesChange(): boolean {
     const { was, self, partner } = this;
     if (this.started || self.role !== was.self.role || self.online !== was.self.online) return true;
     if (this.seesDrop !== was.seesDrop) return true;

@@ -1,4 +1,4 @@
-import type { Requirement, Side } from '../contract';
+import type { EventInfo, Requirement, Side } from '../contract';
 import type { CheckedFacts } from '../vocabulary/fields';
 
 /** A pair as one of its controllers sees it, so that a rule is written once, for "self" and "partner". */
@@ -46,4 +46,9 @@ export function underTopic<R extends Requirement>(topic: string, rules: readonly
 /** The part of a rule that people read, as plain data. */
 export function requirementOf({ id, topic, title, says, source }: Requirement): Requirement {
   return { id, topic, title, says, source };
+}
+
+/** The part of an event that the engine reads, as plain data. */
+export function eventInfoOf({ name, says, cost, hazard }: EventInfo): EventInfo {
+  return { name, says, cost, ...(hazard && { hazard }) };
 }

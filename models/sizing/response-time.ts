@@ -1,8 +1,8 @@
 import { guide } from '../m580/source';
-import { type Cpu, coefficientsOf, estimateNote } from './cpus';
+import { coefficientsOf, estimateNote, type Cpu } from './cpus';
 import { missingKeys } from './cycle-time';
-import { type M580System, type Task, type TaskName, tasksOf } from './description';
-import { type Finding, figure, shown, unchecked } from './finding';
+import { tasksOf, type M580System, type Task, type TaskName } from './description';
+import { figure, shown, total, unchecked, type Finding } from './finding';
 
 const source = guide('Application Response Time for M580 Hot Standby Controllers');
 const SAFETY_MODULE_MS = 6;
@@ -81,8 +81,7 @@ export function responseTimeFindings(system: M580System, cpu: Cpu): Finding[] {
         note: noteOn(system, cpu),
       };
       if (id === 'swap' && transfer.needs) return unchecked(about, transfer.needs);
-      const values = Object.values(terms);
-      return figure(about, { value: values.reduce((sum, term) => sum + term), sum: values.map(shown).join(' + ') });
+      return figure(about, total(terms));
     });
   });
   return [transfer, ...times];

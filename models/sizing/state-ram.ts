@@ -1,7 +1,7 @@
 import { lesson } from '../chs/source';
-import { type Counts, NOTHING, REFERENCE_TYPES, type Transfer, everyScanArea, wholeArea } from '../chs/transfer-area';
+import { everyScanArea, NOTHING, REFERENCE_TYPES, wholeArea, type Counts, type Transfer } from '../chs/transfer-area';
 import type { ChsSystem } from './description';
-import { type Finding, compare, figure, holds, shown, within } from './finding';
+import { compare, figure, holds, shown, total, within, type Finding } from './finding';
 
 const source = lesson('Defining the Transfer Area of State RAM');
 const DEFAULT_AREA = lesson('The Default Transfer Area');
@@ -103,8 +103,7 @@ function sizeFindings({ stateRam, stateRamK }: ChsSystem): Finding[] {
     note: 'A lower bound: the history and disable tables take more.',
   };
   const discretes = Math.ceil(stateRam['0x'] / 16) + Math.ceil(stateRam['1x'] / 16);
-  const parts = [discretes, stateRam['3x'], stateRam['4x']];
-  const used = { value: parts.reduce((sum, part) => sum + part), sum: parts.map(shown).join(' + ') };
+  const used = total({ discretes, threes: stateRam['3x'], fours: stateRam['4x'] });
   return [compare(about, used, '≤', stateRamK * 1024)];
 }
 

@@ -24,8 +24,10 @@ export function proves(observed: Fact, expected: Fact): boolean {
   return observed.min === observed.max && holds(expected, observed.min);
 }
 
-function valuesOf(fact: Exclude<Fact, Span>): readonly Value[] {
-  return typeof fact === 'object' ? fact : [fact];
+/** The single values that a fact lists. A span lists none. */
+export function valuesOf(fact: Fact): readonly Value[] {
+  if (typeof fact !== 'object') return [fact];
+  return isSpan(fact) ? [] : fact;
 }
 
 function factOf(values: readonly Value[]): Fact {

@@ -6,7 +6,7 @@ import { currentContext } from '../run/context';
 import { ScenarioRun, spotOf } from '../run/scenario-run';
 import type { ScenarioStop } from '../run/scenario-stop';
 import { ASSUMPTION, literally, NAMED_EVENT, PHRASES, SETTING } from '../vocabulary/phrases';
-import { EMPTY_OUTLINE, emptyOutlinesIn } from './empty-outlines';
+import { EMPTY_OUTLINE, emptyOutlinesIn } from './stepless';
 import { asWritten } from './written-scenario';
 
 interface World {

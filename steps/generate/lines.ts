@@ -1,6 +1,7 @@
 import type { Fact, Facts, Model, Side } from '../../models/contract';
+import { valuesOf } from '../../models/vocabulary/facts';
 import type { Condition } from '../vocabulary/phrases';
-import { valuesOf, writeEvent, writeRole } from '../vocabulary/values';
+import { writeEvent, writeRole } from '../vocabulary/values';
 import type { Part, Slot } from './statement';
 import { isMember, labelOf, sideOf, statement, valueSlot, writeCell } from './statement';
 

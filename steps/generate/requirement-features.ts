@@ -1,3 +1,4 @@
+import { groupsOf } from '../../engine/collections/groups';
 import { rolesOf } from '../../engine/session/locate';
 import type { Model, Requirement, Side, Suite } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
@@ -52,12 +53,9 @@ function distinction(lines: readonly Line[], earlier: readonly Scenario[]): stri
 }
 
 function scenariosOf(model: Model, { rule, trials }: Selection): Scenario[] {
-  const shapes = new Map<string, Draft[]>();
-  for (const draft of trials.map((trial) => draftOf(model, trial, rule))) {
-    shapes.set(shapeOf(draft), [...(shapes.get(shapeOf(draft)) ?? []), draft]);
-  }
+  const all = trials.map((trial) => draftOf(model, trial, rule));
   const scenarios: Scenario[] = [];
-  for (const drafts of shapes.values()) {
+  for (const drafts of groupsOf(all, shapeOf)) {
     const steps = folded(drafts.sort((one, other) => one.first.localeCompare(other.first)));
     const isFirst = scenarios.length === 0;
     const title = rule.title + (isFirst ? '' : distinction(steps.lines, scenarios));
@@ -85,12 +83,9 @@ export function requirementFeatures(model: Model, only?: Suite<unknown>): Map<st
   const suites = only && !only.sampled ? [only] : model.suites;
   const candidates = new RankedTrials(model);
   for (const suite of suites) if (!suite.sampled) candidates.search(suite, suite.rules);
-  for (const suite of suites) {
-    if (suite.sampled)
-      candidates.search(
-        suite,
-        rules.map(({ id }) => id).filter((id) => !candidates.has(id)),
-      );
+  for (const suite of suites.filter(({ sampled }) => sampled)) {
+    const missing = rules.map(({ id }) => id).filter((id) => !candidates.has(id));
+    candidates.search(suite, missing);
   }
   const selections = select(model, candidates, rules);
   const features = [...new Set(rules.map(({ topic }) => topic))].map((title): Feature => ({

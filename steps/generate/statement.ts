@@ -1,8 +1,9 @@
 import type { Fact, Side } from '../../models/contract';
+import { valuesOf } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import type { Sentence } from '../vocabulary/sentences';
 import { SENTENCES } from '../vocabulary/sentences';
-import { valuesOf, writeFact } from '../vocabulary/values';
+import { writeFact } from '../vocabulary/values';
 
 /** Text that may differ between the rows of an outline, where it becomes a column of this name. */
 export interface Slot {

@@ -1,5 +1,5 @@
 import { openReference } from '../../adapters/families';
-import { FAMILIES, modelOf } from '../../models/families';
+import { DEFAULT_FAMILY, FAMILIES, modelOf } from '../../models/families';
 import type { Executor } from './executor';
 import { OnSystem } from './on-system';
 import type { ScenarioResult } from './scenario-run';
@@ -20,14 +20,9 @@ export interface FeatureContext {
   onEnd?(): void;
 }
 
-/** The families that the tags name, in the tags' order. */
-export function familiesAmong(tags: readonly string[]): string[] {
-  return tags.map((tag) => tag.toLowerCase()).filter((tag) => FAMILIES.includes(tag));
-}
-
 /** The family of a scenario when nobody has asked for one. */
 export function familyOf(tags: readonly string[]): string {
-  return familiesAmong(tags)[0] ?? FAMILIES[0] ?? '';
+  return tags.map((tag) => tag.toLowerCase()).find((tag) => FAMILIES.includes(tag)) ?? DEFAULT_FAMILY;
 }
 
 /** What plain `cucumber-js` gets: each scenario runs on the reference of its family. */

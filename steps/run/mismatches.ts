@@ -1,8 +1,8 @@
 import type { Mismatch } from '../../engine/result';
 import type { Facts } from '../../models/contract';
-import { fits } from '../../models/vocabulary/facts';
+import { fits, valuesOf } from '../../models/vocabulary/facts';
 import type { Condition } from '../vocabulary/phrases';
-import { valuesOf, writeFact } from '../vocabulary/values';
+import { writeFact } from '../vocabulary/values';
 
 /** Stands where a requirement's id would, when it is the scenario that expects a value. */
 export const THE_SCENARIO = 'the scenario';

@@ -1,12 +1,12 @@
 import type { Readings, TraceStep } from '../../engine/result';
 import { traceStepOf } from '../../engine/session/history';
 import type { Facts, Model } from '../../models/contract';
+import { valuesOf } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import type { Branch } from '../vocabulary/branches';
 import { after, allowedBy, claimsOf, possibly, surely } from '../vocabulary/branches';
 import type { Condition } from '../vocabulary/phrases';
 import type { Script } from '../vocabulary/script';
-import { valuesOf } from '../vocabulary/values';
 import type { Executor } from './executor';
 import { describeFacts, mismatchesOf } from './mismatches';
 import { ScenarioStop } from './scenario-stop';

@@ -47,17 +47,14 @@ function obstacleTo({ acts }: Script, { model, system, interlocks }: Session<unk
       .find((reason) => reason !== undefined);
   for (const act of acts) {
     const states = statesOf(model, act.before);
-    let reason: string | undefined;
     if (act.kind === 'event') {
       const possible = states.filter((state) => model.refusal(state, act.event) === undefined);
-      reason = inEvery(possible, (state) => interlocks.blocker(state, act.event)?.reason)?.replace(
-        /^/,
-        `${act.event}: `,
-      );
+      const blocked = inEvery(possible, (state) => interlocks.blocker(state, act.event)?.reason);
+      if (blocked !== undefined) return `${act.event}: ${blocked}`;
     } else if (act.kind === 'check') {
-      reason = inEvery(states, (state) => inEvery(act.condition, (facts) => blindSpot(facts, state)));
+      const blind = inEvery(states, (state) => inEvery(act.condition, (facts) => blindSpot(facts, state)));
+      if (blind !== undefined) return blind;
     }
-    if (reason !== undefined) return reason;
   }
   return undefined;
 }
@@ -125,8 +122,7 @@ export class OnSystem implements Executor {
   }
 
   check(condition: Condition, allowed: readonly Branch[]): void {
-    if (surely(this.facts, condition)) return;
-    if (possibly(this.facts, condition)) throw this.unseen(condition);
+    if (this.isMet(condition)) return;
     const keys = allowed.map(({ state }) => this.model.key(state));
     if (this.startWasUnsure && !this.session?.judge.states.some((state) => keys.includes(this.model.key(state)))) {
       throw new ScenarioStop('not run', 'The pair turned out to be in another state than the Given steps describe.');
@@ -137,8 +133,7 @@ export class OnSystem implements Executor {
   }
 
   assume(condition: Condition): void {
-    if (surely(this.facts, condition)) return;
-    if (possibly(this.facts, condition)) throw this.unseen(condition);
+    if (this.isMet(condition)) return;
     throw new ScenarioStop(
       'does not apply',
       `The pair took another reading: ${describeFacts(this.facts, condition.flatMap(Object.keys))}.`,
@@ -177,18 +172,17 @@ export class OnSystem implements Executor {
     this.trace.push(traceStepOf(this.model, { event, state, roleA: facts['A.role'], roleB: facts['B.role'] }));
   }
 
-  private unseen(condition: Condition): ScenarioStop {
+  /** Stops the scenario if what was seen decides the condition neither way. */
+  private isMet(condition: Condition): boolean {
     const { facts, session } = this;
+    if (surely(facts, condition)) return true;
+    if (!possibly(facts, condition)) return false;
     const open = condition.filter((wanted) => possibly(facts, [wanted])).flatMap((wanted) => Object.entries(wanted));
     const [field = ''] = open.find(([name, fact]) => !isProved(facts[name], fact)) ?? [];
-    if (field in facts)
-      return new ScenarioStop(
-        'not run',
-        `${describeFacts(facts, [field])} as far as this system can tell, which does not decide the step.`,
-      );
-    return new ScenarioStop(
-      'not run',
-      session?.system.blindTo?.(field, session.judge.before) ?? `This system did not show ${field}.`,
-    );
+    const reason =
+      field in facts
+        ? `${describeFacts(facts, [field])} as far as this system can tell, which does not decide the step.`
+        : (session?.system.blindTo?.(field, session.judge.before) ?? `This system did not show ${field}.`);
+    throw new ScenarioStop('not run', reason);
   }
 }

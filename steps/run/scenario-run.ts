@@ -103,13 +103,9 @@ export class ScenarioRun {
       await work();
     } catch (error) {
       this.endedAt = error instanceof FaultyScenario ? error.step : this.done;
+      const status = error instanceof FaultyScenario ? 'faulty' : 'inconclusive';
       this.stop =
-        error instanceof ScenarioStop
-          ? error
-          : new ScenarioStop(
-              error instanceof FaultyScenario ? 'faulty' : 'inconclusive',
-              messageOf(withLeftChanged(error, [])),
-            );
+        error instanceof ScenarioStop ? error : new ScenarioStop(status, messageOf(withLeftChanged(error, [])));
     }
     return this.stop;
   }

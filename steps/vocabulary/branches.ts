@@ -2,9 +2,8 @@ import { predictionsOf } from '../../engine/model/predictions';
 import { distinctStates, successors } from '../../engine/model/successors';
 import type { Readings } from '../../engine/result';
 import type { Claim, Fact, Facts, Model } from '../../models/contract';
-import { factsOf, fits, proves } from '../../models/vocabulary/facts';
+import { factsOf, fits, proves, valuesOf } from '../../models/vocabulary/facts';
 import type { Condition } from './phrases';
-import { valuesOf } from './values';
 
 /** One state that the model allows after some steps of a scenario, with the rules that fired on the last event. */
 export interface Branch {
@@ -44,7 +43,8 @@ export function allowedBy(claims: readonly Claim[], pinned: Readings = {}): Fact
 
 /** Whether these facts leave room for nothing but the condition. */
 export function surely(facts: Facts, condition: Condition): boolean {
-  if (condition.some((wanted) => everyField(wanted, (field, fact) => isProved(facts[field], fact)))) return true;
+  if (condition.some((wanted) => Object.entries(wanted).every(([field, fact]) => isProved(facts[field], fact))))
+    return true;
   // "standby or wait" proves a table that lists both, though it proves neither row.
   const open = condition.flatMap(Object.keys).find((field) => valuesOf(facts[field] ?? []).length > 1);
   return open !== undefined && valuesOf(facts[open] ?? []).every((one) => surely({ ...facts, [open]: one }, condition));
@@ -52,13 +52,9 @@ export function surely(facts: Facts, condition: Condition): boolean {
 
 /** Whether these facts leave room for the condition. A missing field leaves room for anything. */
 export function possibly(facts: Facts, condition: Condition): boolean {
-  return condition.some((wanted) => everyField(wanted, (field, fact) => fits(facts[field] ?? fact, fact)));
+  return condition.some((wanted) => Object.entries(wanted).every(([field, fact]) => fits(facts[field] ?? fact, fact)));
 }
 
 export function isProved(seen: Fact | undefined, wanted: Fact): boolean {
   return seen !== undefined && proves(seen, wanted);
-}
-
-function everyField(facts: Facts, holds: (field: string, fact: Fact) => boolean): boolean {
-  return Object.entries(facts).every(([field, fact]) => holds(field, fact));
 }

@@ -2,10 +2,10 @@ import { distance } from 'fastest-levenshtein';
 import { breadthFirst } from '../../engine/model/breadth-first';
 import { enabledEvents } from '../../engine/model/suites';
 import type { Claim, Fact, Model, Span, Value } from '../../models/contract';
-import { isSpan } from '../../models/vocabulary/facts';
+import { isSpan, valuesOf } from '../../models/vocabulary/facts';
 import { FaultyScenario, nearest, quoted, spelled } from './faulty-scenario';
 import type { Condition } from './phrases';
-import { valuesOf, writeFact } from './values';
+import { writeFact } from './values';
 
 /** How far each suite is searched for a field that no scenario has come across. Only a mistyped name pays it all. */
 const STATES_FOR_EACH_SUITE = 600;

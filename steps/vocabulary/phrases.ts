@@ -84,6 +84,10 @@ function phraseOf({ field, says, words, unit }: Sentence): Phrase {
   };
 }
 
+function tablePhrase(says: string, read: Phrase['read']): Phrase {
+  return { pattern: says.replace('controller X', SIDE), examples: [says], read };
+}
+
 /** Every state step. These words are a public interface: add to them, but never change what one means. */
 export const PHRASES: readonly Phrase[] = [
   {
@@ -101,21 +105,14 @@ export const PHRASES: readonly Phrase[] = [
     examples: ['both controllers are off'],
     read: ([text = '']) => [together([role('A', text), role('B', text)])],
   },
-  {
-    pattern: `${SIDE} is one of:`,
-    examples: ['controller X is one of:'],
-    read: ([side = ''], table) => table.flat().map((text) => role(side, text)),
-  },
-  {
-    pattern: 'the roles are one of:',
-    examples: ['the roles are one of:'],
-    read: (_, table) =>
-      alternatives(table, (column, text) => {
-        const side = /^(?:controller )?([AB])$/i.exec(column)?.[1];
-        if (side === undefined) throw new FaultyScenario('The first row of the table must be | A | B |.');
-        return role(side, text);
-      }),
-  },
+  tablePhrase('controller X is one of:', ([side = ''], table) => table.flat().map((text) => role(side, text))),
+  tablePhrase('the roles are one of:', (_, table) =>
+    alternatives(table, (column, text) => {
+      const side = /^(?:controller )?([AB])$/i.exec(column)?.[1];
+      if (side === undefined) throw new FaultyScenario('The first row of the table must be | A | B |.');
+      return role(side, text);
+    }),
+  ),
   {
     pattern: `([\\w.]+) is (.+) on ${SIDE}`,
     examples: ['LOGIC_MISMATCH is set on controller X', 'LOGIC_MISMATCH is clear on controller X'],
@@ -131,26 +128,12 @@ export const PHRASES: readonly Phrase[] = [
     examples: ['"A.role" is primary'],
     read: ([field = '', text = '']) => [one(field, text)],
   },
-  {
-    pattern: `${SIDE} shows:`,
-    examples: ['controller X shows:'],
-    read: ([side = ''], table) => fieldsAndValues(table, (field) => own(side, field)),
-  },
-  {
-    pattern: `${SIDE} shows one of:`,
-    examples: ['controller X shows one of:'],
-    read: ([side = ''], table) => alternatives(table, (field, text) => one(own(side, field), text)),
-  },
-  {
-    pattern: 'the pair shows:',
-    examples: ['the pair shows:'],
-    read: (_, table) => fieldsAndValues(table, (field) => field),
-  },
-  {
-    pattern: 'the pair shows one of:',
-    examples: ['the pair shows one of:'],
-    read: (_, table) => alternatives(table, one),
-  },
+  tablePhrase('controller X shows:', ([side = ''], table) => fieldsAndValues(table, (field) => own(side, field))),
+  tablePhrase('controller X shows one of:', ([side = ''], table) =>
+    alternatives(table, (field, text) => one(own(side, field), text)),
+  ),
+  tablePhrase('the pair shows:', (_, table) => fieldsAndValues(table, (field) => field)),
+  tablePhrase('the pair shows one of:', (_, table) => alternatives(table, one)),
   ...SENTENCES.map(phraseOf),
 ];
 

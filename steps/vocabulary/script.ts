@@ -1,5 +1,6 @@
 import type { Visit } from '../../engine/model/breadth-first';
 import type { Facts, Model } from '../../models/contract';
+import { valuesOf } from '../../models/vocabulary/facts';
 import type { Branch } from './branches';
 import { after, allowedBy, claimsOf, possibly } from './branches';
 import { FaultyScenario, quoted, spelled } from './faulty-scenario';
@@ -8,7 +9,6 @@ import { givenState, settingValues } from './given-state';
 import type { Instruction, WrittenStep } from './instruction';
 import { readStep } from './instruction';
 import type { Condition } from './phrases';
-import { valuesOf } from './values';
 
 export type Act =
   /** The step only says where the scenario starts. */

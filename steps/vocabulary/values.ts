@@ -76,9 +76,3 @@ export function writeRole(role: string): string {
 export function writeEvent(model: Model, event: string): string {
   return model.events.find(({ name }) => name === event)?.says ?? event;
 }
-
-/** The single values that a fact lists. A span lists none. */
-export function valuesOf(fact: Fact): readonly Value[] {
-  if (typeof fact !== 'object') return [fact];
-  return isSpan(fact) ? [] : fact;
-}

@@ -14,7 +14,7 @@ const leaderless = (it: StepContext): boolean => it.ready && it.partner.role !==
 const isBehind = (it: StepContext): boolean => it.pair.behind === it.side && !it.started;
 
 /** Self arrives with no primary, but has reason to think that it should not lead. */
-function hesitates(it: StepContext): boolean {
+function hasReasonNotToLead(it: StepContext): boolean {
   if (works(it.partner) && it.sameDesignation) return true;
   return isBehind(it) || (!it.started && it.was.partner.role === 'primary' && it.was.obstacle !== undefined);
 }
@@ -45,7 +45,7 @@ export const STARTUP = underTopic<SharedRule<StepContext>>('Start-up', [
     source: SLIDE_SWITCH,
     source984: OVERVIEW_984,
     says: 'A controller that starts or is set to run while there is no primary becomes primary, whatever its designation.',
-    when: (it) => leaderless(it) && it.arriving && !hesitates(it),
+    when: (it) => leaderless(it) && it.arriving && !hasReasonNotToLead(it),
     effect: becomePrimary,
   },
   {
@@ -62,7 +62,7 @@ export const STARTUP = underTopic<SharedRule<StepContext>>('Start-up', [
     title: 'A controller that was kept offline may take over, or not',
     source: KEYSWITCH,
     says: 'With no primary, a controller that is set to run but could not be standby becomes primary or stays offline.',
-    when: (it) => leaderless(it) && (it.arriving || (it.stirred && !(isBehind(it) && it.was.inTouch))),
+    when: (it) => leaderless(it) && (it.arriving || (it.seesChange && !(isBehind(it) && it.was.inTouch))),
     effect: (it) => void (it.reading('lone-takeover') === 'takes-over' && becomePrimary(it)),
   },
   {

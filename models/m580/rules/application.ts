@@ -176,7 +176,7 @@ export const AUTOMATIC_TRANSFER = underTopic<Rule<StepContext>>('Application tra
     title: 'A cleared controller meets a primary later',
     source: TRANSFER,
     says: 'An unconfigured controller that meets a primary in any other way receives the application or stays unconfigured.',
-    when: (it) => mayBeGiven(it) && it.knows && it.stirred,
+    when: (it) => mayBeGiven(it) && it.knows && it.seesChange,
     effect: (it) => {
       if (it.reading('late-transfer', ['transferred', 'no-conf']) === 'transferred') it.receive();
     },

@@ -1,13 +1,11 @@
 import { underTopic, type Rule } from '../../rules/rule';
 import { COMMANDS, DDT, guide, TRANSITIONS } from '../source';
 import type { StepContext } from '../step-context';
+import type { Fitness } from '../view';
+import { becomePrimary, goWait, holdBoth } from './effects';
 
 const STATES = guide('Controller State Versus Hot Standby System State');
 const ONE_WAY = guide('Hot Standby Link is Not Operational on Only one Controller');
-
-function goWait({ self }: StepContext): void {
-  self.role = 'wait';
-}
 
 const isDeafStandby = (it: StepContext): boolean => it.are('standby', 'primary') && !it.hears;
 
@@ -43,7 +41,7 @@ export const LEAVING = underTopic<Rule<StepContext>>('Losing a role', [
     source: TRANSITIONS,
     says: 'A standby that is cut off from the primary on both links becomes primary as well.',
     when: (it) => isDeafStandby(it) && !it.heard,
-    effect: ({ self }) => void (self.role = 'primary'),
+    effect: becomePrimary,
   },
   {
     id: 'M580-LOS-05',
@@ -72,11 +70,8 @@ export const LEAVING = underTopic<Rule<StepContext>>('Losing a role', [
     says: 'When a path joins two primaries with equal designations both ways, at least one waits, and neither is standby.',
     when: (it) => it.are('primary', 'primary') && it.joined,
     effect: (it) => {
-      if (it.reading('dual-primary-heal', ['one-stays', 'both-wait']) === 'one-stays') {
-        return (it.branch.either() ? it : it.mirror).hold();
-      }
-      it.hold();
-      it.mirror.hold();
+      if (it.reading('dual-primary-heal', ['one-stays', 'both-wait']) === 'both-wait') holdBoth(it);
+      else (it.branch.either() ? it : it.mirror).hold();
     },
   },
   {
@@ -84,18 +79,18 @@ export const LEAVING = underTopic<Rule<StepContext>>('Losing a role', [
     title: 'One of two primaries hears the other',
     source: STATES,
     says: 'A primary that hears another primary, which cannot hear it, stays or gives way; the deaf one stays.',
-    when: (it) => it.are('primary', 'primary') && it.hears && it.stirred,
+    when: (it) => it.are('primary', 'primary') && it.hears && it.seesChange,
     effect: (it) => {
       if (it.reading('one-way-two-primaries', ['stays', 'yields']) === 'yields') goWait(it);
     },
   },
 ]);
 
-const isUnfitFor = (reason: string) => (it: StepContext) => {
+function isUnfitFor(it: StepContext, reason: Fitness): boolean {
   if (it.partner.role !== 'primary' || !it.hears || it.fitness !== reason) return false;
   const isNew = it.started || it.was.partner.role !== 'primary' || it.was.fitness !== reason;
   return it.self.role === 'standby' || (it.self.role === 'wait' && isNew);
-};
+}
 
 export const MISMATCHED = underTopic<Rule<StepContext>>('Mismatches', [
   {
@@ -103,7 +98,7 @@ export const MISMATCHED = underTopic<Rule<StepContext>>('Mismatches', [
     title: 'A forbidden logic mismatch leaves no standby',
     source: DDT,
     says: "A controller whose logic differs from the primary's waits, unless LOGIC_MISMATCH_ALLOWED is set.",
-    when: isUnfitFor('logic'),
+    when: (it) => isUnfitFor(it, 'logic'),
     effect: goWait,
   },
   {
@@ -111,7 +106,7 @@ export const MISMATCHED = underTopic<Rule<StepContext>>('Mismatches', [
     title: 'A forbidden firmware mismatch leaves no standby',
     source: DDT,
     says: "A controller whose firmware differs from the primary's waits, unless FW_MISMATCH_ALLOWED is set.",
-    when: isUnfitFor('firmware'),
+    when: (it) => isUnfitFor(it, 'firmware'),
     effect: goWait,
   },
   {
@@ -119,7 +114,7 @@ export const MISMATCHED = underTopic<Rule<StepContext>>('Mismatches', [
     title: 'Another build or project leaves no standby',
     source: DDT,
     says: 'A controller with an offline rebuild or another project than the primary waits, whatever the flags say.',
-    when: isUnfitFor('build'),
+    when: (it) => isUnfitFor(it, 'build'),
     effect: goWait,
   },
 ]);
@@ -130,7 +125,7 @@ export const SAFE_MISMATCHED = underTopic<Rule<StepContext>>('Safety', [
     title: 'Different SAFE logic leaves no standby in safety mode',
     source: TRANSITIONS,
     says: "A controller whose SAFE logic differs from the primary's waits while neither is in maintenance mode.",
-    when: isUnfitFor('safety'),
+    when: (it) => isUnfitFor(it, 'safety'),
     effect: goWait,
   },
 ]);

@@ -2,6 +2,7 @@ import { underTopic, type Rule } from '../../rules/rule';
 import { guide, MATRIX } from '../source';
 import { isRunning, SAME } from '../state';
 import type { StepContext } from '../step-context';
+import { becomePrimary, goWait, holdBoth } from './effects';
 
 const CONFLICT = guide('Conflicting A/B/Clear Rotary Switch Role Assignment');
 const ISOLATED = guide('Two Breaks in the Ethernet RIO Main Ring Isolate One Controller');
@@ -9,15 +10,6 @@ const ONE_WAY = guide('Hot Standby Link is Not Operational on Only one Controlle
 
 const together = (it: StepContext): boolean => it.are('starting', 'starting');
 const besidePrimary = (it: StepContext): boolean => it.are('starting', 'primary');
-
-function becomePrimary({ self }: StepContext): void {
-  self.role = 'primary';
-}
-
-/** The transition rules then make it standby, if the preconditions hold. */
-function yieldControl({ self }: StepContext): void {
-  self.role = 'wait';
-}
 
 /** A starting controller displaces a primary only if it has no forbidden mismatch. Says whether it waits instead. */
 function waitsForFirmware(starter: StepContext): boolean {
@@ -102,10 +94,7 @@ export const STARTUP = underTopic<Rule<StepContext>>('Start-up', [
     source: CONFLICT,
     says: 'If both switches are at A, or both at B, and the controllers start together, both wait.',
     when: (it) => together(it) && it.conflict,
-    effect: (it) => {
-      it.hold();
-      it.mirror.hold();
-    },
+    effect: holdBoth,
   },
   {
     id: 'M580-STA-08',
@@ -168,7 +157,7 @@ export const STARTUP = underTopic<Rule<StepContext>>('Start-up', [
     source: MATRIX,
     says: 'A controller that starts beside a primary that it hears does not take control.',
     when: (it) => besidePrimary(it) && it.hears,
-    effect: yieldControl,
+    effect: goWait,
   },
   {
     id: 'M580-STA-14',
@@ -176,7 +165,7 @@ export const STARTUP = underTopic<Rule<StepContext>>('Start-up', [
     source: guide('Hot Standby Link is Not Operational for both Controllers'),
     says: 'A controller that starts and finds the primary over the ring link alone waits.',
     when: (it) => besidePrimary(it) && it.ringLink,
-    effect: yieldControl,
+    effect: goWait,
   },
   {
     id: 'M580-STA-15',
@@ -196,9 +185,8 @@ export const STARTUP = underTopic<Rule<StepContext>>('Start-up', [
       const reading = it.conflict
         ? it.reading('start-beside-waiting', ['starter', 'waiter', 'both-wait'])
         : it.reading('start-beside-waiting', ['starter', 'waiter']);
-      if (reading !== 'both-wait') return (reading === 'starter' ? it : it.mirror).takeControl();
-      it.hold();
-      it.mirror.hold();
+      if (reading === 'both-wait') holdBoth(it);
+      else (reading === 'starter' ? it : it.mirror).takeControl();
     },
   },
 ]);

@@ -1,15 +1,12 @@
 import { underTopic, type Rule } from '../../rules/rule';
 import { guide, TRANSITIONS } from '../source';
 import type { StepContext } from '../step-context';
+import { becomePrimary } from './effects';
 
 const CAUSES = guide('Switchover Causes');
 
-function takeOver({ self }: StepContext): void {
-  self.role = 'primary';
-}
-
 /** Self is primary without drops, and its partner, standby before this step too, sees one. */
-const isOutdone = (it: StepContext): boolean =>
+const onlyStandbySeesDrop = (it: StepContext): boolean =>
   it.are('primary', 'standby') && it.onlyPartnerSeesDrop && it.was.partner.role === 'standby' && !it.mirror.started;
 
 const isLoading = ({ event }: StepContext): boolean => event.verb.startsWith('download');
@@ -21,7 +18,7 @@ export const SWITCHOVER = underTopic<Rule<StepContext>>('Switchover causes', [
     source: CAUSES,
     says: 'The standby takes over from a primary that halts.',
     when: (it) => it.are('standby', 'halt'),
-    effect: takeOver,
+    effect: becomePrimary,
   },
   {
     id: 'M580-SWO-02',
@@ -29,7 +26,7 @@ export const SWITCHOVER = underTopic<Rule<StepContext>>('Switchover causes', [
     source: CAUSES,
     says: 'The standby takes over from a primary with an unrecoverable hardware or system error.',
     when: (it) => it.are('standby', 'error'),
-    effect: takeOver,
+    effect: becomePrimary,
   },
   {
     id: 'M580-SWO-03',
@@ -37,7 +34,7 @@ export const SWITCHOVER = underTopic<Rule<StepContext>>('Switchover causes', [
     source: CAUSES,
     says: 'The standby takes over from a primary that is stopped.',
     when: (it) => it.are('standby', 'stop') && it.partner.online && !isLoading(it),
-    effect: takeOver,
+    effect: becomePrimary,
   },
   {
     id: 'M580-SWO-04',
@@ -45,7 +42,7 @@ export const SWITCHOVER = underTopic<Rule<StepContext>>('Switchover causes', [
     source: CAUSES,
     says: 'The standby takes over from a primary that is being given an application.',
     when: (it) => it.are('standby', 'stop') && isLoading(it),
-    effect: takeOver,
+    effect: becomePrimary,
   },
   {
     id: 'M580-SWO-05',
@@ -53,14 +50,14 @@ export const SWITCHOVER = underTopic<Rule<StepContext>>('Switchover causes', [
     source: CAUSES,
     says: 'The standby takes over from a primary that loses power.',
     when: (it) => it.are('standby', 'off'),
-    effect: takeOver,
+    effect: becomePrimary,
   },
   {
     id: 'M580-SWO-06',
     title: 'The primary is cut off from every remote drop',
     source: CAUSES,
     says: 'On a sound Hot Standby link, a primary that is left without drops hands over to a standby that sees one.',
-    when: (it) => isOutdone(it) && it.linkUp && !it.was.onlyPartnerSeesDrop,
+    when: (it) => onlyStandbySeesDrop(it) && it.linkUp && !it.was.onlyPartnerSeesDrop,
     effect: (it) => it.mirror.takeControl(),
   },
   {
@@ -69,14 +66,14 @@ export const SWITCHOVER = underTopic<Rule<StepContext>>('Switchover causes', [
     source: TRANSITIONS,
     says: 'The standby takes over from a primary that is set offline.',
     when: ({ self, partner }) => self.role === 'standby' && partner.role !== 'primary' && !partner.online,
-    effect: takeOver,
+    effect: becomePrimary,
   },
   {
     id: 'M580-SWO-08',
     title: 'A primary without drops has a standby with drops, and no cause applies',
     source: CAUSES,
     says: 'If the link is one-way, or the drops were lost earlier, a primary without drops stays or hands over, but one is primary.',
-    when: (it) => isOutdone(it) && it.mirror.hears && it.stirred,
+    when: (it) => onlyStandbySeesDrop(it) && it.mirror.hears && it.seesChange,
     effect: (it) => {
       const point = it.was.onlyPartnerSeesDrop ? 'late-handover' : 'drops-over-one-way';
       if (it.reading(point, ['stays', 'hands-over']) === 'stays') return;

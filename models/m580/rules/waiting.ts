@@ -3,14 +3,17 @@ import { arises, DOUBT, isHeld } from '../doubts';
 import { DDT, guide, TRANSITIONS } from '../source';
 import { isRunning } from '../state';
 import type { StepContext } from '../step-context';
+import { holdBoth } from './effects';
 
 const TOPIC = 'Standby and Wait';
 const ONE_WAY = guide('Hot Standby Link is Not Operational on Only one Controller');
 
-const standbyOrWait =
-  (point: 'firmware-flags' | 'no-drops-role' | 'isolated-role' | 'one-way-hearer') => (it: StepContext) => {
-    if (it.reading(point, ['standby', 'wait']) === 'wait') it.hold();
-  };
+function standbyOrWait(
+  it: StepContext,
+  point: 'firmware-flags' | 'no-drops-role' | 'isolated-role' | 'one-way-hearer',
+): void {
+  if (it.reading(point, ['standby', 'wait']) === 'wait') it.hold();
+}
 
 const mayTakeOver = (it: StepContext): boolean => it.self.role === 'wait' && it.self.online && !it.held;
 
@@ -25,13 +28,10 @@ export const TAKING_OVER = underTopic<Rule<StepContext>>(TOPIC, [
     title: 'Both controllers wait',
     source: TRANSITIONS,
     says: 'Of two waiting controllers that are online and joined, at most one becomes primary.',
-    when: (it) => mayTakeOver(it) && mayTakeOver(it.mirror) && it.joined && (it.stirred || it.mirror.stirred),
+    when: (it) => mayTakeOver(it) && mayTakeOver(it.mirror) && it.joined && (it.seesChange || it.mirror.seesChange),
     effect: (it) => {
-      if (it.reading('both-waiting', ['wait', 'primary']) === 'primary') {
-        return (it.branch.either() ? it : it.mirror).takeControl();
-      }
-      it.hold();
-      it.mirror.hold();
+      if (it.reading('both-waiting', ['wait', 'primary']) === 'wait') holdBoth(it);
+      else (it.branch.either() ? it : it.mirror).takeControl();
     },
   },
   {
@@ -40,7 +40,7 @@ export const TAKING_OVER = underTopic<Rule<StepContext>>(TOPIC, [
     source: TRANSITIONS,
     says: 'An online controller that waits, and finds no primary, keeps waiting or becomes primary.',
     when: (it) =>
-      mayTakeOver(it) && it.partner.role !== 'primary' && (it.knows || !isRunning(it.partner)) && it.stirred,
+      mayTakeOver(it) && it.partner.role !== 'primary' && (it.knows || !isRunning(it.partner)) && it.seesChange,
     effect: takeOverOrWait,
   },
   {
@@ -48,7 +48,7 @@ export const TAKING_OVER = underTopic<Rule<StepContext>>(TOPIC, [
     title: 'A waiting controller loses sight of its partner',
     source: TRANSITIONS,
     says: 'An online controller that waits, and is cut off from its running partner, keeps waiting or becomes primary.',
-    when: (it) => mayTakeOver(it) && !it.knows && isRunning(it.partner) && it.stirred,
+    when: (it) => mayTakeOver(it) && !it.knows && isRunning(it.partner) && it.seesChange,
     effect: takeOverOrWait,
   },
   {
@@ -58,7 +58,7 @@ export const TAKING_OVER = underTopic<Rule<StepContext>>(TOPIC, [
     says: 'A waiting controller with drops, beside a primary without, may take control; it is standby only if it qualifies.',
     when: (it) => {
       if (!mayTakeOver(it) || it.partner.role !== 'primary' || !it.onlySelfSeesDrop || it.placed) return false;
-      return it.mayFollow ? arises(it, DOUBT.primaryWithoutDrops) : it.knows && !it.conflict && it.stirred;
+      return it.mayFollow ? arises(it, DOUBT.primaryWithoutDrops) : it.knows && !it.conflict && it.seesChange;
     },
     effect: (it) => {
       const reading = it.mayFollow
@@ -78,7 +78,7 @@ export const FIRMWARE_DOUBT = underTopic<Rule<StepContext>>('Mismatches', [
     source: DDT,
     says: 'With different firmware and only FW_MISMATCH_ALLOWED set, the primary stays, and its partner is standby or waits.',
     when: (it) => arises(it, DOUBT.firmware),
-    effect: standbyOrWait('firmware-flags'),
+    effect: (it) => standbyOrWait(it, 'firmware-flags'),
   },
 ]);
 
@@ -101,7 +101,7 @@ export const FOLLOWING = underTopic<Rule<StepContext>>(TOPIC, [
     source: TRANSITIONS,
     says: 'A controller that sees no drop, beside a primary that sees one, is standby or waits.',
     when: (it) => !it.seesDrop && arises(it, DOUBT.noDrops),
-    effect: standbyOrWait('no-drops-role'),
+    effect: (it) => standbyOrWait(it, 'no-drops-role'),
   },
   {
     id: 'M580-WAI-07',
@@ -109,7 +109,7 @@ export const FOLLOWING = underTopic<Rule<StepContext>>(TOPIC, [
     source: guide('Two Breaks in the Ethernet RIO Main Ring Isolate One Controller'),
     says: 'A controller that is isolated on the ring, and hears a primary that sees a drop, is standby or waits.',
     when: (it) => !it.seesDrop && !it.placed && arises(it, DOUBT.isolated),
-    effect: standbyOrWait('isolated-role'),
+    effect: (it) => standbyOrWait(it, 'isolated-role'),
   },
   {
     id: 'M580-WAI-08',
@@ -117,7 +117,7 @@ export const FOLLOWING = underTopic<Rule<StepContext>>(TOPIC, [
     source: ONE_WAY,
     says: 'A controller that hears the primary, with no path back on either link, is standby or waits.',
     when: (it) => !it.known && arises(it, DOUBT.unheard),
-    effect: standbyOrWait('one-way-hearer'),
+    effect: (it) => standbyOrWait(it, 'one-way-hearer'),
   },
   {
     id: 'M580-WAI-09',
