@@ -4,10 +4,37 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { formatCommand, plain } from '../../models/vocabulary/text';
-import { removeOwn, writeOwn } from '../own-files';
-import { copyHistory, nextRunNumber } from './history';
+import { removeOwn, writeOwn, writeWhole } from '../own-files';
 
 const LONGEST_MS = 300_000;
+
+const HISTORY_FILES = ['history', 'history-trend', 'duration-trend', 'categories-trend', 'retry-trend'].map(
+  (name) => `${name}.json`,
+);
+
+/** History is a convenience: a file that is missing, or was damaged in a cache, only starts it afresh. */
+function readHistory(folder: string, name: string): unknown {
+  try {
+    return JSON.parse(readFileSync(join(folder, name), 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+function copyHistory(folder: string, target: string): void {
+  for (const name of HISTORY_FILES) {
+    const data = readHistory(folder, name);
+    const sound = typeof data === 'object' && data !== null && Array.isArray(data) === (name !== 'history.json');
+    if (sound) writeWhole(join(target, name), JSON.stringify(data));
+  }
+}
+
+function nextRunNumber(folder: string): number {
+  const trend = readHistory(folder, 'history-trend.json') as
+    readonly ({ buildOrder?: unknown } | null)[] | null | undefined;
+  const last = trend?.[0]?.buildOrder;
+  return typeof last === 'number' ? last + 1 : 1;
+}
 
 /** The launcher of allure-commandline prints to standard output, which `--json` needs for itself. */
 async function generate(stage: string, output: readonly string[]): Promise<void> {

@@ -157,7 +157,7 @@ export function allureResults(result: RunResult): Map<string, object> {
   ];
   const start = Date.parse(result.startedAt);
   // A rig's history is its own, even where runs on other systems share the folder.
-  const bench = result.system.kind === 'reference' ? '' : result.system.name;
+  const systemName = result.system.kind === 'reference' ? '' : result.system.name;
   const files = new Map<string, object>();
   const uses = new Map<string, number>();
   for (const { key, name, status, message, trace, requirement, note, steps = [] } of entries) {
@@ -177,7 +177,7 @@ export function allureResults(result: RunResult): Map<string, object> {
       requirement && markup`<p>${requirement.says}</p><p><b>Source:</b> ${sourceOf(requirement.source)}</p>`;
     files.set(`hsby-${uuid}-result.json`, {
       uuid,
-      historyId: digest(`${fullName} on ${bench}`),
+      historyId: digest(`${fullName} on ${systemName}`),
       testCaseId: digest(fullName),
       fullName,
       name: plain(name),

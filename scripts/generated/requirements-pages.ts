@@ -2,6 +2,7 @@ import { modbusWaivers } from '../../cli/commands/serve/modbus-waivers';
 import type { Model, OpenPoint, Requirement } from '../../models/contract';
 import { modelOf } from '../../models/families';
 import { DDT_LEFT_OUT, TOPICS_LEFT_OUT } from '../../models/m580/left-out';
+import { grouped } from '../../reports/grouped';
 import { NOTE, table } from './markdown';
 
 const OVER_MODBUS = `"Over Modbus" holds for the default register map, with fixtures for every event. A run lists what its own
@@ -13,18 +14,11 @@ function merged<T>(
   itemsOf: (model: Model) => readonly T[],
   key: (item: T) => string,
 ): { item: T; model: Model; only: string }[] {
-  const found = new Map<string, { item: T; model: Model; families: string[] }>();
-  for (const model of models) {
-    for (const item of itemsOf(model)) {
-      const entry = found.get(key(item)) ?? { item, model, families: [] };
-      found.set(key(item), { ...entry, families: [...entry.families, model.family] });
-    }
-  }
-  return [...found.values()].map(({ item, model, families }) => ({
-    item,
-    model,
-    only: families.length < models.length ? ` (${families.join(', ')})` : '',
-  }));
+  const all = models.flatMap((model) => itemsOf(model).map((item) => ({ item, model })));
+  return grouped(all, ({ item }) => key(item)).flatMap(([, same]) => {
+    const only = same.length < models.length ? ` (${same.map(({ model }) => model.family).join(', ')})` : '';
+    return same.slice(0, 1).map((first) => ({ ...first, only }));
+  });
 }
 
 function ruleSections(models: readonly Model[]): string[] {
@@ -37,9 +31,8 @@ function ruleSections(models: readonly Model[]): string[] {
   const documents = [...new Set(rules.map(({ item }) => item.source.document))];
   const cite = ({ source }: Requirement): string =>
     documents.length > 1 ? `[${documents.indexOf(source.document) + 1}] ${source.heading}` : source.heading;
-  const topics = [...new Set(rules.map(({ item }) => item.topic))].map((topic) => {
-    const rows = rules
-      .filter(({ item }) => item.topic === topic)
+  const topics = grouped(rules, ({ item }) => item.topic).map(([topic, ofTopic]) => {
+    const rows = ofTopic
       .sort((one, other) => one.item.id.localeCompare(other.item.id, 'en'))
       .map(({ item, model, only }) => {
         const waiver = waivers.get(model)?.[item.id];
