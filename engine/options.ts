@@ -1,6 +1,6 @@
 import type { Model } from '../models/contract';
 import type { JournalEntry } from './journal-entry';
-import type { Cover, Readings } from './result';
+import type { Cover, Readings, Shard } from './result';
 import type { System } from './system';
 
 export interface Progress {
@@ -26,8 +26,7 @@ export interface RunOptions<S = unknown> {
   readonly waivers?: Readonly<Record<string, string>>;
   /** The most rig time to spend, in the seconds of `System.cost`. */
   readonly budget?: number;
-  /** `index` counts from 1. */
-  readonly shard?: { readonly index: number; readonly of: number };
+  readonly shard?: Shard;
   /** The most steps to spend on shortening one failure. 0 shortens nothing. */
   readonly shrinkSteps?: number;
   /** Stop after this many distinct failures. */

@@ -2,7 +2,15 @@ import type { Fact, Facts, OpenPoint, Requirement, Side, Span, Value } from '../
 
 export type Verdict = 'pass' | 'fail' | 'inconclusive';
 
-export type Cover = 'requirements' | 'transitions' | 'pairs' | 'paths' | 'random';
+export const COVERS = ['requirements', 'transitions', 'pairs', 'paths', 'random'] as const;
+
+export type Cover = (typeof COVERS)[number];
+
+export interface Shard {
+  /** Counts from 1. */
+  readonly index: number;
+  readonly of: number;
+}
 
 /** The readings allowed, or taken, at each open point. */
 export type Readings = Readonly<Record<string, readonly string[]>>;
@@ -98,7 +106,7 @@ export interface RunResult {
   readonly seed: number;
   /** With `paths`, how many events each path has. */
   readonly depth?: number;
-  readonly shard?: { readonly index: number; readonly of: number };
+  readonly shard?: Shard;
   /** ISO 8601, UTC. */
   readonly startedAt: string;
   /** For a run that was resumed: when each sitting began, the first included. */

@@ -20,7 +20,7 @@ Example:
   hsby run --shard 2/2 --no-html --out shards/2
   hsby merge shards/1 shards/2`;
 
-async function merge(places: readonly string[], flags: ReportFlags & { readonly out: string }): Promise<void> {
+async function merge(places: readonly string[], flags: ReportFlags): Promise<void> {
   const paths = places.map(resultPathOf);
   const target = join(flags.out, 'result.json');
   const readsTarget = paths.some((path) => realPath(path) === realPath(target));

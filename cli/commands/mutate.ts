@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { faultsOf, openReference, variantsOf } from '../../adapters/families';
 import { choose } from '../../adapters/files/text/choose';
 import { DEFAULT_FAMILY } from '../../models/families';
 import { chooseModel } from '../flags/names';
@@ -26,7 +27,6 @@ Examples:
   hsby mutate --list`;
 
 async function mutate(flags: MutateFlags): Promise<void> {
-  const { faultsOf, openReference, variantsOf } = await import('../../adapters/families.js');
   const { score } = await import('../../engine/mutation/score.js');
   const { scoreText } = await import('../output/score-text.js');
   const { seed, full = false } = flags;

@@ -13,7 +13,7 @@ import { conclude } from '../output/conclude';
 import { notice } from '../output/notice';
 import { saveFailures } from '../output/save-failures';
 
-type Flags = SystemFlags & ReportFlags & { readonly out: string };
+type Flags = SystemFlags & ReportFlags;
 
 const EXAMPLES = `
 Without --rig, --adapter or --fault, the events run on the sound reference.

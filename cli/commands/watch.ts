@@ -14,7 +14,6 @@ import { conclude } from '../output/conclude';
 import { notice } from '../output/notice';
 
 interface WatchFlags extends ReportFlags {
-  readonly out: string;
   readonly rig: string;
   readonly for?: number;
 }

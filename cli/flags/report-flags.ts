@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { join } from 'node:path';
 
 export interface ReportFlags {
-  readonly out?: string;
+  readonly out: string;
   readonly html?: boolean;
   readonly json?: boolean;
 }

@@ -2,36 +2,25 @@ import { resolve } from 'node:path';
 import type { Parameters } from '../../adapters/files/journal/format';
 import { choose } from '../../adapters/files/text/choose';
 import type { RunOptions } from '../../engine/options';
-import type { Cover } from '../../engine/result';
+import { COVERS, type Cover } from '../../engine/result';
 import { UsageError } from '../../models/vocabulary/errors';
 import type { OpenedSystem } from '../job/open-system';
 import { chooseSuite } from './names';
 import type { ReportFlags } from './report-flags';
 import type { SystemFlags } from './system-flags';
 
-export interface RunFlags extends SystemFlags, ReportFlags {
-  readonly out: string;
-  readonly seed: number;
+/** The options of the engine that a flag of the same name sets. */
+type PassedOn = Pick<RunOptions, 'seed' | 'depth' | 'steps' | 'budget' | 'shard' | 'shrinkSteps' | 'maxFailures'>;
+
+export interface RunFlags extends Omit<SystemFlags, 'seed'>, ReportFlags, PassedOn {
   readonly suite?: string;
   readonly cover?: string;
-  readonly depth?: number;
-  readonly steps?: number;
-  readonly budget?: number;
-  readonly shard?: RunOptions['shard'];
-  readonly shrinkSteps?: number;
-  readonly maxFailures?: number;
   readonly dryRun?: boolean;
   readonly resume?: boolean;
 }
 
-export const COVERS: readonly Cover[] = ['requirements', 'transitions', 'pairs', 'paths', 'random'];
-
-function isOutside({ rig, adapter }: SystemFlags): boolean {
-  return (rig ?? adapter) !== undefined;
-}
-
 export function coverOf(flags: RunFlags): Cover {
-  const usual = isOutside(flags) ? 'requirements' : 'transitions';
+  const usual = (flags.rig ?? flags.adapter) === undefined ? 'transitions' : 'requirements';
   const cover = choose('cover', flags.cover ?? usual, COVERS);
   if (flags.depth !== undefined && cover !== 'paths') throw new UsageError('--depth goes with --cover paths.');
   if (flags.steps !== undefined && cover !== 'random') {

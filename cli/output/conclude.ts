@@ -5,33 +5,28 @@ import { resultText } from '../../adapters/files/stored/saved-result';
 import type { RunResult } from '../../engine/result';
 import { messageOf } from '../../models/vocabulary/errors';
 import { writeOwn } from '../../reports/own-files';
-import { orUnwritten, writeReports, type WrittenReports } from '../../reports/write-reports';
-import { DEFAULT_OUT, type ReportFlags } from '../flags/report-flags';
+import { orUnwritten, writeReports, type ReportOptions, type WrittenReports } from '../../reports/write-reports';
+import type { ReportFlags } from '../flags/report-flags';
 import { outFolder } from '../job/out-folder';
 import { EXIT_STATUS } from './exit-status';
 import { notice } from './notice';
 import { summaryLines } from './summary';
 
-export interface Conclusion {
-  /** The caller has filled `allure-results/` itself. */
-  readonly ownAllureResults?: boolean;
-}
-
-const MISSING = '(not written)';
+type Conclusion = Pick<ReportOptions, 'ownAllureResults'>;
 
 /** It never throws: a report that cannot be written costs neither the verdict nor the others. */
 export async function saveReports(
   result: RunResult,
-  { out = DEFAULT_OUT, html }: ReportFlags,
+  { out, html }: ReportFlags,
   conclusion: Conclusion = {},
-): Promise<{ files: WrittenReports & { readonly result?: string } }> {
+): Promise<WrittenReports & { readonly result?: string }> {
   const version = packageVersion();
   try {
     // A command that takes no lock may have ended in this folder since this one began.
     setReportsAside(outFolder(out), conclusion.ownAllureResults ? 'allure-results' : undefined);
   } catch (error) {
     const why = `the reports that are in ${out} could not be moved away: ${messageOf(error)}`;
-    return { files: { unwritten: [`No report was written, since ${why}`] } };
+    return { unwritten: [`No report was written, since ${why}`] };
   }
   const unsaved: string[] = [];
   const saved = await orUnwritten(join(out, 'result.json'), unsaved, () =>
@@ -39,18 +34,15 @@ export async function saveReports(
   );
   const files = await writeReports(result, { out, html, version, ...conclusion });
   const unwritten = [...unsaved, ...(files.unwritten ?? [])];
-  return { files: { ...files, result: saved, ...(unwritten.length > 0 && { unwritten }) } };
+  return { ...files, result: saved, ...(unwritten.length > 0 && { unwritten }) };
 }
 
 /** Writes the reports, prints the result and sets the exit status. */
 export async function conclude(result: RunResult, flags: ReportFlags, conclusion: Conclusion = {}): Promise<void> {
-  const { files } = await saveReports(result, flags, conclusion);
+  const files = await saveReports(result, flags, conclusion);
   process.exitCode = EXIT_STATUS[result.verdict];
   for (const sentence of files.unwritten ?? []) notice(sentence);
-  if (!flags.json) {
-    const { record = MISSING, junit = MISSING, matrix = MISSING, allureResults = MISSING } = files;
-    return console.log(summaryLines(result, { ...files, record, junit, matrix, allureResults }).join('\n'));
-  }
+  if (!flags.json) return console.log(summaryLines(result, files).join('\n'));
   for (const sentence of result.leftChanged) notice(`Left changed: ${sentence}`);
   if (files.allureMissing !== undefined) notice(files.allureMissing);
   console.log(JSON.stringify({ ...result, reports: files }, null, 2));

@@ -6,11 +6,7 @@ export interface ProgressBar {
   clear(): void;
 }
 
-export interface Terminal {
-  readonly isTTY?: boolean;
-  readonly columns?: number;
-  write(text: string): unknown;
-}
+type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
 
 const CELLS = 24;
 const REDRAW_MS = 100;

@@ -11,11 +11,12 @@ import {
 } from '../../reports/failure-text';
 import * as say from '../../reports/run-text';
 import { formatDuration } from '../../reports/wording';
-import type { ReportFiles } from '../../reports/write-reports';
+import type { WrittenReports } from '../../reports/write-reports';
 
 const MOST_FAILURES = 5;
 const MOST_LINES = 6;
 const MOST_WORDS = 12;
+const MISSING = '(not written)';
 
 function firstFew(lines: readonly string[], most = MOST_LINES): string[] {
   return lines.length <= most ? [...lines] : [...lines.slice(0, most - 1), `and ${lines.length - most + 1} more`];
@@ -60,12 +61,22 @@ export function gapLines(result: RunResult): string[] {
   ];
 }
 
+function fileLines(files: WrittenReports): string[] {
+  const { record = MISSING, junit = MISSING, matrix = MISSING, allureResults = MISSING, allure, allureMissing } = files;
+  const paths = labelled([
+    ['Record', record],
+    ['Allure', allure ?? allureResults],
+    ['For CI', `${junit}, ${matrix}`],
+  ]);
+  return ['', ...paths, ...(allureMissing === undefined ? [] : [allureMissing])];
+}
+
 export function verdictLine(result: RunResult): string {
   return `${result.verdict.toUpperCase()}: ${say.verifiedOverTotal(result)}`;
 }
 
 /** What a person needs at the terminal. Long lists are cut short, but never what was left changed. */
-export function summaryLines(result: RunResult, files?: ReportFiles): string[] {
+export function summaryLines(result: RunResult, files?: WrittenReports): string[] {
   const { system, failures } = result;
   const planned = result.cover !== 'watch';
   const hidden = failures.length - MOST_FAILURES;
@@ -87,16 +98,6 @@ export function summaryLines(result: RunResult, files?: ReportFiles): string[] {
     ...gapLines(result),
     ...block('LEFT CHANGED, to be put back by hand', result.leftChanged),
     ...block('To be checked by eye', result.unconfirmed ?? []),
-    ...(files === undefined
-      ? []
-      : [
-          '',
-          ...labelled([
-            ['Record', files.record],
-            ['Allure', files.allure ?? files.allureResults],
-            ['For CI', `${files.junit}, ${files.matrix}`],
-          ]),
-          ...(files.allureMissing === undefined ? [] : [files.allureMissing]),
-        ]),
+    ...(files ? fileLines(files) : []),
   ].map(plain);
 }

@@ -1,8 +1,17 @@
 /** The items with one name together. Groups and their items keep their order. */
 export function groupsOf<T>(items: readonly T[], nameOf: (item: T, place: number) => unknown): T[][] {
   const groups = new Map<unknown, T[]>();
-  items.forEach((item, place) => groups.set(nameOf(item, place), [...(groups.get(nameOf(item, place)) ?? []), item]));
+  items.forEach((item, place) => {
+    const name = nameOf(item, place);
+    groups.set(name, [...(groups.get(name) ?? []), item]);
+  });
   return [...groups.values()];
+}
+
+/** The first item of each name, in their order. */
+export function firstOfEach<T>(items: readonly T[], nameOf: (item: T) => unknown): T[] {
+  const names = new Set<unknown>();
+  return items.filter((item) => names.size < names.add(nameOf(item)).size);
 }
 
 /** The items that a chain of links joins, in either direction, together. */

@@ -7,7 +7,7 @@ export class IntList {
 
   push(value: number): void {
     if (this.length === this.items.length) {
-      // Pages that are never written take no memory, so long strides cost only addresses, and save copying.
+      // Pages that are never written take no memory, so growing by much costs only addresses, and saves copying.
       const larger = new Int32Array(this.length * (this.length < 2 ** 22 ? 8 : 2));
       larger.set(this.items);
       this.items = larger;

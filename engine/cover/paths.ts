@@ -3,10 +3,11 @@ import { SIDES } from '../../models/vocabulary/sides';
 import { at, int, real } from '../collections/at';
 import { explore } from '../explore/explore';
 import type { Graph } from '../explore/graph';
+import { outcomesUnderPins } from '../explore/graph';
 import { LIMITS, refusePlanPastLimit, TooLarge } from '../limits';
-import { underPins } from '../model/pins';
 import type { RunOptions } from '../options';
 import type { Readings } from '../result';
+import { type Shard } from '../result';
 import { CoverageCounter, leftOut, type Coverage } from '../results/coverage';
 import type { Shortfall } from '../results/requirements';
 import type { RuleScores } from '../results/rule-scores';
@@ -19,17 +20,11 @@ import type { Judged, Listener } from '../session/state-tracker';
 import { rulesMet, type Findings, type Plan, type Test } from './plan';
 import { roleChangesIn } from './role-changes';
 import { RuleIndex } from './rule-index';
-import { owns, type Shard } from './shard';
+import { owns } from './shard';
 
 /** How many event sequences there are, if every choice has its first allowed outcome. It enumerates none. */
 function estimatePaths<S>(graph: Graph<S>, depth: number, pinned: Readings): number {
-  const next = graph.source.map((_, transition) => {
-    const first = int(graph.firstOutcome, transition);
-    const choices = Array.from({ length: int(graph.firstOutcome, transition + 1) - first }, (__, place) => {
-      return { outcome: first + place, readings: graph.readingsOf(first + place) };
-    });
-    return int(graph.target, at(underPins(choices, pinned), 0).outcome);
-  });
+  const next = graph.source.map((_, each) => int(graph.target, at(outcomesUnderPins(graph, each, pinned), 0)));
   let counts = new Float64Array(graph.states.length);
   for (let length = 0; length < depth; length++) {
     const longer = new Float64Array(counts.length);

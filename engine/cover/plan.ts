@@ -3,7 +3,7 @@ import type { Coverage } from '../results/coverage';
 import type { Shortfall } from '../results/requirements';
 import type { RuleScores } from '../results/rule-scores';
 import type { Session } from '../session/session';
-import type { Bound } from './postman/lower-bound';
+import type { Bound } from './postman/network';
 
 export interface Findings {
   readonly coverage: Coverage;

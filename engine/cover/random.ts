@@ -2,11 +2,12 @@ import type { AsyncCommand } from 'fast-check' with { 'resolution-mode': 'import
 import type { Model, Suite } from '../../models/contract';
 import { formatCount } from '../../models/vocabulary/counts';
 import { at } from '../collections/at';
+import { groupsOf } from '../collections/groups';
 import { refusePlanPastLimit } from '../limits';
 import { breadthFirst } from '../model/breadth-first';
 import { isEnabled } from '../model/suites';
 import type { RunOptions } from '../options';
-import { CoverageCounter } from '../results/coverage';
+import { sequenceCoverage } from '../results/coverage';
 import type { RuleScores } from '../results/rule-scores';
 import { stepWithRetries } from '../session/retry';
 import type { Session } from '../session/session';
@@ -69,13 +70,9 @@ class RandomCover<S> implements Plan, Listener<S> {
     const fc = await import('fast-check');
     const { session, suite } = this;
     // Kinds of event are equally likely, so that nine states of a ring do not crowd out one swap.
-    const kinds = new Map<string, Command[]>();
-    for (const event of suite.events) {
-      const [kind = event] = event.split(':');
-      kinds.set(kind, [...(kinds.get(kind) ?? []), this.command(event, () => event)]);
-    }
-    if (kinds.size === 0) return;
-    const events = [...kinds.values()].map((commands) => fc.constantFrom(...commands));
+    const kinds = groupsOf(suite.events, (event) => event.split(':')[0]);
+    if (kinds.length === 0) return;
+    const events = kinds.map((kind) => fc.constantFrom(...kind.map((event) => this.command(event, () => event))));
     const mends = fc.constantFrom(...suite.events.map((_, first) => this.command('mend', () => this.mending(first))));
     const sequences = fc.commands([fc.oneof(...events), fc.oneof(...events), mends], {
       maxCommands: COMMANDS_IN_A_SEQUENCE,
@@ -97,12 +94,10 @@ class RandomCover<S> implements Plan, Listener<S> {
 
   findings(): Findings {
     const { covered, total } = this;
-    const counter = new CoverageCounter();
     const reason = this.session.stopped?.reason ?? 'No event could be applied.';
-    if (covered < total) counter.miss(reason, () => `step ${covered + 1}`, total - covered);
     const stuck = `No event could be applied after ${formatCount(covered)} of ${formatCount(total)} steps.`;
     return {
-      coverage: { covered, total, unreached: counter.unreached },
+      coverage: sequenceCoverage(covered, total, reason, () => `step ${covered + 1}`),
       asked: rulesMet(this.rules, this.scoring),
       incomplete: this.isDone() ? undefined : stuck,
     };

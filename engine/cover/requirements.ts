@@ -8,7 +8,6 @@ import { goToEdge } from '../routing/follow-route';
 import type { PlanningGraph } from '../routing/planning-graph';
 import { reachability } from '../routing/reachability';
 import { routerOf } from '../routing/shortest-route';
-import { transitionTargets } from '../routing/target-graph';
 import type { Blocker } from '../session/interlocks';
 import { RuleIndex, type Goal } from './rule-index';
 import { SpacedSteps } from './spaced-steps';
@@ -16,6 +15,7 @@ import { SpacedSteps } from './spaced-steps';
 /** A rule that was provoked in this many places and never seen whole will not be seen in the next either. */
 const MOST_ATTEMPTS = 4;
 const NOWHERE: Blocker = { kind: 'rig', reason: 'It applies in no state that this suite reaches.' };
+const ON_NEITHER_SIDE: Shortfall = SIDES.map((side) => ({ side, why: NOWHERE }));
 const SPOILED: Blocker = { kind: 'rig', reason: 'Another rule failed in a step that would have shown it.' };
 /** Covers each of some rules on each side, in whichever of the planning graphs it applies. */
 export class RuleCover<S> {
@@ -76,11 +76,7 @@ export class RuleCover<S> {
         return why ? [{ side: this.sideOf(goal), why }] : [];
       });
       if (missing.length > 0 || goals.some((goal) => !unverified[goal])) shortfalls.set(id, missing);
-      else if (!this.appliesAnywhere(goals))
-        shortfalls.set(
-          id,
-          SIDES.map((side) => ({ side, why: NOWHERE })),
-        );
+      else if (!this.appliesAnywhere(goals)) shortfalls.set(id, ON_NEITHER_SIDE);
     });
     return shortfalls;
   }
@@ -92,7 +88,7 @@ export class RuleCover<S> {
     for (const planning of this.plannings) {
       const { graph, session } = planning;
       const indexes = this.ruleIndexOf(planning);
-      const { nodes, barriers } = reachability(planning, transitionTargets(graph), graph.idOf(session.asFound.state));
+      const { nodes, barriers } = reachability(planning, planning.asFound);
       const listRanks = new Int32Array(indexes.lists.length);
       const note = (list: number, reach: number, barrier: Blocker | undefined): void => {
         if (int(listRanks, list) >= reach) return;

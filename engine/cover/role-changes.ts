@@ -2,12 +2,11 @@ import { SIDES } from '../../models/vocabulary/sides';
 import { at, int } from '../collections/at';
 import type { PlanningGraph } from '../routing/planning-graph';
 import { reachability } from '../routing/reachability';
-import { transitionTargets } from '../routing/target-graph';
 
 /** The changes of one controller's role that the suite has under the readings taken, as `from to`. */
 export function roleChangesIn<S>(planning: PlanningGraph<S>): string[] {
-  const { graph, session } = planning;
-  const { nodes } = reachability(planning, transitionTargets(graph), graph.idOf(session.asFound.state));
+  const { graph } = planning;
+  const { nodes } = reachability(planning, planning.asFound);
   const changes = new Set<string>();
   for (const side of SIDES) {
     const roles = graph.states.map((state) => graph.model.roleOf(state, side));

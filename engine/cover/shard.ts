@@ -1,12 +1,7 @@
 import { at, int } from '../collections/at';
 import { explore } from '../explore/explore';
 import type { Graph } from '../explore/graph';
-
-export interface Shard {
-  /** Counts from 1. */
-  readonly index: number;
-  readonly of: number;
-}
+import type { Shard } from '../result';
 
 export function owns(shard: Shard | undefined, place: number): boolean {
   return !shard || place % shard.of === shard.index - 1;

@@ -122,7 +122,7 @@ class SuitePlan<S> implements Plan {
     await work();
     if (session.system.restart || session.stopped || this.plannings.length === 1 || !hasWork()) return;
     const isAsFound = (state: S): boolean => model.key(state) === model.key(asFound.state);
-    const start = planning.graph.idOf(asFound.state);
+    const start = planning.asFound;
     const toStart = (outcome: number): boolean => int(planning.graph.target, outcome) === start;
     if (planning.here === start || routeTo(routerOf(planning), planning.here, toStart, ['likely'])) return;
     if ((await goToState(session, isAsFound)).kind === 'reached') await work();

@@ -1,4 +1,5 @@
 import { int } from '../collections/at';
+import { type Shard } from '../result';
 import { CoverageCounter, leftOut, type Coverage } from '../results/coverage';
 import type { PlanningGraph } from '../routing/planning-graph';
 import { reachability } from '../routing/reachability';
@@ -6,9 +7,9 @@ import { Router } from '../routing/shortest-route';
 import { nodeOf, transitionOffset, type TargetGraph } from '../routing/target-graph';
 import type { Move } from '../session/likeliest-path';
 import type { Judged, Listener } from '../session/state-tracker';
-import { lowerBound, type Bound } from './postman/lower-bound';
+import { lowerBound, type Bound } from './postman/network';
 import { tour } from './postman/tour';
-import { transitionsOf, type Shard } from './shard';
+import { transitionsOf } from './shard';
 
 /** Covers the edges of a target graph: the transitions of a suite, or their pairs. */
 export class EdgeCover<S> implements Listener<S> {
@@ -58,7 +59,7 @@ export class EdgeCover<S> implements Listener<S> {
 
   coverage(): Coverage {
     const { planning, targets } = this;
-    const { nodes, barriers } = reachability(planning, targets, this.start);
+    const { nodes, barriers } = reachability(planning, this.start, targets);
     const counter = new CoverageCounter();
     for (const node of nodes) {
       const offset = transitionOffset(planning.graph, targets, node);

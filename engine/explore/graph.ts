@@ -1,6 +1,8 @@
 import type { Model, Reading, Suite } from '../../models/contract';
 import { at, int } from '../collections/at';
 import type { KeyIndex } from '../collections/key-index';
+import { underPins } from '../model/pins';
+import type { Readings } from '../result';
 
 /**
  * The state space of a suite. States, transitions and outcomes are numbered from 0. A transition is one event in one
@@ -63,4 +65,15 @@ export function graphOf<S>(parts: GraphParts<S>): Graph<S> {
       return events.reverse();
     },
   };
+}
+
+export function outcomesOf<S>({ firstOutcome }: Graph<S>, transition: number): number[] {
+  const outcomes: number[] = [];
+  for (let each = int(firstOutcome, transition); each < int(firstOutcome, transition + 1); each++) outcomes.push(each);
+  return outcomes;
+}
+
+export function outcomesUnderPins<S>(graph: Graph<S>, transition: number, pinned: Readings): number[] {
+  const choices = outcomesOf(graph, transition).map((outcome) => ({ outcome, readings: graph.readingsOf(outcome) }));
+  return underPins(choices, pinned).map(({ outcome }) => outcome);
 }

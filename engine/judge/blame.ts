@@ -1,6 +1,7 @@
 import type { Claim, Fact, Facts } from '../../models/contract';
 import { allFit, either, factsOf, fits } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
+import { firstOfEach } from '../collections/groups';
 import type { Mismatch, Readings } from '../result';
 import { openChoices } from './match-claims';
 
@@ -57,12 +58,6 @@ function distance(mismatches: readonly Mismatch[]): number {
   return [...new Set(mismatches.map(({ field }) => field))].reduce((sum, field) => sum + (isRole(field) ? 1000 : 1), 0);
 }
 
-/** Several rules may make one demand. It is listed under the first. */
-function once(mismatches: readonly Mismatch[]): Mismatch[] {
-  const keys = mismatches.map(({ field, expected }) => JSON.stringify([field, expected]));
-  return mismatches.filter((_, place) => keys.indexOf(at(keys, place)) === place);
-}
-
 /**
  * Blames the rules that fired in the nearest outcome and whose own demand is broken, or, if they all fit, what it
  * predicts of the new state.
@@ -77,9 +72,11 @@ export function blame<S>(allowed: readonly Allowed<S>[], observed: Facts, pinned
     against([claim]).filter((mismatch) => claim.demands?.(mismatch.field, mismatch.observed) ?? true);
   const blamed = claims.filter((claim) => broken(claim).length > 0);
   const alternatives = allowed.map(({ fired, predicted }) => factsOf([...fired, ...predicted]));
+  const mismatches = blamed.flatMap(broken).map((mismatch) => widened(mismatch, alternatives));
   return {
     fits: false,
-    mismatches: once(blamed.flatMap(broken).map((mismatch) => widened(mismatch, alternatives))),
+    // Several rules may make one demand. It is listed under the first.
+    mismatches: firstOfEach(mismatches, ({ field, expected }) => JSON.stringify([field, expected])),
     requirements: [...new Set(blamed.map(({ rule }) => rule.id))],
     blamed,
     fired: nearest.fired,

@@ -1,8 +1,8 @@
 import type { Claim, Facts, Model, Outcome, Reading } from '../../models/contract';
 import { agreed } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
-import type { Key } from '../collections/key-index';
-import { underPins } from '../model/pins';
+import { groupsOf } from '../collections/groups';
+import { sameReading, underPins } from '../model/pins';
 import { predictionsOf, type Predictions } from '../model/predictions';
 import { distinctStates } from '../model/successors';
 import type { Readings } from '../result';
@@ -41,9 +41,6 @@ interface Option<S> {
 }
 
 type Fitting<S> = Survivor<S> & Evidence;
-
-const sameReading = (one: Reading, other: Reading): boolean =>
-  one.point === other.point && one.reading === other.reading;
 
 const sameClaim = (one: Claim, other: Claim): boolean => one.rule.id === other.rule.id && one.side === other.side;
 
@@ -174,12 +171,7 @@ export class Judge<S> {
   }
 
   private moveToMany(fitting: readonly Fitting<S>[]): Fit<S> {
-    const byState = new Map<Key, Fitting<S>[]>();
-    for (const each of fitting) {
-      const key = this.model.key(each.state);
-      byState.set(key, [...(byState.get(key) ?? []), each]);
-    }
-    const groups = [...byState.values()];
+    const groups = groupsOf(fitting, ({ state }) => this.model.key(state));
     const shared = (ways: readonly Fitting<S>[]): Reading[] =>
       inAll(
         ways.map(({ readings }) => readings),
@@ -191,10 +183,8 @@ export class Judge<S> {
     this.undecided = groups.map((ways) =>
       shared(ways).filter((reading) => !readings.some((certain) => sameReading(reading, certain))),
     );
-    const [proven, applying] = [
-      fitting.map((each) => each.verified),
-      fitting.map((each) => [...each.verified, ...each.unproven]),
-    ];
+    const proven = fitting.map((each) => each.verified);
+    const applying = fitting.map((each) => [...each.verified, ...each.unproven]);
     const verified = inAll(proven, sameClaim);
     const unproven = inAll(applying, sameClaim).filter((claim) => !verified.includes(claim));
     return { fits: true, verified, unproven, readings, survivors };

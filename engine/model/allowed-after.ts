@@ -1,11 +1,9 @@
-import type { Facts, Model, Reading, Requirement } from '../../models/contract';
+import type { Model, Requirement } from '../../models/contract';
 import { UsageError } from '../../models/vocabulary/errors';
+import { firstOfEach } from '../collections/groups';
 import { outcomesAfter, type Ending } from './outcomes-after';
 
-export interface AllowedOutcome {
-  readonly facts: Facts;
-  readonly readings: readonly Reading[];
-}
+export type AllowedOutcome = Pick<Ending<unknown>, 'facts' | 'readings'>;
 
 /** What the model allows after one sequence of events, each end state once, and why. */
 export interface Allowed {
@@ -25,12 +23,10 @@ export function allowedAfter(model: Model, events: readonly string[]): Allowed {
     throw new UsageError(`Event ${index + 1}, ${event}, is impossible there: ${reason}.`);
   }
   const fired = found.outcomes.flatMap((ending) => ending.fired.map(({ rule }) => [rule.id, rule] as const));
-  const byState = new Map<string | number, Ending<unknown>>();
-  for (const ending of found.outcomes)
-    if (!byState.has(model.key(ending.state))) byState.set(model.key(ending.state), ending);
+  const endings = firstOfEach(found.outcomes, ({ state }) => model.key(state));
   return {
     events,
-    outcomes: [...byState.values()].map(({ facts, readings }) => ({ facts, readings })),
+    outcomes: endings.map(({ facts, readings }) => ({ facts, readings })),
     rules: [...new Map(fired).values()],
     openPoints: [...new Set(found.outcomes.flatMap(({ readings }) => readings.map(({ point }) => point)))],
   };

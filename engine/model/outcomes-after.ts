@@ -2,6 +2,7 @@ import type { Claim, Facts, Model, Reading } from '../../models/contract';
 import { factsOf } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
 import type { Readings } from '../result';
+import { sameReading } from './pins';
 import { successors } from './successors';
 
 export interface Ending<S> {
@@ -30,9 +31,7 @@ export function outcomesAfter<S>(model: Model<S>, events: readonly string[], pin
       for (const { state, fired, readings } of successors(model, [way.state], event, pinned)) {
         // Two outcomes may share a state and differ in what the step shows.
         const name = JSON.stringify([model.key(state), fired.map((claim) => [claim.rule.id, claim.side, claim.facts])]);
-        const fresh = readings.filter(
-          ({ point, reading }) => !way.readings.some((old) => old.point === point && old.reading === reading),
-        );
+        const fresh = readings.filter((reading) => !way.readings.some((old) => sameReading(old, reading)));
         if (!next.has(name)) next.set(name, { state, fired, readings: [...way.readings, ...fresh] });
       }
     }

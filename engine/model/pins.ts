@@ -1,6 +1,10 @@
 import type { Model, Outcome, Reading } from '../../models/contract';
 import type { Readings } from '../result';
 
+export function sameReading(one: Reading, other: Reading): boolean {
+  return one.point === other.point && one.reading === other.reading;
+}
+
 function isAllowed({ point, reading }: Reading, pinned: Readings): boolean {
   return pinned[point]?.includes(reading) ?? true;
 }

@@ -22,19 +22,18 @@ export interface ScoreOptions {
   onProgress?(done: number, total: number, note: string): void;
 }
 
+/** A failure as a score shows it: with its events from the initial state on. */
+type Example = Pick<Failure, 'events' | 'requirements'>;
+
 export interface FaultScore {
   readonly name: string;
   readonly says: string;
   /** The cheapest run that fails, and its shrunk failure. Null if the fault was missed. */
-  cheapest: { cover: Cover; suite: string; events: readonly string[]; requirements: readonly string[] } | null;
+  cheapest: ({ cover: Cover; suite: string } & Example) | null;
   readonly caughtBy: Cover[];
 }
 
-export interface FalseAlarm {
-  readonly reference: string;
-  readonly events: readonly string[];
-  readonly requirements: readonly string[];
-}
+export type FalseAlarm = { readonly reference: string } & Example;
 
 export interface Score {
   readonly family: string;
@@ -58,15 +57,15 @@ export function median(numbers: readonly number[]): number | null {
   return low === undefined || high === undefined ? null : (low + high) / 2;
 }
 
-function eventsOf(failure: Failure): readonly string[] {
-  return [...failure.from, ...failure.events];
+function exampleOf({ from, events, requirements }: Failure): Example {
+  return { events: [...from, ...events], requirements };
 }
 
 class Scorer {
   private readonly results: FaultScore[];
   private readonly falseAlarms = new Map<string, FalseAlarm>();
   /** The first suite, but `all`, in which each fault was caught. The other covers look for it there alone. */
-  private readonly homes = new Map<string, string>();
+  private readonly caughtIn = new Map<string, string>();
   private readonly suites: readonly string[];
 
   constructor(private readonly options: ScoreOptions) {
@@ -110,7 +109,7 @@ class Scorer {
     const open = (fault?: string): System => this.options.open({ fault });
     const wanted = among.filter(
       ({ name, caughtBy }) =>
-        !caughtBy.includes(cover) && (cover === 'random' || (this.homes.get(name) ?? suite) === suite),
+        !caughtBy.includes(cover) && (cover === 'random' || (this.caughtIn.get(name) ?? suite) === suite),
     );
     if (wanted.length === 0) return;
     this.report(`${cover} on ${suite}`);
@@ -125,11 +124,11 @@ class Scorer {
         // A run of its own proves that `hsby run --fault` fails too, and shrinks the failure.
         const failure = await firstFailure(trial, open(result.name));
         if (failure === undefined) continue;
-        result.cheapest = { cover, suite, events: eventsOf(failure), requirements: failure.requirements };
+        result.cheapest = { cover, suite, ...exampleOf(failure) };
         this.report(result.name);
       }
       result.caughtBy.push(cover);
-      if (cover !== 'random') this.homes.set(result.name, suite);
+      if (cover !== 'random') this.caughtIn.set(result.name, suite);
     }
   }
 
@@ -148,7 +147,7 @@ class Scorer {
 
   private noteFalseAlarm(reference: string, failure: Failure | undefined): void {
     if (failure === undefined || this.falseAlarms.has(reference)) return;
-    this.falseAlarms.set(reference, { reference, events: eventsOf(failure), requirements: failure.requirements });
+    this.falseAlarms.set(reference, { reference, ...exampleOf(failure) });
   }
 
   private report(note: string): void {

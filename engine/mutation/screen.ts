@@ -1,24 +1,17 @@
-import type { Model } from '../../models/contract';
-import type { Cover, Failure } from '../result';
+import type { RunOptions } from '../options';
+import type { Failure } from '../result';
 import { run } from '../run/run';
 import type { Applied, Expectation, System } from '../system';
 import { Follower } from './follower';
 
 /** One `hsby run`. */
-export interface Trial {
-  readonly model: Model;
-  readonly cover: Cover;
-  readonly suite: string;
-  readonly seed: number;
-  /** With `random`, in place of the default. */
-  readonly steps?: number;
-}
+export type Trial = Pick<RunOptions, 'model' | 'cover' | 'suite' | 'seed' | 'steps'>;
 
 const PATH_DEPTH = 4;
 
 /** The first failure of a run, shrunk. */
-export async function firstFailure(trial: Trial, system: System): Promise<Failure | undefined> {
-  return (await run({ ...trial, system, depth: PATH_DEPTH, maxFailures: 1 })).failures[0];
+export async function firstFailure(trial: Trial, system: System, signal?: AbortSignal): Promise<Failure | undefined> {
+  return (await run({ ...trial, system, depth: PATH_DEPTH, maxFailures: 1, signal })).failures[0];
 }
 
 export interface Screening {
@@ -61,9 +54,7 @@ export async function screen(
     for (const follower of followers.values()) await follower.restart();
   }
 
-  const system = { ...sound, apply, restart };
-  const { failures } = await run({ ...trial, system, depth: PATH_DEPTH, maxFailures: 1, signal: allDone.signal });
-  const [falseAlarm] = failures;
+  const falseAlarm = await firstFailure(trial, { ...sound, apply, restart }, allDone.signal);
   if (falseAlarm !== undefined) return { caught, falseAlarm };
   for (const name of diverged) if (await firstFailure(trial, open(name))) caught.add(name);
   return { caught };

@@ -39,14 +39,19 @@ export class CoverageCounter implements Coverage {
   }
 }
 
-export function sumOf(accounts: readonly Coverage[]): Coverage {
+/** For steps that are taken in order, so that there is one reason for all that are left. */
+export function sequenceCoverage(covered: number, total: number, reason: string, next: () => string): Coverage {
+  return { covered, total, unreached: covered < total ? [{ reason, count: total - covered, example: next() }] : [] };
+}
+
+export function sumOf(parts: readonly Coverage[]): Coverage {
   const counter = new CoverageCounter();
-  for (const { reason, count, example } of accounts.flatMap(({ unreached }) => unreached)) {
+  for (const { reason, count, example } of parts.flatMap(({ unreached }) => unreached)) {
     counter.miss(reason, () => example, count);
   }
   return {
-    covered: accounts.reduce((sum, { covered }) => sum + covered, 0),
-    total: accounts.reduce((sum, { total }) => sum + total, 0),
+    covered: parts.reduce((sum, { covered }) => sum + covered, 0),
+    total: parts.reduce((sum, { total }) => sum + total, 0),
     unreached: counter.unreached,
   };
 }

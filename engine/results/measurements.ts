@@ -28,15 +28,11 @@ export class Measurements {
   add(next: Measurement): void {
     const name = `${next.field} ${next.event} ${next.requirement} ${next.limit.min} ${next.limit.max} ${next.decided}`;
     const known = this.byName.get(name);
-    this.byName.set(
-      name,
-      known
-        ? {
-            ...known,
-            measured: hull(known.measured, next.measured),
-            count: known.count + next.count,
-          }
-        : next,
-    );
+    const joined = known && {
+      ...known,
+      measured: hull(known.measured, next.measured),
+      count: known.count + next.count,
+    };
+    this.byName.set(name, joined ?? next);
   }
 }

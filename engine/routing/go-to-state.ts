@@ -1,4 +1,4 @@
-import type { Facts, Suite } from '../../models/contract';
+import type { Facts } from '../../models/contract';
 import { at, int } from '../collections/at';
 import { explore } from '../explore/explore';
 import type { Misfit } from '../judge/blame';
@@ -9,7 +9,6 @@ import { follow, routeTo } from './follow-route';
 import { planningGraphOf, type PlanningGraph } from './planning-graph';
 import { reachability } from './reachability';
 import { routerOf, type Route } from './shortest-route';
-import { transitionTargets } from './target-graph';
 
 export type Reached<S> =
   | { readonly kind: 'reached' }
@@ -47,7 +46,7 @@ function whyNot<S>(plannings: readonly PlanningGraph<S>[], goal: Goal<S>): strin
   const having = plannings.filter(({ graph }) => graph.states.some(goal));
   if (having.length === 0) return 'No suite of the model has such a state.';
   for (const planning of having.filter(({ here }) => here >= 0)) {
-    const { barriers } = reachability(planning, transitionTargets(planning.graph), planning.here);
+    const { barriers } = reachability(planning, planning.here);
     const barrier = barriers.find((each, id) => each && goal(at(planning.graph.states, id)));
     if (barrier) return barrier.reason;
   }
@@ -58,17 +57,12 @@ function whyNot<S>(plannings: readonly PlanningGraph<S>[], goal: Goal<S>): strin
  * Brings the pair to a state that satisfies the goal, by the cheapest safe route within one suite's events. From a
  * state outside the suites that have the goal, it first heads for one of them.
  */
-export async function goToState<S>(
-  session: Session<S>,
-  goal: Goal<S>,
-  options: { readonly suites?: readonly Suite<S>[] } = {},
-): Promise<Reached<S>> {
+export async function goToState<S>(session: Session<S>, goal: Goal<S>): Promise<Reached<S>> {
   const { model, asFound } = session;
 
   if (!session.stopped && goal(session.state)) return { kind: 'reached' };
-  const planningsOf = (suites: readonly Suite<S>[]): PlanningGraph<S>[] =>
-    suites.map((suite) => planningGraphOf(session, explore(model, suite, asFound.states)));
-  const plannings = planningsOf(options.suites ?? wholeSuites(model)).filter(({ graph }) => graph.states.some(goal));
+  const all = wholeSuites(model).map((suite) => planningGraphOf(session, explore(model, suite, asFound.states)));
+  const plannings = all.filter(({ graph }) => graph.states.some(goal));
   const isInSuites: Goal<S> = (state) => plannings.some(({ graph }) => graph.idOf(state) >= 0);
   const isAsFound: Goal<S> = (state) => model.key(state) === model.key(asFound.state);
   let wayBack: ((state: S) => string | undefined) | undefined;
@@ -78,11 +72,8 @@ export async function goToState<S>(
     const { state } = session;
     if (goal(state)) return { kind: 'reached' };
     let route = plan(plannings, state, goal);
-    if (!route && plannings.length > 0 && !isInSuites(state))
-      route = plan(planningsOf(wholeSuites(model)), state, isInSuites);
-    if (!route && !isAsFound(state) && plan(plannings, asFound.state, goal)) {
-      route = plan(planningsOf(wholeSuites(model)), state, isAsFound);
-    }
+    if (!route && plannings.length > 0 && !isInSuites(state)) route = plan(all, state, isInSuites);
+    if (!route && !isAsFound(state) && plan(plannings, asFound.state, goal)) route = plan(all, state, isAsFound);
     let { last } = route ? await follow(route.planning, route.legs, true) : { last: undefined };
     if (!last) {
       const isFresh = model.key(state) === model.key(model.initial);

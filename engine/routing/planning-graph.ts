@@ -1,6 +1,5 @@
 import { at, int } from '../collections/at';
-import type { Graph } from '../explore/graph';
-import { underPins } from '../model/pins';
+import { outcomesOf, outcomesUnderPins, type Graph } from '../explore/graph';
 import type { Blocker } from '../session/interlocks';
 import type { Move } from '../session/likeliest-path';
 import type { Session } from '../session/session';
@@ -42,17 +41,16 @@ export class PlanningGraph<S> implements Listener<S> {
     readonly session: Session<S>,
     readonly graph: Graph<S>,
   ) {
-    const { target, firstOutcome, transitionCount } = graph;
+    const { target, transitionCount } = graph;
     this.costs = Float64Array.from(graph.suite.events, (event) => session.interlocks.infoOf(event).cost);
     this.taken = new Int32Array(target.length);
     this.misses = new Int32Array(target.length);
     this.pinnedOut = new Int32Array(target.length);
     this.latest = new Int32Array(transitionCount);
     for (let transition = 0; transition < transitionCount; transition++) {
-      if (int(firstOutcome, transition + 1) - int(firstOutcome, transition) === 1) continue;
-      const choices = this.outcomesOf(transition).map((outcome) => ({ outcome, readings: graph.readingsOf(outcome) }));
-      const allowed = underPins(choices, session.judge.pinned);
-      for (const choice of choices) if (!allowed.includes(choice)) this.pinnedOut[choice.outcome] = 1;
+      if (!this.isChoice(transition)) continue;
+      const allowed = outcomesUnderPins(graph, transition, session.judge.pinned);
+      for (const outcome of outcomesOf(graph, transition)) if (!allowed.includes(outcome)) this.pinnedOut[outcome] = 1;
     }
     session.listen(this);
   }
@@ -60,6 +58,11 @@ export class PlanningGraph<S> implements Listener<S> {
   /** The state that the pair is in, or -1 if it is outside the suite. */
   get here(): number {
     return this.graph.idOf(this.session.state);
+  }
+
+  /** The state in which the pair was found. */
+  get asFound(): number {
+    return this.graph.idOf(this.session.asFound.state);
   }
 
   transitionOf({ from, event }: Pick<Move<S>, 'from' | 'event'>): number {
@@ -73,7 +76,7 @@ export class PlanningGraph<S> implements Listener<S> {
   /** The outcomes to count on. There is at least one. */
   outcomes(transition: number, policy: OutcomePolicy): number[] {
     if (!this.isChoice(transition)) return [int(this.graph.firstOutcome, transition)];
-    const allowed = this.outcomesOf(transition).filter((outcome) => int(this.pinnedOut, outcome) === 0);
+    const allowed = outcomesOf(this.graph, transition).filter((outcome) => int(this.pinnedOut, outcome) === 0);
     const seen = allowed.filter((outcome) => int(this.taken, outcome) > 0);
     if (seen.length > 0) {
       const latest = int(this.latest, transition) - 1;
@@ -156,19 +159,10 @@ export class PlanningGraph<S> implements Listener<S> {
     for (const [transition, count] of this.deferrals) if (count < MOST_DEFERRALS) this.deferred.delete(transition);
   }
 
-  private outcomesOf(transition: number): number[] {
-    const { firstOutcome } = this.graph;
-    const outcomes: number[] = [];
-    for (let each = int(firstOutcome, transition); each < int(firstOutcome, transition + 1); each++)
-      outcomes.push(each);
-    return outcomes;
-  }
-
   private kindOf(transition: number): string {
-    const { event, readingSet } = this.graph;
-    return `${int(event, transition)}:${this.outcomesOf(transition)
-      .map((outcome) => int(readingSet, outcome))
-      .join()}`;
+    const { event, readingSet, firstOutcome } = this.graph;
+    const sets = readingSet.subarray(int(firstOutcome, transition), int(firstOutcome, transition + 1));
+    return `${int(event, transition)}:${sets.join()}`;
   }
 }
 

@@ -1,7 +1,7 @@
 import { int } from '../collections/at';
 import type { Blocker } from '../session/interlocks';
 import type { PlanningGraph } from './planning-graph';
-import { transitionOffset, type TargetGraph } from './target-graph';
+import { transitionOffset, transitionTargets } from './target-graph';
 
 export interface Reachability {
   /** The nodes that the model has under the readings taken, whatever the rig can do. */
@@ -16,7 +16,11 @@ const OUT_OF_REACH: Blocker = {
 };
 
 /** Counts from the model: what can be reached from this node or the initial state, and what of it only beyond some blocker. */
-export function reachability<S>(planning: PlanningGraph<S>, targets: TargetGraph, start: number): Reachability {
+export function reachability<S>(
+  planning: PlanningGraph<S>,
+  start: number,
+  targets = transitionTargets(planning.graph),
+): Reachability {
   const initial = targets.nodeAt(0);
   const nodes = [...new Set(planning.session.system.restart ? [start, initial] : [start])];
   const met = new Int32Array(targets.nodeCount);

@@ -103,10 +103,10 @@ export class Router<S> {
   }
 }
 
-const byChart = new WeakMap<object, unknown>();
+const byPlanningGraph = new WeakMap<object, unknown>();
 
 /** The planning graph's one router from state to state. */
 export function routerOf<S>(planning: PlanningGraph<S>): Router<S> {
-  if (!byChart.has(planning)) byChart.set(planning, new Router(planning));
-  return byChart.get(planning) as Router<S>;
+  if (!byPlanningGraph.has(planning)) byPlanningGraph.set(planning, new Router(planning));
+  return byPlanningGraph.get(planning) as Router<S>;
 }

@@ -4,7 +4,7 @@ import { predictionsOf } from '../model/predictions';
 import { suiteOf } from '../model/suites';
 import type { RunOptions } from '../options';
 import type { RunResult } from '../result';
-import { locateAtStart, look, PairNotFound } from '../session/locate';
+import { locateAtStart, look, notFound, PairNotFound } from '../session/locate';
 import type { System } from '../system';
 import { modelSystem } from './model-system';
 import { run } from './run';
@@ -20,12 +20,8 @@ export interface DryRun {
 }
 
 async function startOf<S>({ model, system, suite }: RunOptions<S>): Promise<S | undefined> {
-  try {
-    return locateAtStart(model, system, await look(system), suiteOf(model, suite))[0];
-  } catch (error) {
-    if (error instanceof PairNotFound) return undefined;
-    throw error;
-  }
+  const found = await look(system).catch(notFound);
+  return found instanceof PairNotFound ? undefined : locateAtStart(model, system, found, suiteOf(model, suite))[0];
 }
 
 /** The model, with the abilities, the blind spots and the costs of the real system. */

@@ -9,7 +9,7 @@ import { requirementResults } from '../results/requirements';
 import { RuleScores } from '../results/rule-scores';
 import type { Unjudged } from '../results/verdict';
 import { History } from '../session/history';
-import { PairNotFound } from '../session/locate';
+import { notFound } from '../session/locate';
 import { restore, unconfirmedIn } from '../session/restore';
 import { resume } from '../session/resume';
 import { Session } from '../session/session';
@@ -98,10 +98,7 @@ async function testPair<S>(session: Session<S>, options: Options<S>, test: Test<
 async function findAndTest<S>(options: Options<S>, test: Test<S>): Promise<Partial<Unjudged>> {
   const [first] = options.resume ?? [];
   if (first && first.kind !== 'found') throw new Error('The journal does not begin with the pair as it was found.');
-  const session = await Session.open({ ...options, suite: test.suite }, first).catch((error: unknown) => {
-    if (error instanceof PairNotFound) return error;
-    throw error;
-  });
+  const session = await Session.open({ ...options, suite: test.suite }, first).catch(notFound);
   if (session instanceof Session) return testPair(session, options, test);
   const why = { kind: 'trouble', reason: session.message } as const;
   const asked = new Map(test.rules.map((id) => [id, [{ side: 'A', why } as const]]));

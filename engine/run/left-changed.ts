@@ -1,7 +1,7 @@
 import type { Model } from '../../models/contract';
 import type { JournalEntry } from '../journal-entry';
 import { Judge } from '../judge/judge';
-import { locateAgain, locateAtStart, look, PairNotFound, rolesIn } from '../session/locate';
+import { locateAgain, locateAtStart, look, notFound, PairNotFound, rolesIn } from '../session/locate';
 import { StartState } from '../session/start-state';
 import type { System } from '../system';
 
@@ -34,10 +34,8 @@ export async function changesBy(
   const [asFound, end] = [new StartState(model, start), statesAtEnd(model, start, rest)];
   // What differs after a run that had put everything back is somebody's own doing.
   if (rest.at(-1)?.kind !== 'intent' && asFound.changes(end, {}).length === 0) return [];
-  const now = await look(system).catch((error: unknown) => {
-    if (error instanceof PairNotFound) return undefined;
-    throw error;
-  });
-  const states = now ? locateAgain(model, now, { states: end, after: 'resume' }) : [];
-  return now && states.length > 0 ? asFound.changes(states, rolesIn(now.facts)) : undefined;
+  const now = await look(system).catch(notFound);
+  if (now instanceof PairNotFound) return undefined;
+  const states = locateAgain(model, now, { states: end, after: 'resume' });
+  return states.length > 0 ? asFound.changes(states, rolesIn(now.facts)) : undefined;
 }

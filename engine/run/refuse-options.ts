@@ -1,7 +1,5 @@
 import type { RunOptions } from '../options';
-import type { Cover } from '../result';
-
-const COVERS: readonly Cover[] = ['requirements', 'transitions', 'pairs', 'paths', 'random'];
+import { COVERS } from '../result';
 
 const isCount = (value: number): boolean => Number.isInteger(value) && value >= 1;
 

@@ -6,7 +6,7 @@ import type { Fit } from '../judge/judge';
 import { outcomesAfter } from '../model/outcomes-after';
 import type { RunOptions } from '../options';
 import type { RunResult } from '../result';
-import { CoverageCounter } from '../results/coverage';
+import { sequenceCoverage } from '../results/coverage';
 import type { RuleScores } from '../results/rule-scores';
 import { goToState } from '../routing/go-to-state';
 import { stepWithRetries } from '../session/retry';
@@ -63,12 +63,10 @@ class Replay<S> implements Plan {
   findings(): ReturnType<Plan['findings']> {
     const { done, incomplete } = this;
     const { events, requirements = [] } = this.options;
-    const counter = new CoverageCounter();
     const reason = incomplete ?? 'An earlier step failed.';
-    if (done < events.length) counter.miss(reason, () => at(events, done), events.length - done);
     const asked = [...this.scoring.scores].filter(([id, { checks }]) => checks > 0 || requirements.includes(id));
     return {
-      coverage: { covered: done, total: events.length, unreached: counter.unreached },
+      coverage: sequenceCoverage(done, events.length, reason, () => at(events, done)),
       asked: new Map(asked.map(([id]) => [id, []])),
       incomplete,
     };

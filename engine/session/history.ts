@@ -1,5 +1,6 @@
-import type { Fact, Model } from '../../models/contract';
+import type { Fact, Model, Outcome } from '../../models/contract';
 import type { Key } from '../collections/key-index';
+import { successors } from '../model/successors';
 import type { TraceStep } from '../result';
 import type { Judged, Listener } from './state-tracker';
 
@@ -83,11 +84,8 @@ export class History<S> implements Listener<S> {
     const before = past.last?.step.state ?? past.base;
     const key = model.key(state);
     if (model.key(before) === key) return;
-    const link = model.events.find(
-      ({ name }) =>
-        model.refusal(before, name) === undefined &&
-        model.step(before, name).some((outcome) => model.key(outcome.state) === key),
-    );
+    const leadsThere = ({ state: next }: Outcome<S>): boolean => model.key(next) === key;
+    const link = model.events.find(({ name }) => successors(model, [before], name).some(leadsThere));
     if (!link) return this.startAt(state);
     this.past = extended(past, { event: link.name, state, roleA: undefined, roleB: undefined });
   }

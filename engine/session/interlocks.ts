@@ -85,7 +85,7 @@ export class Interlocks<S> {
   /** Why the event's hazards forbid it. */
   hazardBlocker(state: S, event: string): Blocker | undefined {
     const { model, asFound, system } = this;
-    // A bench that has let one event down may let down the one that is to bring a primary back.
+    // A bench that could not apply one event may fail at the one that is to bring a primary back.
     const [trouble] = availabilityOf(model, asFound.state) > 0 ? this.givenUp.values() : [];
     if (this.permitsAll && !trouble) return undefined;
     const hazards = this.hazardsOf(state, event);

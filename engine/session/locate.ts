@@ -55,6 +55,12 @@ export async function look(system: System): Promise<Found> {
   }
 }
 
+/** For `catch`. It returns a `PairNotFound`, and throws any other error again. */
+export function notFound(error: unknown): PairNotFound {
+  if (error instanceof PairNotFound) return error;
+  throw error;
+}
+
 export function rolesIn(facts: Facts): Facts {
   const [a, b] = [facts['A.role'], facts['B.role']];
   return { ...(a !== undefined && { 'A.role': a }), ...(b !== undefined && { 'B.role': b }) };

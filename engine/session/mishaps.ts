@@ -49,7 +49,7 @@ export function describeMishaps(explanations: readonly Explanation<unknown>[]): 
   return [...causes].slice(0, 2).join(', or ');
 }
 
-/** Law 3: finds the slips and other hands that would explain an observation as well as a fault of the pair. */
+/** Finds the slips and other hands that would explain an observation as well as a fault of the pair. */
 export class Mishaps<S> {
   /**
    * Where the pair is if an unconfirmed event was never done, or if an earlier mishap was never undone. Only what the

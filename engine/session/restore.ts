@@ -110,7 +110,7 @@ async function driveBack<S>(session: Session<S>): Promise<void> {
 }
 
 /**
- * Law 2: drives the pair back to the setting and the roles in which it was found. Neither an interruption nor the budget
+ * Drives the pair back to the setting and the roles in which it was found. Neither an interruption nor the budget
  * stops it, but the interlocks hold. Returns one sentence for each thing that is left changed.
  */
 export async function restore<S>(session: Session<S>): Promise<string[]> {

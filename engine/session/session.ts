@@ -8,7 +8,7 @@ import { ReadingCounts } from './reading-counts';
 
 import { InternalError, isBug, messageOf } from '../../models/vocabulary/errors';
 import type { JournalEntry } from '../journal-entry';
-import type { Readings } from '../result';
+import type { RunOptions } from '../options';
 import { BUDGET_RAN_OUT } from '../result';
 import type { Applied, System } from '../system';
 import { rolesIn } from './locate';
@@ -16,16 +16,11 @@ import { describeMishaps } from './mishaps';
 import { StartState } from './start-state';
 import { StateTracker, type Listener, type Stepped } from './state-tracker';
 
-export interface SessionOptions<S> {
-  readonly model: Model<S>;
-  readonly system: System;
-  readonly pinned?: Readings;
+export interface SessionOptions<S> extends Pick<RunOptions<S>, 'model' | 'system' | 'pinned' | 'signal' | 'onEntry'> {
   /** The suite whose states are tried first when the pair is looked for. */
   readonly suite?: Suite<S>;
   /** The most rig time to spend, the way back included. */
   readonly budget?: number;
-  readonly signal?: AbortSignal;
-  onEntry?(entry: JournalEntry): void;
 }
 
 export type StepResult<S> = Stepped<S> | { readonly kind: 'refused'; readonly blocker: Blocker };

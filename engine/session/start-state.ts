@@ -68,7 +68,7 @@ export class StartState<S> {
   /** One sentence for each thing that is not, or may not be, as it was found. */
   changes(states: readonly S[], seenRoles: Facts, then = 'was found'): string[] {
     const { model } = this;
-    const now = { ...unionOf(states.map((state) => ({ ...model.setting(state), ...rolesOf(model, state) }))) };
+    const now = unionOf(states.map((state) => ({ ...model.setting(state), ...rolesOf(model, state) })));
     const changes = Object.entries({ ...this.setting, ...this.roles }).flatMap(([field, was]) => {
       const is = seenRoles[field] ?? now[field];
       if (is === undefined || formatFact(either(was, is)) === formatFact(was)) return [];

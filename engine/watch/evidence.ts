@@ -1,20 +1,18 @@
-import type { Model } from '../../models/contract';
+import type { Model, Side } from '../../models/contract';
 import { partnerOf, SIDES } from '../../models/vocabulary/sides';
 import { stepsOf, type Sequence } from './sequences';
 import type { Switchover } from './switchovers';
 import { allOf, type Poll } from './watched';
 import { firstOf, lasting, shown } from './wording';
 
-/** The events of these sequences at which the new primary took over. */
-function causesIn<S>(model: Model<S>, { to }: Switchover, sequences: readonly Sequence<S>[]): string[] {
-  const isPrimary = (state: S): boolean => model.roleOf(state, to) === 'primary';
-  const steps = sequences.flatMap(stepsOf);
-  const causes = steps.filter(({ before, outcome }) => !isPrimary(before.state) && isPrimary(outcome.state));
-  return [...new Set(causes.map(({ event }) => event))];
+/** The steps of a sequence at which this controller took over. */
+function takeovers<S>(model: Model<S>, side: Side, sequence: Sequence<S>): NonNullable<Sequence<S>['last']>[] {
+  const isPrimary = (state: S): boolean => model.roleOf(state, side) === 'primary';
+  return stepsOf(sequence).filter(({ before, outcome }) => !isPrimary(before.state) && isPrimary(outcome.state));
 }
 
 /** The fields that hold what neither controller's held before. The rest have merely changed places with the roles. */
-function novelties({ from, before }: Switchover, after: Poll): string[] {
+function newValues({ from, before }: Switchover, after: Poll): string[] {
   const was = allOf(before);
   return [from, partnerOf(from)].flatMap((side) =>
     Object.entries(after.facts).flatMap(([field, fact]) => {
@@ -28,8 +26,7 @@ function novelties({ from, before }: Switchover, after: Poll): string[] {
 /** Whether in every sequence the event that moved control left a mark that is still there. */
 function leavesMark<S>(model: Model<S>, { from, to }: Switchover, sequences: readonly Sequence<S>[]): boolean {
   const hasMark = (sequence: Sequence<S>): boolean =>
-    stepsOf(sequence).some(({ before, outcome }) => {
-      if (model.roleOf(before.state, to) === 'primary' || model.roleOf(outcome.state, to) !== 'primary') return false;
+    takeovers(model, to, sequence).some(({ before, outcome }) => {
       const [was, became, is] = [before.state, outcome.state, sequence.state].map((state) => ({
         ...model.setting(state),
         role: model.roleOf(state, from).replace('standby', 'primary'),
@@ -62,13 +59,14 @@ export function describeSwitchover<S>(
   const state =
     poll.contact[from] === 'silent' ? [`${from} does not answer`] : hasGone ? [`${from} is ${shown(role)}`] : [];
   const signs = [...switchover.signs].filter((sign) => !hasGone || sign !== `${from} was ${shown(role)}`);
-  const evidence = [...state, ...signs, ...(isMarked && state.length === 0 ? novelties(switchover, poll) : [])];
+  const evidence = [...state, ...signs, ...(isMarked && state.length === 0 ? newValues(switchover, poll) : [])];
   const what = isBrief
     ? `Switchover from ${from} to ${to} and back, within ${lasting(switchover.withinMs)}.`
     : `Switchover from ${from} to ${to} ${durationOf(switchover)}.`;
   if (evidence.length === 0)
     return { text: `${what} Unexplained: nothing that was seen shows a cause.`, hasEvidence: false };
-  const causes = isMarked ? causesIn(model, switchover, after.sequences) : [];
+  const steps = isMarked ? after.sequences.flatMap((sequence) => takeovers(model, to, sequence)) : [];
+  const causes = [...new Set(steps.map(({ event }) => event))];
   const fitting = causes.length > 0 ? ` That fits: ${firstOf(causes, 4)}.` : '';
   return { text: `${what} Evidence: ${firstOf(evidence, 4)}.${fitting}`, hasEvidence: true };
 }

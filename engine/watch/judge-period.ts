@@ -1,6 +1,7 @@
 import type { Facts, Model } from '../../models/contract';
 import { fits } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
+import { firstOfEach } from '../collections/groups';
 import { isRole } from '../judge/blame';
 import { Judge } from '../judge/judge';
 import { distinctStates } from '../model/successors';
@@ -166,9 +167,7 @@ export class PeriodJudge<S> {
   *#suspect(period: StablePeriod, { nearest, misfit }: Explanation<S> & { kind: 'unexplained' }): Work {
     while (!period.fate) yield 'wait';
     if (yield* this.#isMisread(period)) return;
-    const once = misfit.mismatches.filter(
-      (each, index, all) => all.findIndex(({ field }) => field === each.field) === index,
-    );
+    const once = firstOfEach(misfit.mismatches, ({ field }) => field);
     const wrong = firstOf(once.map(mismatchText), 3, '; ');
     const after = nearest.last ? `The nearest is ${firstOf(eventsOf(nearest), 8)}, but ` : '';
     const text = `${rolesText(period.poll)}, and no sequence of events explains it. ${after}${wrong}.`;

@@ -57,7 +57,7 @@ export class Switchovers {
     const signs = this.#signs;
     this.#held = { side, look, earlier: isNew ? undefined : held?.look };
     if (!isNew) return undefined;
-    // A poll that the switchover cut in two has the old primary's role by hearsay, and none of its counters.
+    // A poll made during the switchover has the old primary's role only from its partner, and none of its counters.
     const before = held.look.poll.contact[held.side] === 'live' ? held.look : (held.earlier ?? held.look);
     this.#signs = new Set();
     return (this.#latest = {

@@ -21,7 +21,6 @@ import { progressBar } from '../../output/progress-bar';
 import { Systems } from './systems';
 
 export interface FeatureFlags extends SystemFlags, ReportFlags {
-  readonly out: string;
   readonly tags?: string;
   readonly model?: boolean;
 }

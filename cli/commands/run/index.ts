@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { RunOptions } from '../../../engine/options';
-import type { RunResult } from '../../../engine/result';
+import { COVERS, type RunResult } from '../../../engine/result';
 import { run } from '../../../engine/run/run';
 import { formatCount } from '../../../models/vocabulary/counts';
 import { addReportOptions } from '../../flags/report-flags';
-import { coverOf, COVERS, parametersOf, runOptionsOf, type RunFlags } from '../../flags/run-flags';
+import { coverOf, parametersOf, runOptionsOf, type RunFlags } from '../../flags/run-flags';
 import { addSystemOptions, DEFAULT_SEED } from '../../flags/system-flags';
 import { duration, shard, wholeNumber } from '../../flags/values';
 import { interruptible } from '../../job/interrupt';
@@ -24,17 +24,13 @@ Examples:
   hsby run --rig rig.yaml --dry-run           the steps, and how long they take
   hsby run --rig rig.yaml --allow-writes --suite all --budget 8h`;
 
-async function runWithBar(options: RunOptions): Promise<RunResult> {
+function runWithBar(options: RunOptions): Promise<RunResult> {
   const bar = progressBar();
-  try {
-    return await run({
-      ...options,
-      onProgress: ({ covered, total, steps, event }) =>
-        bar.update(covered, total, `step ${formatCount(steps)}: ${event}`),
-    });
-  } finally {
-    bar.clear();
-  }
+  return run({
+    ...options,
+    onProgress: ({ covered, total, steps, event }) =>
+      bar.update(covered, total, `step ${formatCount(steps)}: ${event}`),
+  }).finally(bar.clear);
 }
 
 async function runTest(flags: RunFlags, signal: AbortSignal): Promise<void> {

@@ -62,7 +62,7 @@ export class EulerWalk<S> {
     }
   }
 
-  /** Takes the next stride from a node off the tour. Undefined if none is left there. */
+  /** Takes the next step from a node off the tour. Undefined if none is left there. */
   next(node: number): WalkStep | undefined {
     const { planning, leaving, extra } = this;
     const { edge, to } = this.network;

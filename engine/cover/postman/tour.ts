@@ -59,7 +59,7 @@ export async function tour<S>(router: Router<S>, { budget, policies, isOpen }: T
   }
   if (!planning.hasDeferred) return;
   // While the judge has several candidates they would all be deferred again. Going to where the pair was found may leave one.
-  const asFound = planning.graph.idOf(session.asFound.state);
+  const { asFound } = planning;
   if (session.judge.states.length > 1)
     await goToEdge(router, (outcome) => int(planning.graph.target, outcome) === asFound);
   await planning.retryDeferred(async () => {

@@ -81,7 +81,7 @@ test('a report that cannot be written costs neither the exit status nor the othe
 });
 
 test('a saved result that is newer, damaged or cut off is refused', async () => {
-  const { files } = await saveReports(passing(), { out: scratch(), html: false });
+  const files = await saveReports(passing(), { out: scratch(), html: false });
   const text = readFileSync(files.result, 'utf8');
   for (const [changed, message] of [
     [text.replace('"version": 1', '"version": 2'), /has version 2.*Update hsby/],
