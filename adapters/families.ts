@@ -63,7 +63,7 @@ export function openReference(family: string, options: ReferenceOptions = {}): S
 }
 
 export function faultsOf(family: string): readonly { name: string; says: string }[] {
-  return adaptersOf(family).reference.faults;
+  return adaptersOf(family).reference.faults.map(({ name, says }) => ({ name, says }));
 }
 
 /** The correct references that take other readings, or have other settings. */

@@ -54,7 +54,7 @@ function benchOf(pair: Pair584): SimulatedBench {
 }
 
 export const REFERENCE_584: ReferenceFamily = {
-  faults: FAULTS.map(({ name, says }) => ({ name, says })),
+  faults: FAULTS,
   variants: VARIANTS.map(({ name }) => name),
   open(options = {}) {
     const [other] = [...named('584 fault', FAULTS, options.fault), ...named('584 variant', VARIANTS, options.variant)];

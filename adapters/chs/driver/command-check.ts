@@ -21,8 +21,8 @@ export class CommandCheck {
   private isKnown: boolean;
 
   constructor(
-    readonly context: DriverContext,
-    readonly map: ChsMap,
+    private readonly context: DriverContext,
+    private readonly map: ChsMap,
     private readonly known: KnownState,
   ) {
     this.register = map.runA ?? map.runB ?? COMMAND_BIT_NAMES.map((name) => map[name]).find(Boolean);
@@ -34,7 +34,7 @@ export class CommandCheck {
     this.isKnown ||= SIDES.some((side) => contact[side] === 'live');
   }
 
-  /** An earlier sitting that saw both run bits clear had cleared them itself. */
+  /** An earlier run that saw both run bits clear had cleared them itself. */
   recall(seen: readonly ChsFacts[]): void {
     const last = seen.findLast((facts) => SIDES.some((side) => typeof facts[`${side}.command`] === 'number')) ?? {};
     const runBits = SIDES.flatMap((side) => last[`${side}.command`] ?? []).map(
@@ -46,9 +46,9 @@ export class CommandCheck {
   async check(side: Side, { endpoint, values }: Answered): Promise<Finding[]> {
     const { register, map, context } = this;
     if (!register) return [];
+    const reader = context.readers.reader(endpoint);
     const word =
-      (map.command?.offset === register.offset ? values.command : undefined) ??
-      (await wordAt(this, endpoint, register));
+      (map.command?.offset === register.offset ? values.command : undefined) ?? (await wordAt(reader, register));
     const cure = 'Name the command register as "command", or leave that out: the harness would write to this word.';
     const finding = (level: Finding['level'], says: string): Finding[] => [
       { level, says: `${modicon(register)} of controller ${side} ${says}` },
@@ -61,12 +61,8 @@ export class CommandCheck {
     const runBits = [map.runA, map.runB].flatMap((bit) => bit ?? []);
     const noneRuns = runBits.length === 2 ? !values.runA && !values.runB : word === 0;
     if (this.isKnown || (!stray && !noneRuns)) return [];
-    const off = await wordOff(
-      this,
-      endpoint,
-      register,
-      (next) => runBits.length > 0 && runBits.every((bit) => valueIn(next, bit) === 1),
-    );
+    const allRun = (next: number): boolean => runBits.length > 0 && runBits.every((bit) => valueIn(next, bit) === 1);
+    const off = await wordOff(map, reader, register, allRun);
     if (off) return finding('error', `holds ${hex(word)}. ${off}`);
     if (noneRuns) {
       const otherwise = `If it is the command register, set it to ${hex(EXPECTED_COMMAND)}.`;

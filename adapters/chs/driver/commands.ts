@@ -3,10 +3,10 @@ import { SIDES } from '../../../models/vocabulary/sides';
 import { type Step } from '../../rig/driver';
 import type { Event } from './events';
 import type { KnownState } from './known-state';
-import { modicon, type ChsMap, type CommandBit } from './map';
-import type { Registers } from './registers';
+import { modicon, type CommandBit } from './map';
 import { withBit } from './signals';
 import type { ChsSnapshot } from './snapshot';
+import type { Tools } from './tools';
 
 export interface BitChange {
   readonly bit: CommandBit;
@@ -32,7 +32,7 @@ function inWritingOrder({ facts, contact }: ChsSnapshot, known: KnownState): Sid
 export function bitStep(
   { bit, on }: BitChange,
   before: ChsSnapshot,
-  { map, registers, known }: { map: ChsMap; registers: Registers; known: KnownState },
+  { map, registers, known }: Tools,
 ): Step<ChsSnapshot> {
   const signal = map[bit];
   const sides = inWritingOrder(before, known);
@@ -42,7 +42,6 @@ export function bitStep(
     const own = found[side];
     return own.kind === 'ok' && own.values[bit] === Number(on);
   };
-  const confirmed = (now: ChsSnapshot): boolean => sides.every((side) => holds(now, side));
   return {
     async command() {
       for (const side of sides) {
@@ -51,7 +50,7 @@ export function bitStep(
       }
       return undefined;
     },
-    confirmed,
+    confirmed: (now) => sides.every((side) => holds(now, side)),
     refuted: (now) =>
       holds(now, first)
         ? undefined

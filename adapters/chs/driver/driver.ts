@@ -1,8 +1,8 @@
 import type { Port } from '../../../models/chs/fields';
-import type { Facts, Side } from '../../../models/contract';
+import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import type { Family } from '../../../reference/chs/families';
-import { type Driver, type DriverContext, type Finding, type Step } from '../../rig/driver';
+import { type Driver, type DriverContext, type Step } from '../../rig/driver';
 import type { Rig } from '../../rig/file/rig';
 import { checkOnePair } from '../../rig/one-pair';
 import { CommandCheck } from './command-check';
@@ -10,13 +10,14 @@ import { bitChangeOf, bitStep } from './commands';
 import { confirmationOf, pathsCrossed, unconfirmable } from './confirm';
 import { EVENTS } from './events';
 import { KnownState } from './known-state';
-import { chsMap, polledPart, unmapped, type ChsMap } from './map';
+import { chsMap, polledPart, unmapped } from './map';
 import { comparePair } from './one-pair';
 import { probePair } from './probe';
-import { addressesOf, Finder, sharedAddresses } from './read-pair';
+import { addressesOf, Finder } from './read-pair';
 import { Registers } from './registers';
 import { snapshotOf, type ChsSnapshot } from './snapshot';
 import { StartValue } from './start-value';
+import type { Tools } from './tools';
 import { reverseStep, stateRamStep, switchoverProbe } from './trials';
 import { blindTo } from './visibility';
 
@@ -31,7 +32,7 @@ function portShown({ controllers, portSwap, modbusPort = 1 }: Rig): Port | undef
   return SIDES.every(shows) ? (modbusPort as Port) : undefined;
 }
 
-function checkSharing({ rig, emulator }: DriverContext, map: ChsMap): void {
+function checkSharing({ rig, emulator, map }: Tools): void {
   if (!map.designatedB) {
     throw rig.map.errorAt('designatedB', 'the controllers swap addresses, so only this bit tells them apart. Map it.');
   }
@@ -44,127 +45,80 @@ function checkSharing({ rig, emulator }: DriverContext, map: ChsMap): void {
 }
 
 /** A Quantum or 984 pair, through its own command and status registers. */
-export class ChsDriver implements Driver<ChsSnapshot> {
-  private readonly map: ChsMap;
-  private readonly finder: Finder;
-  private readonly registers: Registers;
-  private readonly known = new KnownState();
-  private readonly startValue: StartValue;
-  private readonly commandCheck: CommandCheck;
-  private readonly port: Port | undefined;
-  private readonly shared: boolean;
-  private readonly unconfirmed: boolean;
+export function openDriver(family: Family, context: DriverContext): Driver<ChsSnapshot> {
+  const { rig, readers, writers, emulator, timing } = context;
+  const map = chsMap(family, rig.map, emulator);
+  const finder = new Finder(rig, readers, polledPart(map));
+  const registers = new Registers(context, finder, map);
+  const known = new KnownState();
+  const startValue = new StartValue(family !== '984' && !map.active);
+  const commandCheck = new CommandCheck(context, map, known);
+  const port = portShown(rig);
+  const tools: Tools = { ...context, map, finder, registers, known, commandCheck, port };
+  const unconfirmed = family === '984' && !rig.layoutConfirmed && !emulator;
+  if (finder.shared) checkSharing(tools);
 
-  constructor(
-    family: Family,
-    private readonly context: DriverContext,
-  ) {
-    const { rig, readers } = context;
-    this.map = chsMap(family, rig.map, context.emulator);
-    this.finder = new Finder(rig, readers, polledPart(this.map));
-    this.registers = new Registers(context, this.finder, this.map);
-    this.startValue = new StartValue(family !== '984' && !this.map.active);
-    this.commandCheck = new CommandCheck(context, this.map, this.known);
-    this.port = portShown(rig);
-    this.shared = sharedAddresses(rig) !== undefined;
-    this.unconfirmed = family === '984' && !rig.layoutConfirmed && !context.emulator;
-    if (this.shared) checkSharing(context, this.map);
-  }
-
-  async read(): Promise<ChsSnapshot> {
-    const [A, B] = await Promise.all([this.finder.find('A'), this.finder.find('B')]);
-    const snapshot = snapshotOf({ A, B }, this.port);
-    this.known.see(snapshot);
-    this.startValue.see(snapshot);
+  async function read(): Promise<ChsSnapshot> {
+    const [A, B] = await Promise.all([finder.find('A'), finder.find('B')]);
+    const snapshot = snapshotOf({ A, B }, port);
+    known.see(snapshot);
+    startValue.see(snapshot);
     return snapshot;
   }
 
-  async probe(): Promise<readonly Finding[]> {
-    const { context, map, known, port, shared, finder, commandCheck, registers } = this;
-    const probing = {
-      context,
-      map,
-      known,
-      showsPort: port !== undefined,
-      shared,
-      signals: finder.signals,
-      commandCheck,
-    };
-    const findings = await probePair(probing, () => this.read());
-    if (findings.every(({ level }) => level !== 'error')) {
-      findings.push(await checkOnePair(context, async () => comparePair(await this.read(), map, registers)));
-    }
-    return this.unconfirmed
-      ? [...findings, { level: context.writers ? 'error' : 'warning', says: UNCONFIRMED }]
-      : findings;
-  }
-
-  cannot(name: string): string | undefined {
+  function prepare(name: string, before: ChsSnapshot): Step<ChsSnapshot> {
     const event = EVENTS.named(name);
-    const signal = bitChangeOf(event, this.known)?.bit ?? event.writes;
-    if (!signal) return 'Modbus cannot do it';
-    return this.map[signal] ? undefined : unmapped(this.map, signal);
-  }
-
-  forbids(name: string): string | undefined {
-    const event = EVENTS.named(name);
-    if (this.unconfirmed) return "the rig file does not confirm the layout of the 984's registers";
-    if (this.shared && event.mayJoinAddresses) return 'both controllers could come to have one address';
-    const port = `port-${this.context.rig.modbusPort ?? 1}`;
-    const pinned = this.context.rig.portSwap === false && this.context.rig.controllers.A.kind !== 'tcp';
-    return pinned && event.verb === port ? 'the rig file says that the addresses do not move' : undefined;
-  }
-
-  unconfirmable(event: string, before: Facts): string | undefined {
-    return unconfirmable(EVENTS.named(event), before);
-  }
-
-  blindTo(field: string, state: Facts): string | undefined {
-    return blindTo(this.map, this.port, field, state);
-  }
-
-  prepare(name: string, before: ChsSnapshot): Step<ChsSnapshot> {
-    const event = EVENTS.named(name);
-    const { map, registers, known } = this;
-    const tools = { map, registers, known, timing: this.context.timing };
     if (event.writes === 'scratch') return stateRamStep(before, tools);
     if (event.writes === 'reverse') return reverseStep(before, tools);
     const change = bitChangeOf(event, known);
     const starts = event.starts ? event.sides : [];
     const step = change && map[change.bit] ? bitStep(change, before, tools) : confirmationOf(event, before);
-    const overEthernet = this.port === undefined && !this.shared;
-    if (change) this.startValue.noteWrite();
+    const overEthernet = port === undefined && !finder.shared;
+    if (change) startValue.noteWrite();
     return {
       ...step,
-      ...switchoverProbe(before, tools, this.port),
+      ...switchoverProbe(before, tools),
       refuted: (now) =>
-        (overEthernet ? pathsCrossed(before, now) : undefined) ??
-        step.refuted?.(now) ??
-        this.startValue.doubt(starts, now),
+        (overEthernet ? pathsCrossed(before, now) : undefined) ?? step.refuted?.(now) ?? startValue.doubt(starts, now),
       happened: () => known.note(name),
-      pendingMs: ({ contact }) => (starts.some((side) => contact[side] !== 'live') ? tools.timing.startMs : 0),
+      pendingMs: ({ contact }) => (starts.some((side) => contact[side] !== 'live') ? timing.startMs : 0),
     };
   }
 
-  pendingMs(now: ChsSnapshot): number {
-    const starting = SIDES.some((side) => this.known.shouldAnswer(side) && now.contact[side] !== 'live');
-    return starting ? this.context.timing.startMs : 0;
-  }
-
-  learn(setting: Facts, inEffect: readonly string[]): void {
-    this.known.learn(setting, inEffect);
-  }
-
-  lostContact(side: Side): void {
-    this.known.lostContact(side);
-  }
-
-  recall(events: readonly string[], seen: readonly Facts[]): void {
-    this.known.recall(events, seen);
-    this.commandCheck.recall(seen);
-  }
-
-  setting(now: ChsSnapshot): Facts {
-    return this.known.all(now);
-  }
+  return {
+    read,
+    async probe() {
+      const findings = await probePair(tools, read);
+      if (findings.every(({ level }) => level !== 'error')) {
+        findings.push(await checkOnePair(context, async () => comparePair(await read(), tools)));
+      }
+      return unconfirmed ? [...findings, { level: writers ? 'error' : 'warning', says: UNCONFIRMED }] : findings;
+    },
+    cannot(name) {
+      const event = EVENTS.named(name);
+      const signal = bitChangeOf(event, known)?.bit ?? event.writes;
+      if (!signal) return 'Modbus cannot do it';
+      return map[signal] ? undefined : unmapped(map, signal);
+    },
+    forbids(name) {
+      const event = EVENTS.named(name);
+      if (unconfirmed) return "the rig file does not confirm the layout of the 984's registers";
+      if (finder.shared && event.mayJoinAddresses) return 'both controllers could come to have one address';
+      const movesPort = event.verb === `port-${rig.modbusPort ?? 1}`;
+      const pinned = rig.portSwap === false && rig.controllers.A.kind !== 'tcp';
+      return pinned && movesPort ? 'the rig file says that the addresses do not move' : undefined;
+    },
+    unconfirmable: (event, before) => unconfirmable(EVENTS.named(event), before),
+    blindTo: (field, state) => blindTo(map, port, field, state),
+    prepare,
+    pendingMs: ({ contact }) =>
+      SIDES.some((side) => known.shouldAnswer(side) && contact[side] !== 'live') ? timing.startMs : 0,
+    learn: (setting, inEffect) => known.learn(setting, inEffect),
+    lostContact: (side) => known.lostContact(side),
+    recall(events, seen) {
+      known.recall(events, seen);
+      commandCheck.recall(seen);
+    },
+    setting: (now) => known.all(now),
+  };
 }

@@ -2,49 +2,36 @@ import type { Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { describeEndpoint } from '../../modbus/endpoint';
 import type { Trouble } from '../../modbus/reply';
-import { type DriverContext, type Finding } from '../../rig/driver';
+import { type Finding } from '../../rig/driver';
 import { readLimit } from '../../rig/read-limits';
-import type { SignalReader } from '../../rig/signals';
-import type { CommandCheck } from './command-check';
-import type { KnownState } from './known-state';
-import { COMMAND_BIT_NAMES, modicon, TEST_AREAS, unmapped, type ChsMap, type Polled } from './map';
+import { COMMAND_BIT_NAMES, modicon, TEST_AREAS, unmapped, type ChsMap } from './map';
 import { addressesOf, STANDBY_OFFSET, type Answered } from './read-pair';
 import { hex, valueIn } from './signals';
 import type { ChsSnapshot } from './snapshot';
 import { EXPECTED_COMMAND } from './start-value';
+import type { Tools } from './tools';
 import { strayBits, wordAt, wordOff } from './word-off';
-
-export interface Probing {
-  readonly context: DriverContext;
-  readonly map: ChsMap;
-  readonly known: KnownState;
-  readonly showsPort: boolean;
-  readonly shared: boolean;
-  readonly signals: SignalReader<Polled>;
-  readonly commandCheck: CommandCheck;
-}
 
 const error = (says: string): Finding => ({ level: 'error', says });
 const warning = (says: string): Finding => ({ level: 'warning', says });
 
-async function checkSilent(probing: Probing, side: Side, trouble: Trouble): Promise<Finding> {
-  const own = probing.context.rig.controllers[side];
+async function checkSilent({ rig, readers, finder }: Tools, side: Side, trouble: Trouble): Promise<Finding> {
+  const { controllers, portSwap } = rig;
+  const own = controllers[side];
   const name = `Controller ${side} (${describeEndpoint(own)})`;
-  const { signals, context } = probing;
-  const { controllers, portSwap } = context.rig;
   for (const endpoint of addressesOf(own, portSwap)) {
-    const limit = await readLimit(context.readers.reader(endpoint), signals.requests, 'modicon');
+    const limit = await readLimit(readers.reader(endpoint), finder.signals.requests, 'modicon');
     if (limit) return error(`${name} ${limit}`);
   }
   if (trouble.kind === 'exception')
     return error(`${name} refuses the mapped registers: ${trouble.says}. Check the map.`);
   if (trouble.kind === 'garbled') return error(`${name} cannot be read: ${trouble.says}. Check the line settings.`);
   const taken = SIDES.flatMap((each) => addressesOf(controllers[each], portSwap)).map(describeEndpoint);
-  const reachable = !probing.shared && ['timeout', 'gateway'].includes(trouble.cause);
+  const reachable = !finder.shared && ['timeout', 'gateway'].includes(trouble.cause);
   for (const unit of reachable ? new Set([own.unit ^ STANDBY_OFFSET, 1, 1 + STANDBY_OFFSET]) : []) {
     const other = { ...own, unit };
     if (unit === 0 || taken.includes(describeEndpoint(other))) continue;
-    const answer = await signals.read(context.readers.reader(other), { retries: 0 });
+    const answer = await finder.signals.read(readers.reader(other), { retries: 0 });
     if (answer.kind === 'ok' && answer.value.numbers.ownRole) {
       return error(`${name} is silent, but unit ${unit} answers there with a role. Correct "unit" or "portSwap".`);
     }
@@ -52,12 +39,12 @@ async function checkSilent(probing: Probing, side: Side, trouble: Trouble): Prom
   return warning(`${name} does not answer: ${trouble.says}. It is taken to be off.`);
 }
 
-async function checkStatus(probing: Probing, side: Side, { endpoint, values }: Answered): Promise<Finding[]> {
-  const { map, known } = probing;
+async function checkStatus(tools: Tools, side: Side, { endpoint, values }: Answered): Promise<Finding[]> {
+  const { map, known, readers } = tools;
   const { status, ownRole } = map;
   const stray = status ? strayBits(map, status, values.status ?? 0) : 0;
   if (ownRole && (!values.ownRole || stray)) {
-    const off = await wordOff(probing, endpoint, ownRole, (word) => valueIn(word, ownRole) !== 0);
+    const off = await wordOff(map, readers.reader(endpoint), ownRole, (word) => valueIn(word, ownRole) !== 0);
     const seen = `${modicon(ownRole)} of controller ${side}`;
     const cure = 'Check that the controller runs, and that this is the third register of its non-transfer area.';
     if (off) return [error(`${seen} is not a status register. ${off}`)];
@@ -74,13 +61,13 @@ async function checkStatus(probing: Probing, side: Side, { endpoint, values }: A
   ];
 }
 
-function checkCommand({ commandCheck }: Probing, side: Side, answered: Answered): Promise<Finding[]> {
+function checkCommand({ commandCheck }: Tools, side: Side, answered: Answered): Promise<Finding[]> {
   return commandCheck.check(side, answered);
 }
 
-async function checkAreas({ context, map }: Probing, side: Side, { endpoint }: Answered): Promise<Finding[]> {
+async function checkAreas({ readers, map }: Tools, side: Side, { endpoint }: Answered): Promise<Finding[]> {
   const findings: Finding[] = [];
-  const reader = context.readers.reader(endpoint);
+  const reader = readers.reader(endpoint);
   for (const name of TEST_AREAS) {
     const signal = map[name];
     if (!signal) continue;
@@ -95,11 +82,16 @@ async function checkAreas({ context, map }: Probing, side: Side, { endpoint }: A
 }
 
 /** A path that ignores the unit id would show every controller at n, and fail a good standby. */
-async function checkUnit(probing: Probing, side: Side, { endpoint }: Answered): Promise<Finding[]> {
-  const { showsPort, shared, map } = probing;
-  if (!showsPort || shared || !map.ownRole) return [];
+async function checkUnit(
+  { port, finder, map, readers }: Tools,
+  side: Side,
+  { endpoint }: Answered,
+): Promise<Finding[]> {
+  if (port === undefined || finder.shared || !map.ownRole) return [];
   const units = [endpoint.unit ^ STANDBY_OFFSET, endpoint.unit];
-  for (const unit of units) if ((await wordAt(probing, { ...endpoint, unit }, map.ownRole)) === undefined) return [];
+  for (const unit of units) {
+    if ((await wordAt(readers.reader({ ...endpoint, unit }), map.ownRole)) === undefined) return [];
+  }
   const cure = 'If the path ignores the unit id, write "portSwap: false".';
   return [error(`Something answers for controller ${side} at both unit ${units.join(' and unit ')}. ${cure}`)];
 }
@@ -132,9 +124,9 @@ function checkConfiguration(map: ChsMap, { facts }: ChsSnapshot): Finding[] {
   return findings;
 }
 
-export async function probePair(probing: Probing, read: () => Promise<ChsSnapshot>): Promise<Finding[]> {
+export async function probePair(tools: Tools, read: () => Promise<ChsSnapshot>): Promise<Finding[]> {
   let now = await read();
-  // Noise on the line, or a switchover between the two readings, must not be taken for a wiring mistake.
+  // Noise on the line, or a switchover between the two reads, must not be taken for a wiring mistake.
   for (let again = 0; again < 2 && (Object.values(now.contact).includes('unsure') || commandsDiffer(now)); again++) {
     now = await read();
   }
@@ -142,12 +134,12 @@ export async function probePair(probing: Probing, read: () => Promise<ChsSnapsho
   for (const side of SIDES) {
     const own = now.found[side];
     if (own.kind !== 'ok') {
-      findings.push(await checkSilent(probing, side, own));
+      findings.push(await checkSilent(tools, side, own));
       continue;
     }
     const faults: Finding[] = [];
     for (const check of [checkStatus, checkCommand, checkAreas, checkUnit]) {
-      if (faults.every(({ level }) => level !== 'error')) faults.push(...(await check(probing, side, own)));
+      if (faults.every(({ level }) => level !== 'error')) faults.push(...(await check(tools, side, own)));
     }
     const says = `Controller ${side} is ${String(now.facts[`${side}.role`])}, at ${describeEndpoint(own.endpoint)}.`;
     findings.push(...(faults.length > 0 ? faults : [{ level: 'ok', says } as const]));
@@ -156,6 +148,6 @@ export async function probePair(probing: Probing, read: () => Promise<ChsSnapsho
     'The primary and the standby have different command registers. Check that they are one pair, and where the map puts "command".';
   if (commandsDiffer(now)) findings.push(error(differ));
   if (findings.some(({ level }) => level === 'error')) return findings;
-  probing.commandCheck.accept(now);
-  return [...findings, ...checkConfiguration(probing.map, now)];
+  tools.commandCheck.accept(now);
+  return [...findings, ...checkConfiguration(tools.map, now)];
 }

@@ -33,7 +33,7 @@ function isSame(one: Endpoint, other: Endpoint | undefined): boolean {
  * The two addresses that the controllers take in turn, if no path leads to one controller alone: both are on one
  * line at n and n + 128, or are reached through Ethernet modules that swap their IP addresses.
  */
-export function sharedAddresses({ controllers: { A, B }, main, mainPlusOne, portSwap }: Rig): Endpoint[] | undefined {
+function sharedAddresses({ controllers: { A, B }, main, mainPlusOne, portSwap }: Rig): Endpoint[] | undefined {
   const onLine = addressesOf(A, portSwap);
   if (onLine.length === 2 && onLine.some((address) => isSame(address, B))) return onLine;
   return [A, B].every((own) => isSame(own, main) || isSame(own, mainPlusOne)) ? [A, B] : undefined;
@@ -42,7 +42,7 @@ export function sharedAddresses({ controllers: { A, B }, main, mainPlusOne, port
 /** Follows the controllers from address to address. */
 export class Finder {
   readonly signals: SignalReader<Polled>;
-  private readonly shared: readonly Endpoint[] | undefined;
+  readonly shared: readonly Endpoint[] | undefined;
   private readonly lastAt: Partial<Record<Side, Endpoint>> = {};
   private readonly silent = new Set<Side>();
 

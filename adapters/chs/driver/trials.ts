@@ -1,14 +1,15 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ChsFacts, Port } from '../../../models/chs/fields';
+import type { ChsFacts } from '../../../models/chs/fields';
 import type { Side } from '../../../models/contract';
 import type { Freshness } from '../../../models/vocabulary/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
-import { type Step, type Timing } from '../../rig/driver';
+import { type Step } from '../../rig/driver';
 import type { Signal } from '../../rig/file/rig';
-import { modicon, type ChsMap } from './map';
+import { modicon } from './map';
 import type { Registers } from './registers';
 import { sideWith, type ChsSnapshot } from './snapshot';
+import type { Tools } from './tools';
 
 /** However fast an emulator runs, a busy host is given this long for one scan. */
 const LEAST_WAIT_MS = 2000;
@@ -40,12 +41,6 @@ class DrawnValues {
     if (arrived === undefined) return undefined;
     return arrived === this.values.length ? 'fresh' : arrived === 0 ? 'stale' : 'torn';
   }
-}
-
-interface Tools {
-  readonly map: ChsMap;
-  readonly registers: Registers;
-  readonly timing: Timing;
 }
 
 /** A step that writes each area and then reports `fieldsOf` it, for as long as its writer still holds the values. */
@@ -100,11 +95,10 @@ export function reverseStep(before: ChsSnapshot, { map, registers }: Tools): Ste
   return writingStep([{ drawn, fieldsOf: (onPrimary): ChsFacts => ({ 'reverse.arrived': onPrimary === 'fresh' }) }]);
 }
 
-/** What can be measured if the standby takes over in this step. `port` is the Modbus port that the unit id shows. */
+/** What can be measured if the standby takes over in this step. */
 export function switchoverProbe(
   before: ChsSnapshot,
-  { map, registers, timing }: Tools,
-  port: Port | undefined,
+  { map, registers, timing, port }: Tools,
 ): Pick<Step<ChsSnapshot>, 'setUp' | 'measure'> {
   const standby = sideWith('standby', before);
   if (!standby || !sideWith('primary', before)) return {};

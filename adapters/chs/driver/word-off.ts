@@ -1,22 +1,12 @@
 /** Looks beside a register that does not hold what it should. */
-import type { Endpoint } from '../../modbus/endpoint';
-import type { DriverContext } from '../../rig/driver';
+import type { Reader } from '../../modbus/reader';
 import type { Signal } from '../../rig/file/rig';
 import { COMMAND_BIT_NAMES, modicon, STATUS_BIT_NAMES, type ChsMap } from './map';
 import { hex, maskOf } from './signals';
 
-interface Mapped {
-  readonly context: DriverContext;
-  readonly map: ChsMap;
-}
-
-export async function wordAt(
-  { context }: Mapped,
-  endpoint: Endpoint,
-  { table, offset }: Signal,
-): Promise<number | undefined> {
+export async function wordAt(reader: Reader, { table, offset }: Signal): Promise<number | undefined> {
   if (offset < 0 || offset > 0xffff) return undefined;
-  const reply = await context.readers.reader(endpoint).read(table, offset, 1, { retries: 0 });
+  const reply = await reader.read(table, offset, 1, { retries: 0 });
   return reply.kind === 'ok' ? reply.value[0] : undefined;
 }
 
@@ -28,14 +18,14 @@ export function strayBits(map: ChsMap, register: Signal, word: number): number {
 
 /** The register next to the mapped one that looks the way this one should. */
 export async function wordOff(
-  mapped: Mapped,
-  endpoint: Endpoint,
+  map: ChsMap,
+  reader: Reader,
   register: Signal,
   looksRight: (word: number) => boolean,
 ): Promise<string | undefined> {
   for (const offset of [register.offset - 1, register.offset + 1]) {
-    const word = await wordAt(mapped, endpoint, { ...register, offset });
-    if (word !== undefined && strayBits(mapped.map, register, word) === 0 && looksRight(word)) {
+    const word = await wordAt(reader, { ...register, offset });
+    if (word !== undefined && strayBits(map, register, word) === 0 && looksRight(word)) {
       return `The map seems one word off: ${modicon({ ...register, offset })} holds ${hex(word)}. Modicon references count from 1.`;
     }
   }

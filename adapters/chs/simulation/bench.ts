@@ -22,11 +22,11 @@ export interface Underway {
   measurements(): ChsFacts;
 }
 
-/** A pair with the hands that work it and the instruments that watch it. */
+/** A reference pair, which performs events and takes their measurements. */
 export class Bench implements BenchAccess {
   readonly pair: Pair;
   readonly draw: Draw;
-  /** `apply` calls them after every scan of the event in hand. */
+  /** `apply` calls them after every scan of the current event. */
   watchers: (() => void)[] = [];
   private numbers = 0;
 
@@ -77,17 +77,17 @@ export class Bench implements BenchAccess {
   /** Begins an event that is not refused. With `planting`, drawn values go into the primary's state RAM first. */
   begin(event: string, planting: boolean): Underway {
     const [primary, standby] = [this.withRole('primary'), this.withRole('standby')];
-    const watch = primary && standby && new Recorder(this.pair, standby);
+    const recorder = primary && standby && new Recorder(this.pair, standby);
     const seen: ChsFacts = {};
     this.watchers = [];
-    if (watch) {
-      if (planting) watch.plant(this.draw, primary);
-      this.watchers.push(() => watch.afterScan());
+    if (recorder) {
+      if (planting) recorder.plant(this.draw, primary);
+      this.watchers.push(() => recorder.afterScan());
     }
     const found = actionOn(this, event);
     const steps = found?.action.perform(found.target, seen);
     const measurements = (): ChsFacts => {
-      watch?.report(this.family, seen);
+      recorder?.report(this.family, seen);
       return seen;
     };
     return { steps, measurements };

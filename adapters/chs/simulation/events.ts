@@ -172,10 +172,7 @@ const TABLE: Readonly<Record<EventPattern, Action>> = {
 const ACTIONS = new Map(expand(TABLE).map(([name, action]) => [name, { action, sides: parseEvent(name).sides }]));
 
 /** Undefined if the bench's family has no such event. */
-export function actionOn(
-  bench: BenchAccess & { readonly family: Family },
-  event: string,
-): { action: Action; target: Target } | undefined {
+export function actionOn(bench: BenchAccess, event: string): { action: Action; target: Target } | undefined {
   const found = ACTIONS.get(event);
   if (!found || found.action.only?.includes(bench.family) === false) return undefined;
   const { action, sides } = found;

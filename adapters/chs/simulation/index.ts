@@ -22,7 +22,7 @@ export function openBench(family: Family, { fault, variant, seed }: ReferenceOpt
 
 export function chsReference(family: Family): ReferenceFamily {
   return {
-    faults: ofFamily(family, FAULTS).map(({ name, says }) => ({ name, says })),
+    faults: ofFamily(family, FAULTS),
     variants: ofFamily(family, VARIANTS).map(({ name }) => name),
     open: (options = {}) => systemOn(family, options, () => openBench(family, options)),
   };

@@ -3,6 +3,7 @@ import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import type { Configuration } from '../../../reference/chs/configuration';
 import type { Controller } from '../../../reference/chs/controller';
+import type { Family } from '../../../reference/chs/families';
 import type { Program } from '../../../reference/chs/link';
 import type { Pair } from '../../../reference/chs/pair';
 import { NON_TRANSFER, type Role } from '../../../reference/chs/registers';
@@ -13,6 +14,7 @@ export type Procedure = Generator<void, void, void>;
 
 /** What an event may use of the bench. */
 export interface BenchAccess {
+  readonly family: Family;
   readonly pair: Pair;
   readonly draw: Draw;
   readonly watchers: (() => void)[];

@@ -6,7 +6,7 @@ import { freshness, heapCells, transferredCells, writeDrawn, type Draw, type Wri
 
 const NEVER = Number.MAX_SAFE_INTEGER;
 
-/** The instruments on a pair with a standby, for the length of one event. */
+/** Takes the measurements of one event, on a pair that has a standby. */
 export class Recorder {
   private readonly ports: readonly boolean[];
   private written: readonly Written[] = [];

@@ -1,15 +1,7 @@
-import type { Family } from '../../../reference/chs/families';
 import type { Self } from '../../../reference/chs/firmware';
 import { COMMAND } from '../../../reference/chs/registers';
-import { ALL, CHS } from '../faults/fault';
-import type { Replacement } from './bench';
+import { ALL, CHS, type Fault } from '../faults/fault';
 import { QUIET_SCANS } from './pace';
-
-export interface Variant {
-  readonly name: string;
-  readonly families: readonly Family[];
-  readonly replace: Replacement;
-}
 
 /** It is set to run, and was left offline when the pair came to rest. */
 function isHeld(self: Self): boolean {
@@ -17,7 +9,7 @@ function isHeld(self: Self): boolean {
 }
 
 /** Correct firmware that takes the other reading of an open point, or has other settings. */
-export const VARIANTS: readonly Variant[] = [
+export const VARIANTS: readonly Omit<Fault, 'says'>[] = [
   {
     name: 'stays-offline',
     families: ALL,

@@ -4,7 +4,7 @@ import type { M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Rig } from '../../rig/file/rig';
 import { type Event } from './events';
-import type { PLANT_COMMANDS, SignalMap, SignalName } from './map';
+import type { PlantCommand, SignalMap, SignalName } from './map';
 import { RINGS, runsShim, sideIn } from './pair-state';
 
 const MAILBOX: readonly SignalName[] = ['command', 'ticket', 'acknowledged', 'result', 'scans'];
@@ -13,7 +13,7 @@ export function hasMailbox(map: SignalMap): boolean {
   return MAILBOX.every((name) => map[name]) && !!(map['LOCAL_HSBY_STS.PLC_A'] ?? map['LOCAL_HSBY_STS.PLC_B']);
 }
 
-export function plantBitFor({ plantBit }: Event, map: SignalMap): (typeof PLANT_COMMANDS)[number] | undefined {
+export function plantBitFor({ plantBit }: Event, map: SignalMap): PlantCommand | undefined {
   const signal = plantBit?.signal;
   return signal && map[signal] && !hasMailbox(map) ? signal : undefined;
 }

@@ -4,6 +4,7 @@ import type { M580Facts } from '../../../models/m580/fields';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { type Step } from '../../rig/driver';
 import { hasMailbox, plantBitFor, targetsOf } from './abilities';
+import { addressesMoved } from './addresses';
 import { confirmed, mayNotShow, unchanged } from './confirm';
 import { type Event } from './events';
 import { defined, gained, loopMeasurements, measurements } from './measurements';
@@ -21,10 +22,10 @@ function trialFor(tools: Tools, event: Event, before: PairSnapshot): Trial | und
   if (event.name === 'write:variables') return variablesTrial(tools, before, primary);
   const { map } = tools;
   const takesValues = hasMailbox(map) && map.data && map.exchangedValues && before.live[primary]?.numbers.enabled;
-  const hasHeir = event.maySwitchOver && sideIn('standby', before.facts) !== undefined;
+  const mayTakeOver = event.maySwitchOver && sideIn('standby', before.facts) !== undefined;
   const spares =
     event.verb !== 'stop-remote' && event.sides.length > 0 && !event.sides.includes(primary) && event.verb !== 'swap';
-  return takesValues && (event.verb === 'restart' || (hasHeir && !spares))
+  return takesValues && (event.verb === 'restart' || (mayTakeOver && !spares))
     ? survivalTrial(tools, before, primary)
     : undefined;
 }
@@ -46,8 +47,8 @@ function swapRefusal({ facts, inferred }: PairSnapshot): string | undefined {
 }
 
 function mayKeepSwap(side: Side, { facts }: PairSnapshot): boolean {
-  const isDeaf = facts[`${side}.role`] === 'primary' && facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`] !== false;
-  return Boolean(facts[`${side}.CMD_SWAP`] ?? isDeaf);
+  const mayLackLink = facts[`${side}.role`] === 'primary' && facts[`${side}.LOCAL_HSBY_STS.HSBY_LINK_ERROR`] !== false;
+  return Boolean(facts[`${side}.CMD_SWAP`] ?? mayLackLink);
 }
 
 /** Has the shim take back what an earlier command left set, be it one of a run that was killed. */
@@ -70,6 +71,8 @@ async function saveBackup({ mailbox, pair, timing, rig }: Tools, side: Side): Pr
 }
 
 async function command(tools: Tools, event: Event, before: PairSnapshot): Promise<string | undefined> {
+  const plantBit = plantBitFor(event, tools.map);
+  if (plantBit) return tools.mailbox.pulse(event.sides[0] ?? 'A', plantBit);
   const [side = 'A'] = targetsOf(event, before.facts);
   const name = event.command;
   if (name === 'backup') return saveBackup(tools, side);
@@ -134,10 +137,9 @@ function refuted({ known }: Tools, { verb, sides }: Event, now: PairSnapshot): s
 }
 
 export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<PairSnapshot> {
-  const { known, pair, mailbox, map, rig, timing } = tools;
+  const { known, pair, map, rig, timing } = tools;
   const trial = trialFor(tools, event, before);
   const isTrial = event.verb === 'write';
-  const plantBit = plantBitFor(event, map);
   const sinceSwaps = SIDES.map((side) => before.live[side]?.numbers.sinceSwapMs ?? Infinity);
   const readsLoop = rig.loopback && event.verb !== 'ring';
   let acknowledged = false;
@@ -155,15 +157,15 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
       return undefined;
     },
     async command() {
-      if (plantBit) return mailbox.pulse(event.sides[0] ?? 'A', plantBit);
       const trouble = await (isTrial && trial ? trial.write() : command(tools, event, before));
-      acknowledged = trouble === undefined;
-      return trouble;
+      // A plant's own command bit has no acknowledgement.
+      acknowledged = trouble === undefined && !plantBitFor(event, map);
+      return trouble && (addressesMoved(rig, await pair.read()) ?? trouble);
     },
     confirmed: (now) => acknowledged || confirmed(event, before, now),
     mayNotShow: mayNotShow(event, (side) => known.letter(side) === undefined || known.resting(side) === 'no-conf'),
     unchanged: unchanged(event, before),
-    refuted: (now) => refuted(tools, event, now),
+    refuted: (now) => addressesMoved(rig, now) ?? refuted(tools, event, now),
     happened: () => known.happened(event),
     pendingMs: (now) => pendingMs(tools, event, before, now),
     async measure(now) {

@@ -31,7 +31,7 @@ export function confirmed(event: Event, before: PairSnapshot, now: PairSnapshot)
     case 'runs':
       return sides.every((side) => before.contact[side] === 'stale' && now.contact[side] === 'live');
     case 'safe-halt':
-      return sides.every((side) => seen(now)[`${side}.LOCAL_HSBY_STS.SAFE_TASK_STATE`] === TASK.halt);
+      return sides.every((side) => is[`${side}.LOCAL_HSBY_STS.SAFE_TASK_STATE`] === TASK.halt);
     case 'restart':
       return SIDES.some((side) => hasRestarted(side, before, now));
     case 'error-bits': {

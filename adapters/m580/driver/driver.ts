@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SIDES } from '../../../models/vocabulary/sides';
-import { type Driver, type DriverContext, type Finding, type Step } from '../../rig/driver';
+import { type Driver, type DriverContext, type Finding } from '../../rig/driver';
 import { checkOnePair } from '../../rig/one-pair';
 import { isOfFastTask } from '../shim/ddt';
 import { cannot, forbids } from './abilities';
-import { addressesMoved, checkAddresses } from './addresses';
+import { checkAddresses } from './addresses';
 import { prepare, startingMs } from './commands';
 import { unconfirmable } from './confirm';
 import { EVENTS } from './events';
@@ -23,12 +23,12 @@ import { blindTo } from './visibility';
 const PROBE_TRIES = 3;
 
 export function openDriver(context: DriverContext): Driver<PairSnapshot> {
-  const { rig, readers, timing } = context;
+  const { rig, timing } = context;
   const map = mapOf(rig);
   checkAddresses(rig);
   const known = new KnownState();
   const pair = new PairReader(context, map, known);
-  const tools: Tools = { rig, map, timing, pair, known, mailbox: new Mailbox(context, map, pair) };
+  const tools: Tools = { ...context, map, pair, known, mailbox: new Mailbox(context, map, pair) };
   const visibility = {
     map,
     loopback: rig.loopback,
@@ -41,7 +41,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
   async function probe(): Promise<Finding[]> {
     for (let tries = 1; ; tries++) {
       const now = await pair.read();
-      const findings = await findingsOf(tools, readers, now);
+      const findings = await findingsOf(tools, now);
       enabled = SIDES.every((side) => now.live[side]?.numbers.enabled !== 0);
       if (findings.every(({ level }) => level !== 'error')) {
         return [...findings, await checkOnePair(context, () => comparePair(rig, pair))];
@@ -49,18 +49,6 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
       if (tries === PROBE_TRIES) return findings;
       await sleep(timing.pollMs);
     }
-  }
-
-  function stepOf(event: string, before: PairSnapshot): Step<PairSnapshot> {
-    const step = prepare(tools, EVENTS.named(event), before);
-    return {
-      ...step,
-      async command() {
-        const trouble = await step.command?.();
-        return trouble && (addressesMoved(rig, await pair.read()) ?? trouble);
-      },
-      refuted: (now) => addressesMoved(rig, now) ?? step.refuted?.(now),
-    };
   }
 
   return {
@@ -74,21 +62,17 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
       pair.lacksFastTask && isOfFastTask(field)
         ? 'the application has no FAST task'
         : blindTo(field, state, visibility),
-    prepare: stepOf,
+    prepare: (event, before) => prepare(tools, EVENTS.named(event), before),
     pendingMs: (now) => startingMs(tools, now),
     measure: (from, to) => ({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
     learn: (setting, inEffect) => known.learn(setting, inEffect),
-    recall: (events, seen) =>
-      known.recall(
-        events.map((name) => EVENTS.named(name)),
-        seen,
-      ),
+    recall: (events, seen) => known.recall(events, seen),
     remembered: ({ inferred }) => known.remembered(inferred),
     lostContact: (side) => known.lostContact(side),
     setting: (now) => known.settingAt(now),
     otherHarness: () => pair.tickets.otherHarness,
     leftChanged: () =>
-      SIDES.filter((side) => pair.lastWordsOf(side)?.numbers.holding).map(
+      SIDES.filter((side) => pair.latest[side]?.numbers.holding).map(
         (side) =>
           `Controller ${side} may still have CMD_RUN_REMOTE, CMD_APP_TRANSFER or trial values in REGISTER. ` +
           'Clear HSBY_Enable, and the shim takes them back.',

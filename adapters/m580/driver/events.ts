@@ -2,7 +2,7 @@
 import type { EventName } from '../../../models/m580/events';
 import { EventRows, type EventTable, type ParsedEvent } from '../../../models/vocabulary/event-name';
 import type { COMMAND } from '../shim/protocol';
-import type { PLANT_COMMANDS, SignalName } from './map';
+import type { PlantCommand, SignalName } from './map';
 
 /** Why a controller executes no shim. */
 export type Rest = 'stop' | 'halt' | 'error' | 'no-conf' | 'partly-halted';
@@ -11,7 +11,7 @@ interface Handling {
   /** The shim's command. Without one, the event is a fixture's work. */
   readonly command?: keyof typeof COMMAND;
   /** A plant's own command bit has no acknowledgement: it is confirmed when the partner leaves one of these roles. */
-  readonly plantBit?: { readonly signal: (typeof PLANT_COMMANDS)[number]; readonly partner: readonly string[] };
+  readonly plantBit?: { readonly signal: PlantCommand; readonly partner: readonly string[] };
   /** Values are written beforehand, to see whether they survive. */
   readonly maySwitchOver?: true;
   /** A controller starts, and is given the time to. */
@@ -34,7 +34,7 @@ interface Handling {
   readonly needsRole?: true;
   /** The names of the setting that it may change. `X` stands for the controller that it names. */
   readonly unsettles?: readonly string[];
-  /** The rest that it puts its controller to. */
+  /** Why its controller executes no shim afterwards. */
   readonly rest?: Rest;
   /** It ends its controller's rest: any, or any but `no-conf`. */
   readonly endsRest?: 'any' | 'if-configured';

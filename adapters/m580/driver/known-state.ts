@@ -13,7 +13,7 @@ import type { PairSnapshot } from './snapshot';
  */
 export class KnownState {
   private readonly setting = new Map<string, Value>(Object.entries(SOUND));
-  /** The names that are still sound only for want of a look. */
+  /** The names that are taken as sound, and have not been seen yet. */
   private readonly assumed = new Set(Object.keys(SOUND));
   private readonly switches: Record<Side, string> = { A: 'a', B: 'b' };
   private readonly rest: Partial<Record<Side, Rest>> = {};
@@ -44,8 +44,8 @@ export class KnownState {
     for (const side of SIDES) this.switches[side] = String(setting[`${side}.switch`] ?? this.switches[side]);
   }
 
-  recall(events: readonly Event[], seen: readonly M580Facts[]): void {
-    for (const [at, event] of events.entries()) {
+  recall(events: readonly string[], seen: readonly M580Facts[]): void {
+    for (const [at, event] of events.map((name) => EVENTS.named(name)).entries()) {
       this.unsettle(event);
       if (SOUND[event.verb] === event.argument || event.verb === 'switch') this.noteSetting(event);
       this.remember(seen[at] ?? {});

@@ -6,7 +6,7 @@ import { type DriverContext } from '../../rig/driver';
 import { COMMAND, RESULT, TARGET } from '../shim/protocol';
 import { showsPartner } from './addresses';
 import { letterIn } from './fields';
-import { PLANT_COMMANDS, type SignalMap } from './map';
+import { WRITTEN, type PlantCommand, type SignalMap } from './map';
 import type { PairReader } from './read-pair';
 import type { PairSnapshot } from './snapshot';
 
@@ -25,8 +25,6 @@ const EXPIRED_SCANS = 50;
 const LEAST_PATIENCE_MS = 4000;
 
 const PULSE_MS = 500;
-
-type Written = 'command' | 'data' | (typeof PLANT_COMMANDS)[number];
 
 /** The only way in which this driver writes. It can reach nothing but the signals that are mapped for writing. */
 export class Mailbox {
@@ -71,7 +69,7 @@ export class Mailbox {
   }
 
   /** Sets a plant's own command bit once, and clears it on both controllers, since either may be primary by then. */
-  async pulse(side: Side, name: (typeof PLANT_COMMANDS)[number]): Promise<string | undefined> {
+  async pulse(side: Side, name: PlantCommand): Promise<string | undefined> {
     await this.write(side, name, [1]);
     await sleep(PULSE_MS / this.context.timing.speed);
     for (let round = 0; round < MOST_WRITES; round++) {
@@ -88,7 +86,7 @@ export class Mailbox {
     return live[primary] && facts[`${primary}.role`] === 'primary' ? primary : undefined;
   }
 
-  private async write(side: Side, name: Written, values: readonly number[]): Promise<boolean> {
+  private async write(side: Side, name: (typeof WRITTEN)[number], values: readonly number[]): Promise<boolean> {
     const signal = this.map[name];
     const writer = this.writerOf(side);
     if (!signal || !writer) return false;
@@ -96,7 +94,7 @@ export class Mailbox {
   }
 
   private writerOf(side: Side): Writer | undefined {
-    const allowed = (['command', 'data', ...PLANT_COMMANDS] as const).flatMap((name) => {
+    const allowed = WRITTEN.flatMap((name) => {
       const { table, offset, words: count = 1 } = this.map[name] ?? {};
       return offset !== undefined && (table === 'holding' || table === 'coil') ? [{ table, offset, count }] : [];
     });

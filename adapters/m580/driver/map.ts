@@ -10,6 +10,11 @@ const PACKED = ['shim', 'local', 'remote', 'state', 'control', 'tasks', 'counts'
 /** A plant's own command bits, which stand in for the shim's mailbox. They have no default address. */
 export const PLANT_COMMANDS = ['write.CMD_SWAP', 'write.CMD_STOP_REMOTE', 'write.CMD_RUN_REMOTE'] as const;
 
+export type PlantCommand = (typeof PLANT_COMMANDS)[number];
+
+/** All that the harness may write. */
+export const WRITTEN = ['command', 'data', ...PLANT_COMMANDS] as const;
+
 export type SignalName =
   | Exclude<keyof typeof BLOCK, (typeof PACKED)[number]>
   | (typeof SHIM_BITS | typeof STATE_BITS | typeof CONTROL_BITS | typeof COUNTS | typeof PLANT_COMMANDS)[number]
@@ -69,7 +74,7 @@ export function mapOf({ map, family }: Pick<Rig, 'map' | 'family'>): SignalMap {
     if (signals[name] && signals[name].words !== words)
       throw map.errorAt(name, `it has ${words} words. Remove "words".`);
   }
-  for (const name of ['command', 'data', ...PLANT_COMMANDS] as const) {
+  for (const name of WRITTEN) {
     const signal = signals[name];
     const tables = name.startsWith('write.') ? ['holding', 'coil'] : ['holding'];
     if (signal && (!tables.includes(signal.table) || signal.bit !== undefined || signal.invert)) {
@@ -82,6 +87,6 @@ export function mapOf({ map, family }: Pick<Rig, 'map' | 'family'>): SignalMap {
 
 /** What is read on every poll. */
 export function polled(signals: SignalMap): SignalMap {
-  const apart: readonly string[] = ['remoteRegister', 'data', 'command', ...PLANT_COMMANDS];
+  const apart: readonly string[] = ['remoteRegister', ...WRITTEN];
   return Object.fromEntries(Object.entries(signals).filter(([name]) => !apart.includes(name)));
 }

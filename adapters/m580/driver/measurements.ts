@@ -15,7 +15,7 @@ const LONGEST_MS = 30 * 60_000;
 /** What two controllers' clocks may differ by although one has the other's, and what a poll may be late by. */
 const CLOCK_SLACK_MS = 1000;
 
-function restarted(before: Words, after: Words): boolean {
+export function restarted(before: Words, after: Words): boolean {
   const [was, is] = [before.numbers, after.numbers];
   return was.startedAt !== is.startedAt || was.starts !== is.starts;
 }
@@ -131,12 +131,8 @@ export function occurrences(from: PairSnapshot, to: PairSnapshot): M580Facts {
   const fields: M580Facts = {};
   for (const side of SIDES) {
     fields[`${side}.swaps`] = gained('swaps', side, from, to);
-    fields[`${side}.restarts`] = startsSeen(side, from, to);
+    const [before, after] = [from.latest[side], to.live[side]];
+    if (before && after?.numbers.startedAt !== undefined) fields[`${side}.restarts`] = Number(restarted(before, after));
   }
   return defined(fields);
-}
-
-function startsSeen(side: Side, from: PairSnapshot, to: PairSnapshot): number | undefined {
-  const [before, after] = [from.latest[side], to.live[side]];
-  return before && after?.numbers.startedAt !== undefined ? Number(restarted(before, after)) : undefined;
 }

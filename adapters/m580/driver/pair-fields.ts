@@ -5,15 +5,17 @@ import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { WRAP } from '../shim/protocol';
 import { letterIn } from './fields';
 import { sideIn } from './pair-state';
+import type { BySide } from './snapshot';
 import type { Words } from './station';
 
 type Glance = { readonly kind: string; readonly words?: Words } | undefined;
 
 export interface PairWords {
-  readonly live: Readonly<Partial<Record<Side, Words>>>;
+  readonly live: BySide<Words>;
   readonly letters: Readonly<Record<Side, Side | undefined>>;
   /** What answered at the addresses that move. */
-  readonly floating: Readonly<Record<'main' | 'mainPlusOne', Glance>>;
+  readonly main: Glance;
+  readonly mainPlusOne: Glance;
   readonly loopback: boolean;
   /** Without its last section, the shim cannot tell `first` from `all`. */
   readonly sawLastSection: boolean;
@@ -29,7 +31,7 @@ export function loopDelay({ numbers: { beat, loop } }: Words): number | undefine
   return delay <= LONGEST_LOOP ? delay : undefined;
 }
 
-function addresses({ floating, letters, live }: PairWords, facts: M580Facts, inferred: M580Facts): void {
+function addresses({ letters, live, ...floating }: PairWords, facts: M580Facts, inferred: M580Facts): void {
   for (const [field, role] of [
     ['main', 'primary'],
     ['mainPlusOne', 'standby'],

@@ -3,7 +3,7 @@ import type { Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { formatAddress } from '../../modbus/address';
 import { describeEndpoint } from '../../modbus/endpoint';
-import type { Reader, Readers } from '../../modbus/reader';
+import type { Reader } from '../../modbus/reader';
 import { type Finding } from '../../rig/driver';
 import { answeringUnit } from '../../rig/other-units';
 import { readLimit } from '../../rig/read-limits';
@@ -32,7 +32,7 @@ async function limited({ pair, map }: Tools, side: Side): Promise<Finding | unde
   return limit ? error(`Controller ${side} ${limit}`) : undefined;
 }
 
-async function wrongUnit({ pair }: Tools, readers: Readers, side: Side): Promise<Finding | undefined> {
+async function wrongUnit({ pair, readers }: Tools, side: Side): Promise<Finding | undefined> {
   const endpoint = pair.stationOf(side)?.reader.endpoint;
   const showsMap = async (reader: Reader): Promise<boolean> => {
     const reply = await pair.signals.read(reader, { retries: 0 });
@@ -64,13 +64,7 @@ async function displaced({ pair, map }: Tools, side: Side): Promise<Finding | un
   );
 }
 
-async function noBlock(
-  tools: Tools,
-  readers: Readers,
-  side: Side,
-  answer: Answer,
-  now: PairSnapshot,
-): Promise<Finding> {
+async function noBlock(tools: Tools, side: Side, answer: Answer, now: PairSnapshot): Promise<Finding> {
   const { signature, version } = (answer.kind === 'other' && answer.words?.numbers) || {};
   if (signature === SIGNATURE) {
     return error(
@@ -79,8 +73,7 @@ async function noBlock(
   }
   const trouble = 'trouble' in answer ? answer.trouble : undefined;
   const found =
-    (await displaced(tools, side)) ??
-    (trouble && ((await wrongUnit(tools, readers, side)) ?? (await limited(tools, side))));
+    (await displaced(tools, side)) ?? (trouble && ((await wrongUnit(tools, side)) ?? (await limited(tools, side))));
   if (found) return found;
   if (trouble)
     return error(
@@ -94,13 +87,13 @@ async function noBlock(
   );
 }
 
-async function unheard(tools: Tools, readers: Readers, side: Side, now: PairSnapshot): Promise<Finding> {
+async function unheard(tools: Tools, side: Side, now: PairSnapshot): Promise<Finding> {
   const answer = now.answers[side];
   const endpoint = tools.pair.stationOf(side)?.reader.endpoint;
   const trouble = answer && 'trouble' in answer ? answer.trouble : undefined;
   const where = `Controller ${side}${endpoint ? ` at ${describeEndpoint(endpoint)}` : ''}`;
   const mayBeUnit = trouble?.kind !== 'silent' || trouble.cause === 'timeout' || trouble.cause === 'gateway';
-  const unit = mayBeUnit ? await wrongUnit(tools, readers, side) : undefined;
+  const unit = mayBeUnit ? await wrongUnit(tools, side) : undefined;
   const found = unit ?? (await limited(tools, side));
   if (found) return found;
   if (answer?.kind === 'unsure')
@@ -149,12 +142,9 @@ function ofShim({ rig }: Tools, side: Side, now: PairSnapshot): Finding[] {
   const words = now.live[side];
   if (!words) return [];
   const { ownIsExchanged, enabled, period, scans } = words.numbers;
-  const findings: Finding[] = [];
   const role = [roleIn(words, 'LOCAL_HSBY_STS')].flat().join(' or ');
-  findings.push({
-    level: 'ok',
-    says: `Controller ${side} is ${role}${scans === undefined ? '' : ', and its words are live'}.`,
-  });
+  const says = `Controller ${side} is ${role}${scans === undefined ? '' : ', and its words are live'}.`;
+  const findings: Finding[] = [{ level: 'ok', says }];
   if (ownIsExchanged)
     findings.push(error(`Controller ${side} receives the primary's HSBY_Own. Clear its Exchange On STBY.`));
   if (enabled === 0)
@@ -196,7 +186,7 @@ function ofPair({ rig, map, pair }: Tools, now: PairSnapshot): Finding[] {
   return findings;
 }
 
-export async function findingsOf(tools: Tools, readers: Readers, now: PairSnapshot): Promise<Finding[]> {
+export async function findingsOf(tools: Tools, now: PairSnapshot): Promise<Finding[]> {
   if (now.crossed) {
     const cure = 'Exchange them in the rig file. If they are the main address and main + 1, give IP addresses A and B.';
     return [error(`A and B are crossed: each address leads to the other controller. ${cure}`)];
@@ -204,9 +194,8 @@ export async function findingsOf(tools: Tools, readers: Readers, now: PairSnapsh
   const findings: Finding[] = [];
   for (const side of SIDES) {
     const answer = now.answers[side];
-    if (!answer || answer.kind === 'silent' || answer.kind === 'unsure')
-      findings.push(await unheard(tools, readers, side, now));
-    else if (answer.kind === 'other') findings.push(await noBlock(tools, readers, side, answer, now));
+    if (!answer || answer.kind === 'silent' || answer.kind === 'unsure') findings.push(await unheard(tools, side, now));
+    else if (answer.kind === 'other') findings.push(await noBlock(tools, side, answer, now));
     else {
       const limit = await limited(tools, side);
       findings.push(...(limit ? [limit] : now.live[side] ? ofShim(tools, side, now) : [notLive(side, answer, now)]));

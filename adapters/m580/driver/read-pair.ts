@@ -1,5 +1,6 @@
 import type { Fact, Side } from '../../../models/contract';
 import type { M580Facts } from '../../../models/m580/fields';
+import { recordOf } from '../../../models/vocabulary/records';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Endpoint } from '../../modbus/endpoint';
 import { type Contact, type DriverContext } from '../../rig/driver';
@@ -22,9 +23,9 @@ export class PairReader {
   /** Most applications have no FAST task, and what the DDT then says of it is not the pair's fault. */
   lacksFastTask = false;
   readonly tickets = new Tickets();
+  latest: BySide<Words> = {};
   /** With no scan counter: the words at the last event. Words that have not changed since may be stale. */
   private suspect: Partial<Record<Side, string>> = {};
-  private latest: BySide<Words> = {};
   private sawLastSection = false;
   private crossed = false;
   private readonly stations = new Map<Endpoint, Station>();
@@ -51,10 +52,6 @@ export class PairReader {
   /** Where the controller answered on the last poll, which is where a write must go. */
   stationNowOf(side: Side): Station | undefined {
     return this.stationOf(this.crossed ? partnerOf(side) : side);
-  }
-
-  lastWordsOf(side: Side): Words | undefined {
-    return this.latest[side];
   }
 
   distrust({ live }: PairSnapshot): void {
@@ -84,23 +81,18 @@ export class PairReader {
 
     const facts: M580Facts = {};
     const inferred: M580Facts = {};
-    const [contactA, contactB] = SIDES.map((side) => this.describe(side, byWriter[side], live, facts, inferred));
-    const contact = { A: contactA ?? 'unsure', B: contactB ?? 'unsure' };
+    const contact = recordOf(SIDES, (side) => [side, this.describe(side, byWriter[side], live, facts, inferred)]);
     // They may be the main address and main + 1, which are meant to move.
     const isInDoubt = crossed && !namesMovingAddress(rig);
+    const letters = { A: this.known.letter('A'), B: this.known.letter('B') };
     for (const side of SIDES) {
-      const letter = this.known.letter(side);
-      if (letter && own(side) && letterIn(own(side) as Words))
+      const [letter, words] = [letters[side], own(side)];
+      if (letter && words && letterIn(words))
         (isInDoubt ? inferred : facts)[`${side}.address`] = crossed ? partnerOf(letter) : letter;
     }
     this.sawLastSection ||= SIDES.some((side) => live[side]?.numbers.ranLastSection);
-    const letters = { A: this.known.letter('A'), B: this.known.letter('B') };
     const { sawLastSection } = this;
-    pairFields(
-      { live, letters, floating: { main, mainPlusOne }, loopback: rig.loopback, sawLastSection },
-      facts,
-      inferred,
-    );
+    pairFields({ live, letters, main, mainPlusOne, loopback: rig.loopback, sawLastSection }, facts, inferred);
 
     if (rig.tasks.fastMs === undefined) {
       this.lacksFastTask ||= SIDES.some(

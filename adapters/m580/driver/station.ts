@@ -60,7 +60,7 @@ export class Station {
     }
   }
 
-  /** One request, with no word on whether the words are fresh. */
+  /** One request, which cannot tell whether the words are fresh. */
   async glance(): Promise<
     Exclude<Answer, { kind: 'words' }> | { kind: 'words'; words: Words; sentAt: number; receivedAt: number }
   > {

@@ -1,13 +1,14 @@
 import type { Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
+import { restarted } from './measurements';
 import type { Words } from './station';
 
 /** A start may clear the shim's words, and a transfer may replace them. */
-function startedBetween({ numbers: was }: Words, { numbers: is }: Words): boolean {
-  return was.startedAt !== is.startedAt || was.starts !== is.starts || (is.scans ?? 0) < (was.scans ?? 0);
+function startedBetween(before: Words, after: Words): boolean {
+  return restarted(before, after) || (after.numbers.scans ?? 0) < (before.numbers.scans ?? 0);
 }
 
-/** Holds the commands that each shim acknowledges against those that this harness wrote. */
+/** Compares the commands that each shim acknowledges with those that this harness wrote. */
 export class Tickets {
   /** Set for good once a shim has taken a command that came from elsewhere. */
   otherHarness: string | undefined;

@@ -107,8 +107,8 @@ export function survivalTrial({ mailbox, pair, timing }: Tools, before: PairSnap
       return undefined;
     },
     judge(now): M580Facts {
-      const heir = standby ? successor(before, now) : primary;
-      const state = written && heir ? freshness(now.live[heir]?.lists.exchangedValues, values) : undefined;
+      const holder = standby ? successor(before, now) : primary;
+      const state = written && holder ? freshness(now.live[holder]?.lists.exchangedValues, values) : undefined;
       if (state === undefined) return {};
       if (standby) return { 'switchover.valuesKept': state === 'fresh' };
       return { 'restart.retained': state === 'torn' ? state : state === 'fresh' ? 'kept' : 'reset' };

@@ -1,6 +1,5 @@
 import { mismatchOf } from '../../../reference/m580';
-import type { Fault } from './fault';
-import { fault, overlooks, refusesStandby, reports } from './fault';
+import { fault, overlooks, refusesStandby, reports, type Fault } from './fault';
 
 export const APPLICATION_FAULTS: readonly Fault[] = [
   fault(

@@ -1,7 +1,5 @@
-import type { Frame, Memory } from '../../../reference/m580';
-import { bytesOnlyIn, INITIAL_STEP, mismatchOf } from '../../../reference/m580';
-import type { Defect, Fault } from './fault';
-import { fault, reports, reportsStatus } from './fault';
+import { bytesOnlyIn, INITIAL_STEP, mismatchOf, type Frame, type Memory } from '../../../reference/m580';
+import { fault, reports, reportsStatus, type Defect, type Fault } from './fault';
 
 /** The first half of a frame holds the head counter and the even %MW words. */
 function storeFirstHalf(memory: Memory, frame: Frame): void {

@@ -1,6 +1,5 @@
 import { anyOf } from '../../../reference/m580';
-import type { Defect, Fault } from './fault';
-import { fault, takes } from './fault';
+import { fault, takes, type Defect, type Fault } from './fault';
 
 /** The new primary clears its output image, and writes it before its program has run. */
 const outputsBump: Defect = (sound) => {

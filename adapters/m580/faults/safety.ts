@@ -1,6 +1,5 @@
 import { isPartlyHalted, mismatchOf } from '../../../reference/m580';
-import type { Fault } from './fault';
-import { fault, handsOver, overlooks, refusesStandby, reports, reportsStatus, staysPrimary } from './fault';
+import { fault, handsOver, overlooks, refusesStandby, reports, reportsStatus, staysPrimary, type Fault } from './fault';
 
 export const SAFETY_FAULTS: readonly Fault[] = [
   fault(

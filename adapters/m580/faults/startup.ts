@@ -1,7 +1,5 @@
-import type { Self } from '../../../reference/m580';
-import { hasConflict } from '../../../reference/m580';
-import type { Defect, Fault } from './fault';
-import { fault, overlooks, refusesStandby } from './fault';
+import { hasConflict, type Self } from '../../../reference/m580';
+import { fault, overlooks, refusesStandby, type Defect, type Fault } from './fault';
 
 function elects(result: 'primary' | 'follow', when: (self: Self) => boolean): Defect {
   return (sound) => ({ elect: (self) => (when(self) ? result : sound.elect(self)) });

@@ -1,7 +1,5 @@
-import type { Leds, Self } from '../../../reference/m580';
-import { hasConflict, isConfigured } from '../../../reference/m580';
-import type { Defect, Fault } from './fault';
-import { dropsMissing, fault, reports, reportsStatus } from './fault';
+import { hasConflict, isConfigured, type Leds, type Self } from '../../../reference/m580';
+import { dropsMissing, fault, reports, reportsStatus, type Defect, type Fault } from './fault';
 
 function lights(wrong: (leds: Leds, self: Self) => Partial<Leds>): Defect {
   return (sound) => ({

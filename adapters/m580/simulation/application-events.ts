@@ -1,5 +1,5 @@
-import type { Application, Controller, DdtBit } from '../../../reference/m580';
-import { isConfigured } from '../../../reference/m580';
+import type { Change } from '../../../models/m580/state';
+import { isConfigured, type Application, type Controller, type DdtBit } from '../../../reference/m580';
 import { pulse, restart } from './operating-events';
 import type { Action, Script, Stage } from './script';
 import {
@@ -11,7 +11,6 @@ import {
   partnerOf,
   readDdt,
 } from './script';
-import type { Change } from './workstation';
 
 /** More than any limit that can be configured. */
 const MOST_CHANGES = 51;

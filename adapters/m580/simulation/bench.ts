@@ -11,10 +11,8 @@ import { observe } from './observation';
 import { OPERATING_EVENTS, SAFETY_EVENTS } from './operating-events';
 import { Pace } from './pace';
 import { Recorder } from './recorder';
-import type { Action, Script, Stage } from './script';
-import { onlyPrimary, partnerOf } from './script';
-import type { Written } from './values';
-import { writeDrawnValues } from './values';
+import { onlyPrimary, partnerOf, type Action, type Script, type Stage } from './script';
+import { writeDrawnValues, type Written } from './values';
 import { Workstation } from './workstation';
 
 export interface BenchOptions {
@@ -81,25 +79,16 @@ export class Bench implements Stage {
     this.pace = new Pace(this.pair, !this.hasSection);
   }
 
-  get events(): readonly string[] {
-    return [...this.actions.keys()];
-  }
-
   /** Whether an event that was begun is still acting on the pair. */
   get acting(): boolean {
     return this.running.length > 0;
-  }
-
-  /** Whether an event is still acting, or a time-out running. */
-  get busy(): boolean {
-    return this.acting || this.pace.busyUntil !== undefined;
   }
 
   measure<Field extends keyof M580Facts>(field: Field, value: M580Facts[Field] & Value): void {
     this.recorder?.note(field, value);
   }
 
-  observe(): Facts {
+  observe(): M580Facts {
     return observe(this.pair, this.workstation.current);
   }
 
@@ -115,7 +104,7 @@ export class Bench implements Stage {
       else pace.advance(wait);
     }
     pace.settle();
-    const fields = observe(pair, this.workstation.current);
+    const fields = this.observe();
     recorder.addTo(fields);
     this.recorder = undefined;
     return fields;

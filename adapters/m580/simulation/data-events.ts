@@ -1,13 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { M580Facts } from '../../../models/m580/fields';
 import { SIDES } from '../../../models/vocabulary/sides';
-import type { Controller, TaskName } from '../../../reference/m580';
-import { isConfigured, taskRuns } from '../../../reference/m580';
+import { isConfigured, taskRuns, type Controller, type TaskName } from '../../../reference/m580';
 import { restart } from './operating-events';
-import type { Action, Script, Stage } from './script';
-import { isRunningOrStopped, onThePrimary, partnerOf, readDdt } from './script';
-import type { Kind } from './values';
-import { holdsInitialValues, isExchanged, readBack, writeDrawnValues } from './values';
+import { isRunningOrStopped, onThePrimary, partnerOf, readDdt, type Action, type Script, type Stage } from './script';
+import { holdsInitialValues, isExchanged, isUnexchanged, readBack, writeDrawnValues, type Kind } from './values';
 
 /** The standby's data is looked at twice a scan, for this many scans. */
 const SCANS_WATCHED = 4;
@@ -31,10 +28,7 @@ function* writeVariables(primary: Controller, stage: Stage): Script {
     // The image of the inputs is part of the same exchange.
     const hasInputs = isDeepStrictEqual(each.memory.sensors, primary.memory.sensors);
     stage.measure(`${each.side}.exchanged`, variables === 'fresh' && !hasInputs ? 'torn' : variables);
-    stage.measure(
-      `${each.side}.unexchanged`,
-      readBack(each, written, ({ exchanged }) => !exchanged),
-    );
+    stage.measure(`${each.side}.unexchanged`, readBack(each, written, isUnexchanged));
   }
 }
 
@@ -65,19 +59,14 @@ function restartWithValues(start: 'warm' | 'cold'): Action {
     const written = writeDrawnValues(primary, stage);
     yield* restart(primary, start);
     yield 'settle';
-    const fate = (ofKind: (kind: Kind) => boolean): M580Facts['restart.retained'] & string => {
+    const fate = (retained: boolean): M580Facts['restart.retained'] & string => {
+      const ofKind = (kind: Kind): boolean => kind.retained === retained;
       const held = readBack(primary, written, ofKind);
       if (held === 'stale') return holdsInitialValues(primary, ofKind) ? 'reset' : 'spoilt';
       return held === 'fresh' ? 'kept' : 'partly kept';
     };
-    stage.measure(
-      'restart.retained',
-      fate(({ retained }) => retained),
-    );
-    stage.measure(
-      'restart.unretained',
-      fate(({ retained }) => !retained),
-    );
+    stage.measure('restart.retained', fate(true));
+    stage.measure('restart.unretained', fate(false));
   });
 }
 

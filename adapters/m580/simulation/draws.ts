@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import type { Application, Variable, Words } from '../../../reference/m580';
-import { newApplication } from '../../../reference/m580';
+import { newApplication, type Application, type Variable, type Words } from '../../../reference/m580';
 
 /** A prime, so that the pools fall out of step with every short cycle of events. */
 const POOL_SIZE = 127;

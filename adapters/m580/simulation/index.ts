@@ -63,7 +63,7 @@ export function openSystem(family: M580Family, options: BenchChoice): System {
 
 export function m580Reference(family: M580Family): ReferenceFamily {
   return {
-    faults: FAULTS[family].map(({ name, says }) => ({ name, says })),
+    faults: FAULTS[family],
     variants: Object.keys(VARIANTS),
     open: (options = {}) => openSystem(family, options),
   };

@@ -125,12 +125,8 @@ export function observe(pair: Pair, current: Application): M580Facts {
   fields.mainPlusOne = holder(pair, 'main+1');
   fields.outputs = pair.drops.some(({ owner }) => owner !== undefined) ? 'driven' : 'fallback';
   fields.devices = pair.device.owner === undefined ? 'fallback' : 'driven';
-  observeLayouts(
-    fields,
-    pair,
-    primary,
-    [ddts.A, ddts.B].filter((ddt) => ddt !== undefined),
-  );
+  const readable = [ddts.A, ddts.B].filter((ddt) => ddt !== undefined);
+  observeLayouts(fields, pair, primary, readable);
   const ddt = primary && ddts[primary.side];
   if (ddt === undefined) return fields;
   fields['modifications.left'] = ddt.MAX_APP_BUILDCHANGE_DIFF - ddt.APP_BUILDCHANGE_DIFF;

@@ -1,7 +1,6 @@
 import { recordOf } from '../../../models/vocabulary/records';
 import { SIDES } from '../../../models/vocabulary/sides';
-import type { Controller } from '../../../reference/m580';
-import { LINK_STATES, RING_STATES } from '../../../reference/m580';
+import { LINK_STATES, RING_STATES, type Controller } from '../../../reference/m580';
 import type { Action, Script, Stage } from './script';
 import { atOnce, onEachConfigured, onEachController, onThePrimary, partnerOf, readDdt } from './script';
 

@@ -1,12 +1,10 @@
 import type { EventName } from '../../../models/m580/events';
 import type { M580Facts } from '../../../models/m580/fields';
 import type { ParsedEvent } from '../../../models/vocabulary/event-name';
-import type { Controller, Outputs, Pair, Phase } from '../../../reference/m580';
-import { INITIAL_STEP } from '../../../reference/m580';
+import { INITIAL_STEP, type Controller, type Outputs, type Pair, type Phase } from '../../../reference/m580';
 import { UNPLUGGED_DROP } from './operating-events';
 import { onlyPrimary, partnerOf } from './script';
-import type { Written } from './values';
-import { isExchanged, readBack } from './values';
+import { isExchanged, readBack, type Written } from './values';
 
 /** Takes the measurements of one event. */
 export class Recorder {

@@ -1,8 +1,8 @@
 import type { Side, Value } from '../../../models/contract';
 import type { M580Facts } from '../../../models/m580/fields';
+import { recordOf } from '../../../models/vocabulary/records';
 import { SIDES } from '../../../models/vocabulary/sides';
-import type { Controller, Ddt, Pair } from '../../../reference/m580';
-import { isConfigured, isRunning } from '../../../reference/m580';
+import { isConfigured, isRunning, type Controller, type Ddt, type Pair } from '../../../reference/m580';
 import type { Draws } from './draws';
 import type { Workstation } from './workstation';
 
@@ -52,17 +52,14 @@ export function onEachController<Verb extends string>(
   actions: Readonly<Record<Verb, ControllerAction>>,
   possible: (controller: Controller) => boolean = () => true,
 ): Record<`${Verb}:${Side}`, Action> {
-  return Object.fromEntries(
-    Object.entries<ControllerAction>(actions).flatMap(([name, act]) =>
-      SIDES.map((side): [string, Action] => [
-        `${name}:${side}`,
-        (stage) => {
-          const controller = stage.pair.controllers[side];
-          return possible(controller) ? act(controller, stage) : undefined;
-        },
-      ]),
-    ),
-  ) as Record<`${Verb}:${Side}`, Action>;
+  const events = (Object.keys(actions) as Verb[]).flatMap((verb) => SIDES.map((side) => [verb, side] as const));
+  return recordOf(events, ([verb, side]) => {
+    const action: Action = (stage) => {
+      const controller = stage.pair.controllers[side];
+      return possible(controller) ? actions[verb](controller, stage) : undefined;
+    };
+    return [`${verb}:${side}`, action];
+  });
 }
 
 /** The same for what needs an application in the controller, and a tool connected to it. */

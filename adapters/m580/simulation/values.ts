@@ -47,3 +47,4 @@ export function holdsInitialValues({ self, memory }: Controller, ofKind: (kind: 
 }
 
 export const isExchanged = ({ exchanged }: Kind): boolean => exchanged;
+export const isUnexchanged = ({ exchanged }: Kind): boolean => !exchanged;

@@ -1,7 +1,5 @@
+import type { Change } from '../../../models/m580/state';
 import type { Application, Controller } from '../../../reference/m580';
-
-export const CHANGES = ['code', 'add-data', 'delete-data', 'sfc', 'ccotf', 'initial-value', 'safe'] as const;
-export type Change = (typeof CHANGES)[number];
 
 /**
  * The size of the arrays that `whole` has and `part` lacks, from the PC's own list, so that the controller's sum is
