@@ -21,18 +21,15 @@ export interface ReportOptions {
   readonly ownAllureResults?: boolean;
 }
 
-export interface ReportFiles {
-  readonly record: string;
-  readonly junit: string;
-  readonly matrix: string;
-  readonly allureResults: string;
+/** The files that could be written. */
+export interface WrittenReports {
+  readonly record?: string;
+  readonly junit?: string;
+  readonly matrix?: string;
+  readonly allureResults?: string;
   readonly allure?: string;
   /** Why there is no Allure page although one was asked for, and how to get it. */
   readonly allureMissing?: string;
-}
-
-/** The files that could be written. */
-export interface WrittenReports extends Partial<ReportFiles> {
   /** One sentence for each that could not. */
   readonly unwritten?: readonly string[];
 }

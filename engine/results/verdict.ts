@@ -1,6 +1,5 @@
 import { counted, formatCount } from '../../models/vocabulary/counts';
-import type { RequirementResult, RunResult, Verdict } from '../result';
-import { BUDGET_RAN_OUT } from '../result';
+import { BUDGET_RAN_OUT, type RequirementResult, type RunResult, type Verdict } from '../result';
 
 export type Unjudged = Omit<RunResult, 'verdict' | 'summary'>;
 

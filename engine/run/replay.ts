@@ -1,6 +1,5 @@
 import { at } from '../collections/at';
-import type { Test } from '../cover/plan';
-import { type Plan } from '../cover/plan';
+import { type Plan, type Test } from '../cover/plan';
 import { isRole } from '../judge/blame';
 import type { Fit } from '../judge/judge';
 import { outcomesAfter } from '../model/outcomes-after';

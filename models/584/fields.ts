@@ -1,7 +1,14 @@
 /** Every field of the 584, with the type of its values. */
 import type { Side } from '../contract';
-import type { CheckedFacts, DRIVES_OUTPUTS, FactsOf, FactsUnder, Field, SpeltOut } from '../vocabulary/fields';
-import { prefixed } from '../vocabulary/fields';
+import {
+  prefixed,
+  type CheckedFacts,
+  type DRIVES_OUTPUTS,
+  type FactsOf,
+  type FactsUnder,
+  type Field,
+  type SpeltOut,
+} from '../vocabulary/fields';
 
 export type Role = 'off' | 'error' | 'standby' | 'primary';
 

@@ -99,12 +99,12 @@ export interface Event extends EventInfo {
   readonly argument: ArgumentOf<EventName>;
 }
 
-export const SAFETY_EVENTS: readonly Event[] = expand<Entry>(ENTRIES).map(([text, [says, cost, hazard]]) => {
+export const ALL_EVENTS: readonly Event[] = expand<Entry>(ENTRIES).map(([text, [says, cost, hazard]]) => {
   const { name, verb, argument, sides } = parseEvent<EventName>(text);
   const side = sides.length === 1 ? sides[0] : undefined;
   return { name, says: says.replace('@', side ?? ''), cost, hazard, verb: OWN_VERBS[name] ?? verb, side, argument };
 });
 
-export const EVENTS: readonly Event[] = SAFETY_EVENTS.filter(
+export const EVENTS: readonly Event[] = ALL_EVENTS.filter(
   ({ verb, argument }) => !SAFETY_VERBS.some((each) => each === verb) && argument !== 'safe',
 );

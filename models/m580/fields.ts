@@ -1,6 +1,5 @@
 /** Every field of the M580, with the type of its values and its Gherkin sentence. */
 import type { Side } from '../contract';
-import type { CheckedFacts, FactsOf, FactsUnder, Field, Light, NameIn, SpeltOut } from '../vocabulary/fields';
 import {
   DRIVES_OUTPUTS,
   flag,
@@ -10,6 +9,13 @@ import {
   VALUES_KEPT,
   worded,
   WRITTEN,
+  type CheckedFacts,
+  type FactsOf,
+  type FactsUnder,
+  type Field,
+  type Light,
+  type NameIn,
+  type SpeltOut,
 } from '../vocabulary/fields';
 import type { Role } from './state';
 

@@ -2,7 +2,7 @@ import type { Model, Value } from '../contract';
 import { checkedClaims } from '../rules/claims';
 import { eventInfoOf, requirementOf } from '../rules/rule';
 import { SIDES } from '../vocabulary/sides';
-import { EVENTS, SAFETY_EVENTS } from './events';
+import { ALL_EVENTS, EVENTS } from './events';
 import { keyOf } from './key';
 import { MECHANISMS } from './mechanisms';
 import { OPEN_POINTS, SAFETY_OPEN_POINTS } from './open-points';
@@ -36,7 +36,7 @@ function settingOf(pair: Pair, safety: boolean): Record<string, Value> {
 
 function family(name: string, safety: boolean): Model<Pair> {
   const book = rulebook(safety);
-  const events = safety ? SAFETY_EVENTS : EVENTS;
+  const events = safety ? ALL_EVENTS : EVENTS;
   const rules = allRules(book).map(requirementOf);
   const known = new Map(events.map((event) => [event.name as string, { event, step: stepper(book, event) }]));
   const model: Model<Pair> = {

@@ -3,8 +3,16 @@ import type { DdtBit } from './ddt';
 import { acceptsChange, initialValuesDiffer } from './mismatch';
 import type { Port, SentApplication } from './port';
 import type { Readings, Timing } from './settings';
-import type { ControllerState, Heartbeat, Self } from './state';
-import { AS_CONFIGURED, AT_POWER_ON, isPaired, linkWorksBothWays, NO_COMMANDS } from './state';
+import {
+  AS_CONFIGURED,
+  AT_POWER_ON,
+  isPaired,
+  linkWorksBothWays,
+  NO_COMMANDS,
+  type ControllerState,
+  type Heartbeat,
+  type Self,
+} from './state';
 
 /** How one controller treats the commands of the DDT and of the programming tool. */
 export interface CommandParts {

@@ -9,7 +9,6 @@ import type { Drops } from './outputs';
 import type { Parts } from './parts';
 import type { SentApplication } from './port';
 import type { Side } from './settings';
-import type { ControllerState, Heartbeat, Phase, Program, TaskState } from './state';
 import {
   AS_CONFIGURED,
   atDelivery,
@@ -19,9 +18,13 @@ import {
   isPartlyHalted,
   isRunning,
   stoppedTasks,
+  type ControllerState,
+  type Heartbeat,
+  type Phase,
+  type Program,
+  type TaskState,
 } from './state';
-import type { TaskContext } from './tasks';
-import { Tasks } from './tasks';
+import { Tasks, type TaskContext } from './tasks';
 import { nextPhase } from './transitions';
 
 export interface ControllerObserver {

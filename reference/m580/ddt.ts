@@ -1,9 +1,7 @@
-import type { Words } from './application';
-import { bytesOnlyIn } from './application';
+import { bytesOnlyIn, type Words } from './application';
 import { changesApart, mismatchOf } from './mismatch';
 import type { Side } from './settings';
-import type { Heartbeat, Self, TaskState } from './state';
-import { EMPTY_REGISTER, isPaired } from './state';
+import { EMPTY_REGISTER, isPaired, type Heartbeat, type Self, type TaskState } from './state';
 
 /** T_M_ECPU_HSBY_STS. */
 export interface Status {

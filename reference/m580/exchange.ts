@@ -1,8 +1,6 @@
-import type { Frame, Memory } from './memory';
-import { INITIAL_STEP } from './memory';
+import { INITIAL_STEP, type Frame, type Memory } from './memory';
 import type { Sections } from './settings';
-import type { ControllerState, Self, TaskName } from './state';
-import { taskRuns } from './state';
+import { taskRuns, type ControllerState, type Self, type TaskName } from './state';
 
 /** How one controller treats data. */
 export interface DataParts {

@@ -1,5 +1,4 @@
-import type { Application, Words } from './application';
-import { CHART_COUNT } from './application';
+import { CHART_COUNT, type Application, type Words } from './application';
 
 /** The values of an application's variables, in the order in which it declares them. Never changed in place. */
 export type Values = readonly Words[];

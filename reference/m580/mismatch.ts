@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Application, Words } from './application';
-import { sameBuild } from './application';
+import { sameBuild, type Application, type Words } from './application';
 import type { Self } from './state';
 
 export interface Mismatch {

@@ -1,6 +1,5 @@
 import type { Readings, Side } from './settings';
-import type { Self } from './state';
-import { hasConflict, isConfigured, isRunning } from './state';
+import { hasConflict, isConfigured, isRunning, type Self } from './state';
 
 export type Led = 'on' | 'off' | 'flashing';
 export type Leds = Readonly<Record<'A' | 'B' | 'PRIM' | 'STBY' | 'REMOTE_RUN' | 'LINK', Led>>;

@@ -1,15 +1,9 @@
-import type { CommandParts } from './commands';
-import { commandParts } from './commands';
-import type { Ddt } from './ddt';
-import { ddtOf } from './ddt';
-import type { DataParts } from './exchange';
-import { DATA_PARTS } from './exchange';
-import type { Address, Leds } from './panel';
-import { answersAt, ledsOf } from './panel';
-import type { RoleParts } from './roles';
-import { roleParts } from './roles';
-import type { Readings, Timing } from './settings';
-import { TIMING } from './settings';
+import { commandParts, type CommandParts } from './commands';
+import { ddtOf, type Ddt } from './ddt';
+import { DATA_PARTS, type DataParts } from './exchange';
+import { answersAt, ledsOf, type Address, type Leds } from './panel';
+import { roleParts, type RoleParts } from './roles';
+import { TIMING, type Readings, type Timing } from './settings';
 import type { Self } from './state';
 
 /** The firmware of one controller. It is handed in from outside, so any part of it can be replaced. */

@@ -1,7 +1,6 @@
 import { mismatchOf } from './mismatch';
 import type { Readings, Side } from './settings';
-import type { Heartbeat, Self } from './state';
-import { hasConflict, isPartlyHalted, linkWorksBothWays } from './state';
+import { hasConflict, isPartlyHalted, linkWorksBothWays, type Heartbeat, type Self } from './state';
 
 /** `follow` is standby if nothing stands in the way, and else Wait. `undefined` leaves the first move to the partner. */
 export type Election = 'primary' | 'follow' | undefined;

@@ -1,16 +1,13 @@
 import type { Clock, Timer } from '../clock';
 import type { Words } from './application';
 import { frameOf } from './exchange';
-import type { Frame, Memory } from './memory';
-import { INITIAL_STEP } from './memory';
+import { INITIAL_STEP, type Frame, type Memory } from './memory';
 import type { Outputs } from './outputs';
 import type { Parts } from './parts';
 import type { Port } from './port';
-import type { FirstSection } from './scan';
-import { scanOf } from './scan';
+import { scanOf, type FirstSection } from './scan';
 import type { Sections, Settings } from './settings';
-import type { ControllerState, TaskName } from './state';
-import { hasRole, taskRuns } from './state';
+import { hasRole, taskRuns, type ControllerState, type TaskName } from './state';
 
 /** What a task does, cycle after cycle. It yields the milliseconds until its next step. */
 type Steps = Generator<number, never>;

@@ -1,5 +1,4 @@
-import type { RoleParts } from './roles';
-import { anyOf } from './roles';
+import { anyOf, type RoleParts } from './roles';
 import type { Phase, Self } from './state';
 
 function canFollow(self: Self, parts: RoleParts): boolean {

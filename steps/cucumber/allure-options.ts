@@ -1,12 +1,10 @@
-import type { Label, TestResult } from 'allure-js-commons';
-import { Status as Allure } from 'allure-js-commons';
+import { Status as Allure, type Label, type TestResult } from 'allure-js-commons';
 import type { ReporterConfig } from 'allure-js-commons/sdk/reporter';
 import { createHash } from 'node:crypto';
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { currentContext } from '../run/context';
-import type { ScenarioResult } from '../run/scenario-run';
-import { spotOf } from '../run/scenario-run';
+import { spotOf, type ScenarioResult } from '../run/scenario-run';
 import type { Status } from '../run/scenario-stop';
 import { writeFact } from '../vocabulary/values';
 

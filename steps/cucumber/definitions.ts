@@ -1,6 +1,5 @@
 /** Cucumber's support code: the vocabulary as step definitions. What a step means is in steps/vocabulary/. */
-import type { DataTable } from '@cucumber/cucumber';
-import { After, AfterAll, Before, defineStep, setDefaultTimeout } from '@cucumber/cucumber';
+import { After, AfterAll, Before, defineStep, setDefaultTimeout, type DataTable } from '@cucumber/cucumber';
 import { FAMILIES, modelOf } from '../../models/families';
 import { currentContext } from '../run/context';
 import { ScenarioRun, spotOf } from '../run/scenario-run';

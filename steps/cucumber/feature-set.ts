@@ -1,13 +1,18 @@
-import type { IRunConfiguration, ISourcesCoordinates, ISupportCodeLibrary } from '@cucumber/cucumber/api';
-import { loadSources, loadSupport, runCucumber } from '@cucumber/cucumber/api';
+import {
+  loadSources,
+  loadSupport,
+  runCucumber,
+  type IRunConfiguration,
+  type ISourcesCoordinates,
+  type ISupportCodeLibrary,
+} from '@cucumber/cucumber/api';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { FAMILIES } from '../../models/families';
-import type { FeatureContext } from '../run/context';
-import { inContext } from '../run/context';
+import { inContext, type FeatureContext } from '../run/context';
 import type { WrittenScenario } from '../run/scenario-run';
 import { allureOptions } from './allure-options';
 import type { FeatureFile } from './feature-files';

@@ -2,8 +2,7 @@ import type { runCucumber } from '@cucumber/cucumber/api';
 import type { FeatureContext } from '../run/context';
 import { ScenarioRun, type WrittenScenario } from '../run/scenario-run';
 
-import type { Document, Pickle } from './written-scenario';
-import { asWritten } from './written-scenario';
+import { asWritten, type Document, type Pickle } from './written-scenario';
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
 

@@ -4,11 +4,9 @@ import type { Model, Suite } from '../../models/contract';
 import { formatCount } from '../../models/vocabulary/counts';
 import { startingStates } from '../vocabulary/given-state';
 import { writeEvent } from '../vocabulary/values';
-import type { Scenario } from './gherkin-text';
-import { featureText } from './gherkin-text';
+import { featureText, type Scenario } from './gherkin-text';
 import type { Line } from './lines';
-import type { Waypoint } from './waypoints';
-import { eventsAt, onward, startAt, testOf, waypointsOf } from './waypoints';
+import { eventsAt, onward, startAt, testOf, waypointsOf, type Waypoint } from './waypoints';
 
 export type ExhaustiveCover = 'transitions' | 'pairs' | 'paths';
 

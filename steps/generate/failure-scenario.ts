@@ -1,12 +1,10 @@
 import type { Failure } from '../../engine/result';
 import { rolesOf } from '../../engine/session/locate';
 import type { Model } from '../../models/contract';
-import type { Branch } from '../vocabulary/branches';
-import { after, allowedBy, claimsOf, possibly } from '../vocabulary/branches';
+import { after, allowedBy, claimsOf, possibly, type Branch } from '../vocabulary/branches';
 import { startingStates } from '../vocabulary/given-state';
 import { describeRules, featureText } from './gherkin-text';
-import type { Line } from './lines';
-import { assumptionLines, eventLine, givenLines, thenLines } from './lines';
+import { assumptionLines, eventLine, givenLines, thenLines, type Line } from './lines';
 
 function rolePairs(model: Model, branches: readonly Branch[]): number {
   return new Set(branches.map(({ state }) => JSON.stringify(rolesOf(model, state)))).size;

@@ -1,6 +1,5 @@
 import { leadIns } from '../../engine/explore/xstate';
-import type { Visit } from '../../engine/model/breadth-first';
-import { breadthFirst } from '../../engine/model/breadth-first';
+import { breadthFirst, type Visit } from '../../engine/model/breadth-first';
 import type { Model, Suite } from '../../models/contract';
 import { startingStates } from '../vocabulary/given-state';
 

@@ -2,8 +2,7 @@ import type { Fact, Facts, Model, Side } from '../../models/contract';
 import { valuesOf } from '../../models/vocabulary/facts';
 import type { Condition } from '../vocabulary/phrases';
 import { writeEvent, writeRole } from '../vocabulary/values';
-import type { Part, Slot } from './statement';
-import { isMember, labelOf, sideOf, statement, valueSlot, writeCell } from './statement';
+import { isMember, labelOf, sideOf, statement, valueSlot, writeCell, type Part, type Slot } from './statement';
 
 /** One step of a scenario that is being written. */
 export interface Line {

@@ -1,8 +1,6 @@
 import type { Side } from '../../models/contract';
-import type { Scenario } from './gherkin-text';
-import { textOf } from './gherkin-text';
-import type { Line } from './lines';
-import { bothSides } from './lines';
+import { textOf, type Scenario } from './gherkin-text';
+import { bothSides, type Line } from './lines';
 import type { Part } from './statement';
 
 /** A scenario's steps, and the controller that they name first. In an outline that one is X, and the other is Y. */

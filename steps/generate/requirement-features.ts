@@ -4,16 +4,11 @@ import type { Model, Requirement, Side, Suite } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
 import { allowedBy } from '../vocabulary/branches';
 import { writeEvent } from '../vocabulary/values';
-import type { Feature, Scenario } from './gherkin-text';
-import { describeRules, featureText, textOf } from './gherkin-text';
-import type { Line } from './lines';
-import { eventLine, givenLines, thenLines } from './lines';
-import type { Draft } from './outline';
-import { folded, shapeOf } from './outline';
-import type { Trial } from './ranked-trials';
-import { RankedTrials } from './ranked-trials';
-import type { Selection } from './selection';
-import { select } from './selection';
+import { describeRules, featureText, textOf, type Feature, type Scenario } from './gherkin-text';
+import { eventLine, givenLines, thenLines, type Line } from './lines';
+import { folded, shapeOf, type Draft } from './outline';
+import { RankedTrials, type Trial } from './ranked-trials';
+import { select, type Selection } from './selection';
 import { shownClaims } from './shown-claims';
 
 const PREAMBLE =

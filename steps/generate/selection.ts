@@ -1,7 +1,6 @@
 import type { Model, Requirement } from '../../models/contract';
 import { mirrorOf } from './mirror';
-import type { RankedTrials, Trial } from './ranked-trials';
-import { RANK, sidesShown } from './ranked-trials';
+import { RANK, sidesShown, type RankedTrials, type Trial } from './ranked-trials';
 
 /** The trials that show one rule. */
 export interface Selection {

@@ -1,8 +1,7 @@
 import { predictionsOf } from '../../engine/model/predictions';
 import type { Claim, Model } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
-import type { Branch } from '../vocabulary/branches';
-import { claimsOf } from '../vocabulary/branches';
+import { claimsOf, type Branch } from '../vocabulary/branches';
 
 const NOT_RUNNING = ['off', 'no-conf', 'stop', 'halt', 'error'];
 

@@ -1,8 +1,7 @@
 import type { Fact, Side } from '../../models/contract';
 import { valuesOf } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
-import type { Sentence } from '../vocabulary/sentences';
-import { SENTENCES } from '../vocabulary/sentences';
+import { SENTENCES, type Sentence } from '../vocabulary/sentences';
 import { writeFact } from '../vocabulary/values';
 
 /** Text that may differ between the rows of an outline, where it becomes a column of this name. */

@@ -2,8 +2,7 @@ import { statesAfter } from '../../engine/model/successors';
 import { enabledEvents } from '../../engine/model/suites';
 import { rolesOf } from '../../engine/session/locate';
 import type { Facts, Model, Suite } from '../../models/contract';
-import type { Line } from './lines';
-import { assumptionLines, eventLine, givenLines, thenLines } from './lines';
+import { assumptionLines, eventLine, givenLines, thenLines, type Line } from './lines';
 
 /** A state, with the Given steps that lead to it, through open points if need be. */
 export interface Waypoint {

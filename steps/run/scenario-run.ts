@@ -2,13 +2,10 @@ import type { Mismatch, TraceStep } from '../../engine/result';
 import type { Requirement } from '../../models/contract';
 import { messageOf, withLeftChanged } from '../../models/vocabulary/errors';
 import { FaultyScenario } from '../vocabulary/faulty-scenario';
-import type { WrittenStep } from '../vocabulary/instruction';
-import { refuseLostSteps } from '../vocabulary/instruction';
-import type { Script } from '../vocabulary/script';
-import { readScript } from '../vocabulary/script';
+import { refuseLostSteps, type WrittenStep } from '../vocabulary/instruction';
+import { readScript, type Script } from '../vocabulary/script';
 import type { Executor } from './executor';
-import type { Status } from './scenario-stop';
-import { ScenarioStop } from './scenario-stop';
+import { ScenarioStop, type Status } from './scenario-stop';
 
 export interface WrittenScenario {
   readonly file: string;

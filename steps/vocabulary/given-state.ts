@@ -1,5 +1,4 @@
-import type { Visit } from '../../engine/model/breadth-first';
-import { breadthFirst } from '../../engine/model/breadth-first';
+import { breadthFirst, type Visit } from '../../engine/model/breadth-first';
 import { rolesOf } from '../../engine/session/locate';
 import type { Facts, Model, Suite } from '../../models/contract';
 import { allowedBy, surely } from './branches';

@@ -1,8 +1,7 @@
 import type { Facts, Model } from '../../models/contract';
 import { FaultyScenario, quoted, spelled } from './faulty-scenario';
 import { nearestStep } from './nearest-step';
-import type { Condition, Table } from './phrases';
-import { ASSUMPTION, NAMED_EVENT, PHRASES, SETTING } from './phrases';
+import { ASSUMPTION, NAMED_EVENT, PHRASES, SETTING, type Condition, type Table } from './phrases';
 import { readFact } from './values';
 
 /** One step as it is written. `And` and `But` have the keyword of the step before, and `*` has none. */

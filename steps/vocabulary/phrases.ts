@@ -1,7 +1,6 @@
 import type { Fact, Facts } from '../../models/contract';
 import { FaultyScenario } from './faulty-scenario';
-import type { Sentence } from './sentences';
-import { SENTENCES } from './sentences';
+import { SENTENCES, type Sentence } from './sentences';
 import { readFact } from './values';
 
 /** What a state step says: at least one of these sets of facts holds. */

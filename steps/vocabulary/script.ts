@@ -1,13 +1,11 @@
 import type { Visit } from '../../engine/model/breadth-first';
 import type { Facts, Model } from '../../models/contract';
 import { valuesOf } from '../../models/vocabulary/facts';
-import type { Branch } from './branches';
-import { after, allowedBy, claimsOf, possibly } from './branches';
+import { after, allowedBy, claimsOf, possibly, type Branch } from './branches';
 import { FaultyScenario, quoted, spelled } from './faulty-scenario';
 import { Fields } from './fields';
 import { givenState, settingValues } from './given-state';
-import type { Instruction, WrittenStep } from './instruction';
-import { readStep } from './instruction';
+import { readStep, type Instruction, type WrittenStep } from './instruction';
 import type { Condition } from './phrases';
 
 export type Act =

@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { UsageError } from '../../../models/vocabulary/errors';
+import { quoted } from './nearest';
 
 /** The valid name that `typed` spells, in any letter case. Otherwise an error that offers the nearest one. */
 export function choose<Name extends string>(what: string, typed: string, names: readonly Name[]): Name {
@@ -7,7 +8,7 @@ export function choose<Name extends string>(what: string, typed: string, names: 
   const wanted = typed.trim().toLowerCase();
   const found = names.find((name) => name === typed) ?? names[lower.indexOf(wanted)];
   if (found !== undefined) return found;
-  const shown = JSON.stringify(typed.length > 60 ? `${typed.slice(0, 60)}…` : typed);
+  const shown = quoted(typed);
   if (names.length === 0) throw new UsageError(`There is no ${what} ${shown}.`);
   const nearest = names[lower.indexOf(closest(wanted.slice(0, 60), lower))];
   const all = names.length <= 8 ? ` The choices are ${names.join(', ')}.` : '';

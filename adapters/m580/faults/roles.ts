@@ -1,5 +1,4 @@
 import type { Self } from '../../../reference/m580';
-import type { Defect, Fault } from './fault';
 import {
   dropsMissing,
   fault,
@@ -9,6 +8,8 @@ import {
   refusesStandby,
   staysPrimary,
   staysStandby,
+  type Defect,
+  type Fault,
 } from './fault';
 
 /** Loses a swap command if the last thing that disturbed this primary was the one given. */

@@ -1,7 +1,6 @@
 import type { Change } from '../../../models/m580/state';
 import { isConfigured, type Application, type Controller, type DdtBit } from '../../../reference/m580';
 import { pulse, restart } from './operating-events';
-import type { Action, Script, Stage } from './script';
 import {
   atOnce,
   isRunningOrStopped,
@@ -10,6 +9,9 @@ import {
   onThePrimary,
   partnerOf,
   readDdt,
+  type Action,
+  type Script,
+  type Stage,
 } from './script';
 
 /** More than any limit that can be configured. */

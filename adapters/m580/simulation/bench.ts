@@ -2,8 +2,14 @@ import type { Facts, Value } from '../../../models/contract';
 import type { EventName, SafetyEventName } from '../../../models/m580/events';
 import type { M580Facts } from '../../../models/m580/fields';
 import { parseEvent } from '../../../models/vocabulary/event-name';
-import type { FirstSection, Parts, PlantParts, Settings, Side } from '../../../reference/m580';
-import { Pair } from '../../../reference/m580';
+import {
+  Pair,
+  type FirstSection,
+  type Parts,
+  type PlantParts,
+  type Settings,
+  type Side,
+} from '../../../reference/m580';
 import { APPLICATION_EVENTS, modify } from './application-events';
 import { DATA_EVENTS, overrun } from './data-events';
 import { Draws } from './draws';

@@ -1,6 +1,13 @@
 import type { System } from '../../../engine/system';
-import type { FirstSection, Parts, Side } from '../../../reference/m580';
-import { DEFAULT_READINGS, DEFAULT_SETTINGS, SOUND_PLANT, soundParts } from '../../../reference/m580';
+import {
+  DEFAULT_READINGS,
+  DEFAULT_SETTINGS,
+  SOUND_PLANT,
+  soundParts,
+  type FirstSection,
+  type Parts,
+  type Side,
+} from '../../../reference/m580';
 import { systemOn, type ReferenceFamily, type ReferenceOptions } from '../../simulation/reference-family';
 import { PLAIN_FAULTS, SAFETY_FAULTS } from '../faults';
 import type { Fault } from '../faults/fault';

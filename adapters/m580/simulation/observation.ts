@@ -2,8 +2,15 @@ import type { Fact } from '../../../models/contract';
 import type { LedFacts, M580Facts, OwnFacts, StatusFacts } from '../../../models/m580/fields';
 import { recordOf } from '../../../models/vocabulary/records';
 import { SIDES } from '../../../models/vocabulary/sides';
-import type { Application, Controller, Ddt, Leds, Pair, Status } from '../../../reference/m580';
-import { isAlive } from '../../../reference/m580';
+import {
+  isAlive,
+  type Application,
+  type Controller,
+  type Ddt,
+  type Leds,
+  type Pair,
+  type Status,
+} from '../../../reference/m580';
 import { onlyPrimary, partnerOf, readDdt } from './script';
 import { bytesMissing } from './workstation';
 

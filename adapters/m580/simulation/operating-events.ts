@@ -1,8 +1,17 @@
 import { recordOf } from '../../../models/vocabulary/records';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { LINK_STATES, RING_STATES, type Controller } from '../../../reference/m580';
-import type { Action, Script, Stage } from './script';
-import { atOnce, onEachConfigured, onEachController, onThePrimary, partnerOf, readDdt } from './script';
+import {
+  atOnce,
+  onEachConfigured,
+  onEachController,
+  onThePrimary,
+  partnerOf,
+  readDdt,
+  type Action,
+  type Script,
+  type Stage,
+} from './script';
 
 const BLIP_MS = 2500;
 const DISTURBANCE_MS = 4000;

@@ -6,11 +6,9 @@ import { readFeatureFiles, SHIPPED_FEATURES } from '../../../steps/cucumber/feat
 import { FeatureSet } from '../../../steps/cucumber/feature-set';
 import type { FeatureContext } from '../../../steps/run/context';
 import { placeOf, runResultOf } from '../../../steps/run/run-result';
-import type { ScenarioResult } from '../../../steps/run/scenario-run';
-import { spotOf } from '../../../steps/run/scenario-run';
+import { spotOf, type ScenarioResult } from '../../../steps/run/scenario-run';
 import type { ReportFlags } from '../../flags/report-flags';
-import type { SystemFlags } from '../../flags/system-flags';
-import { DEFAULT_SEED } from '../../flags/system-flags';
+import { DEFAULT_SEED, type SystemFlags } from '../../flags/system-flags';
 import { interruptible } from '../../job/interrupt';
 import { orClearOut } from '../../job/out-folder';
 import { withSystem, type Job } from '../../job/with-system';

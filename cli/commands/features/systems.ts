@@ -4,8 +4,7 @@ import type { Executor } from '../../../steps/run/executor';
 import { OnModel } from '../../../steps/run/on-model';
 import { OnSystem } from '../../../steps/run/on-system';
 import type { SystemFlags } from '../../flags/system-flags';
-import type { OpenedSystem } from '../../job/open-system';
-import { chooseSystem } from '../../job/open-system';
+import { chooseSystem, type OpenedSystem } from '../../job/open-system';
 import type { RunControl } from '../../job/with-system';
 
 type Flags = SystemFlags & { readonly model?: boolean };

@@ -1,8 +1,7 @@
 import { underTopic } from '../../rules/rule';
 import type { CheckedFacts } from '../../vocabulary/fields';
 import { IEC, LADDER, QUANTUM, S911, type SharedCheck } from '../family';
-import type { ChsFacts } from '../fields';
-import { ofPair } from '../fields';
+import { ofPair, type ChsFacts } from '../fields';
 import { lesson } from '../source';
 import type { StepContext } from '../step-context';
 import { NOTHING, wholeArea, type TransferOption } from '../transfer-area';

@@ -1,6 +1,5 @@
 import { underTopic, type Check, type Sided } from '../../rules/rule';
-import type { CheckedFacts, Light, SpeltOut } from '../../vocabulary/fields';
-import { prefixed } from '../../vocabulary/fields';
+import { prefixed, type CheckedFacts, type Light, type SpeltOut } from '../../vocabulary/fields';
 import type { LedFacts } from '../fields';
 import { guide } from '../source';
 import { isRunning, talks } from '../state';

@@ -1,6 +1,5 @@
 import { underTopic, type Check } from '../../rules/rule';
-import type { CheckedFacts, SpeltOut } from '../../vocabulary/fields';
-import { prefixed } from '../../vocabulary/fields';
+import { prefixed, type CheckedFacts, type SpeltOut } from '../../vocabulary/fields';
 import { ofPair, type StatusFacts } from '../fields';
 import { DDT, guide } from '../source';
 import { isRunning, talks, type Controller } from '../state';
