@@ -36,7 +36,9 @@ async function checkContact(connection: Connection, fixtures: Fixtures, resumed:
     }
     const isUnheard = ['silent', 'unsure'].includes(now.contact[side]) && !hasPower(side, 'off');
     const silence = isUnheard ? await explainSilence(connection, side) : undefined;
-    const stops = silence?.kind === 'deaf' || (dead && !isKnownOff && !resumed);
+    // An emulated controller that is off still has its port, and resets each connection.
+    const mayBeOff = isKnownOff || (connection.detection.emulator && !hasPower(side, 'on'));
+    const stops = silence?.kind === 'deaf' || (dead && !mayBeOff && !resumed);
     if (silence) findings.push({ level: stops ? 'error' : 'warning', says: silence.says });
   }
   if (!dead) return findings;

@@ -1,5 +1,5 @@
 import type { Facts, Model, Value } from '../../models/contract';
-import { either, fits, formatFact } from '../../models/vocabulary/facts';
+import { either, fits, formatFact, proves } from '../../models/vocabulary/facts';
 import { at } from '../collections/at';
 import { rolesOf } from './locate';
 
@@ -70,7 +70,9 @@ export class StartState<S> {
     const { model } = this;
     const now = unionOf(states.map((state) => ({ ...model.setting(state), ...rolesOf(model, state) })));
     const changes = Object.entries({ ...this.setting, ...this.roles }).flatMap(([field, was]) => {
-      const is = seenRoles[field] ?? now[field];
+      // A silent controller is seen only as one of several roles, and the steps that led here tell which.
+      const [seen, judged] = [seenRoles[field], now[field]];
+      const is = seen === undefined || (judged !== undefined && proves(judged, seen)) ? judged : seen;
       if (is === undefined || formatFact(either(was, is)) === formatFact(was)) return [];
       return [`${field} is ${formatFact(is)}, and ${then} ${formatFact(was)}.`];
     });

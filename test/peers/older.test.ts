@@ -24,9 +24,9 @@ async function runOn(rigFile, suite) {
   return (await hsbyAsync([...args, '--max-failures', '1', '--shrink-steps', '0'])).json();
 }
 
-function assertPass({ verdict, requirements, failures }, ...verified) {
+function assertPass({ verdict, summary, troubles, leftChanged, requirements, failures }, ...verified) {
   const wanting = requirements.filter(({ status }) => !['verified', 'waived'].includes(status));
-  assert.equal(verdict, 'pass', JSON.stringify({ wanting, failures }));
+  assert.equal(verdict, 'pass', JSON.stringify({ summary, troubles, leftChanged, wanting, failures }));
   for (const id of verified) assert.equal(requirements.find((each) => each.id === id).status, 'verified', id);
 }
 
