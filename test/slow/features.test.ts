@@ -51,7 +51,7 @@ function cucumber(files: Record<string, string>, ...args: string[]) {
   const cwd = scratch();
   for (const name of ['cucumber.js', 'package.json', 'tsconfig.json']) cpSync(join(ROOT, name), join(cwd, name));
   for (const name of ['node_modules', 'steps', 'features']) symlinkSync(join(ROOT, name), join(cwd, name), 'junction');
-  cpSync(join(ROOT, 'reports/allure/folder.ts'), join(cwd, 'reports/allure/folder.ts'));
+  for (const name of ['reports/allure/folder.ts', 'reports/own-files.ts']) cpSync(join(ROOT, name), join(cwd, name));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
   const bin = join(ROOT, 'node_modules/@cucumber/cucumber/bin/cucumber.js');
   const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], { cwd, encoding: 'utf8' });
