@@ -52,4 +52,4 @@ export type { Applied, Expectation, System } from './engine/system';
 export { suiteLogic, traversalOf, type SuiteEvent, type SuiteLogic } from './engine/explore/xstate';
 
 // The reference pair
-export { faultsOf, openReference, variantsOf } from './adapters/families';
+export { faultsOf, openReference, variantsOf } from './adapters/simulation/references';

@@ -1,5 +1,4 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a run on the reference loads no Modbus code */
-import type { System } from '../engine/system';
 import type { Family } from '../reference/chs/families';
 import type * as Rig584 from './584';
 import { REFERENCE_584 } from './584/simulation';
@@ -8,7 +7,7 @@ import { chsReference } from './chs/simulation';
 import type * as RigM580 from './m580';
 import { m580Reference, type M580Family } from './m580/simulation';
 import type { RigFamily } from './rig/driver';
-import type { ReferenceFamily, ReferenceOptions } from './simulation/reference-family';
+import type { ReferenceFamily } from './simulation/reference-family';
 
 /** All that connects a family to the harness. Its model is listed in models/families.ts. */
 export interface FamilyAdapters {
@@ -55,18 +54,4 @@ export function adaptersOf(family: string): FamilyAdapters {
 
 export function rigFamily(family: string): RigFamily {
   return adaptersOf(family).rig();
-}
-
-/** A simulated pair in the model's initial state: sound, a correct variant, or with one seeded fault. */
-export function openReference(family: string, options: ReferenceOptions = {}): System {
-  return adaptersOf(family).reference.open(options);
-}
-
-export function faultsOf(family: string): readonly { name: string; says: string }[] {
-  return adaptersOf(family).reference.faults.map(({ name, says }) => ({ name, says }));
-}
-
-/** The correct references that take other readings, or have other settings. */
-export function variantsOf(family: string): readonly string[] {
-  return adaptersOf(family).reference.variants;
 }

@@ -1,4 +1,4 @@
-import { openReference } from '../adapters/families';
+import { openReference } from '../adapters/simulation/references';
 import type { Readings, RunResult } from '../engine/result';
 import { run } from '../engine/run/run';
 import { modelOf } from '../models/families';

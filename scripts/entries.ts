@@ -1,7 +1,7 @@
 // Counts the report's entries for each seeded fault, and for pairs of them. The method is in docs/internals/faults.md.
 import fc from 'fast-check';
-import { faultsOf, openReference } from '../adapters/families';
 import { openSystem } from '../adapters/m580/simulation';
+import { faultsOf, openReference } from '../adapters/simulation/references';
 import { run } from '../engine/run/run';
 import type { System } from '../engine/system';
 import { FAMILIES, modelOf } from '../models/families';

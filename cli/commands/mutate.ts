@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { faultsOf, openReference, variantsOf } from '../../adapters/families';
 import { choose } from '../../adapters/files/text/choose';
+import { faultsOf, openReference, variantsOf } from '../../adapters/simulation/references';
 import { DEFAULT_FAMILY } from '../../models/families';
 import { chooseModel } from '../flags/names';
 import { DEFAULT_SEED } from '../flags/system-flags';

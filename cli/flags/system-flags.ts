@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { faultsOf, variantsOf } from '../../adapters/families';
 import { chooseIfGiven } from '../../adapters/files/text/choose';
 import type { ReferenceOptions } from '../../adapters/simulation/reference-family';
+import { faultsOf, variantsOf } from '../../adapters/simulation/references';
 import { DEFAULT_FAMILY, FAMILIES } from '../../models/families';
 import { collect } from './values';
 

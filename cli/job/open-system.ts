@@ -1,8 +1,8 @@
-import { openReference } from '../../adapters/families';
 import { placesOfAdapter, placesOfRig, type Places } from '../../adapters/files/lock/places';
 import { choose } from '../../adapters/files/text/choose';
 import type * as RigFile from '../../adapters/rig/file/read-rig';
 import type * as RigAdapter from '../../adapters/rig/open-rig';
+import { openReference } from '../../adapters/simulation/references';
 import { loadAdapter, openAdapter } from '../../adapters/user/load-adapter';
 import type { Readings } from '../../engine/result';
 import type { System } from '../../engine/system';

@@ -4,6 +4,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type * as Families from '../../adapters/families';
 import type { Emulation, EmulationOptions } from '../../adapters/serve/emulation';
+import type * as References from '../../adapters/simulation/references';
 import type { Instrumented } from './mutants';
 
 /** What Stryker's switches read and write. */
@@ -13,7 +14,7 @@ interface Switchboard {
 }
 
 export interface Loaded {
-  readonly openReference: typeof Families.openReference;
+  readonly openReference: typeof References.openReference;
   emulate(family: string, options: EmulationOptions): Emulation;
   /** How often each switch has been passed, by its id. */
   readonly reached: Readonly<Record<string, number>>;
@@ -45,7 +46,8 @@ export function load(code: Instrumented['code'], activeMutant?: string): Loaded 
     return module.exports;
   }
 
-  const { openReference, rigFamily } = open(join(DIST, 'adapters', 'families.js')) as typeof Families;
+  const { openReference } = open(join(DIST, 'adapters', 'simulation', 'references.js')) as typeof References;
+  const { rigFamily } = open(join(DIST, 'adapters', 'families.js')) as typeof Families;
   const emulate: Loaded['emulate'] = (family, options) => rigFamily(family).emulate(options);
   return { openReference, emulate, reached: switchboard.mutantCoverage.static };
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { variantsOf } from '../../adapters/families';
+import { variantsOf } from '../../adapters/simulation/references';
 import type { JournalEntry } from '../../engine/journal-entry';
 import { wholeSuites } from '../../engine/model/suites';
 import type { Cover, Readings, RunResult } from '../../engine/result';

@@ -1,4 +1,4 @@
-import { openReference } from '../../adapters/families';
+import { openReference } from '../../adapters/simulation/references';
 import { DEFAULT_FAMILY, FAMILIES, modelOf } from '../../models/families';
 import type { Executor } from './executor';
 import { OnSystem } from './on-system';

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { faultsOf, openReference } from '../../adapters/families';
+import { faultsOf, openReference } from '../../adapters/simulation/references';
 import { run } from '../../engine/run/run';
 import { modelOf } from '../../models/families';
 import { ROOT, scratch } from '../hsby';

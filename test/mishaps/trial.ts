@@ -1,5 +1,5 @@
 /** One seeded run on a random rig with mishaps, held against the emulator's own truth. */
-import { faultsOf, openReference } from '../../adapters/families';
+import { faultsOf, openReference } from '../../adapters/simulation/references';
 import { modbusWaivers } from '../../cli/commands/serve/modbus-waivers';
 import { HAZARDS } from '../../engine/session/interlocks';
 import { replay } from '../../engine/run/replay';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { getAdjacencyMap } from '@xstate/graph';
-import { openReference } from '../../adapters/families';
+import { openReference } from '../../adapters/simulation/references';
 import { runOnReference } from '../../bench/reference-run';
 import { Judge } from '../../engine/judge/judge';
 import { modelSystem } from '../../engine/run/model-system';

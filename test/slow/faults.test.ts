@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { faultsOf, openReference, variantsOf } from '../../adapters/families';
+import { faultsOf, openReference, variantsOf } from '../../adapters/simulation/references';
 import { run } from '../../engine/run/run';
 import { FAMILIES, modelOf } from '../../models/families';
 import { hsby } from '../hsby';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { faultsOf } from '../../adapters/families';
+import { faultsOf } from '../../adapters/simulation/references';
 import { FAMILIES } from '../../models/families';
 import { hsby, ROOT, scratch } from '../hsby';
 import { served } from '../served';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openReference, variantsOf } from '../../adapters/families';
+import { openReference, variantsOf } from '../../adapters/simulation/references';
 import { check } from '../../engine/explore/check';
 import { run } from '../../engine/run/run';
 import { modelOf } from '../../models/families';

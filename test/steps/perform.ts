@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openReference } from '../../adapters/families';
+import { openReference } from '../../adapters/simulation/references';
 import { modelOf } from '../../models/families';
 import { FeatureSet } from '../../steps/cucumber/feature-set';
 import { OnModel } from '../../steps/run/on-model';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openReference } from '../../../adapters/families';
+import { openReference } from '../../../adapters/simulation/references';
 import { run } from '../../../engine/run/run';
 import { modelOf } from '../../../models/families';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { faultsOf } from '../../../adapters/families';
+import { faultsOf } from '../../../adapters/simulation/references';
 import { hsby, scratch } from '../../hsby';
 
 const namesOf = (...families) => families.flatMap((family) => faultsOf(family).map(({ name }) => name));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openReference } from '../../../adapters/families';
+import { openReference } from '../../../adapters/simulation/references';
 import { blame } from '../../../engine/judge/blame';
 import { explore } from '../../../engine/explore/explore';
 import { Judge } from '../../../engine/judge/judge';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { faultsOf, openReference } from '../../../adapters/families';
+import { faultsOf, openReference } from '../../../adapters/simulation/references';
 import { median, score } from '../../../engine/mutation/score';
 import { scoreText } from '../../../cli/output/score-text';
 import { modelOf } from '../../../models/families';

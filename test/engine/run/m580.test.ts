@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { getAdjacencyMap } from '@xstate/graph';
-import { openReference } from '../../../adapters/families';
+import { openReference } from '../../../adapters/simulation/references';
 import { explore } from '../../../engine/explore/explore';
 import { modelSystem } from '../../../engine/run/model-system';
 import { run } from '../../../engine/run/run';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import timers from 'node:timers/promises';
-import { openReference } from '../../../adapters/families';
+import { openReference } from '../../../adapters/simulation/references';
 import { readRig } from '../../../adapters/rig/file/read-rig';
 import { rigFamily } from '../../../adapters/families';
 import { timingOf } from '../../../adapters/rig/timing';

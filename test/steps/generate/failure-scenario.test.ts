@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { faultsOf, openReference } from '../../../adapters/families';
+import { faultsOf, openReference } from '../../../adapters/simulation/references';
 import { run } from '../../../engine/run/run';
 import { modelOf } from '../../../models/families';
 import { failureScenario } from '../../../steps/generate/failure-scenario';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openReference } from '../../../adapters/families';
+import { openReference } from '../../../adapters/simulation/references';
 import type { System } from '../../../engine/system';
 import { modelOf } from '../../../models/families';
 import { OnSystem } from '../../../steps/run/on-system';
