@@ -172,12 +172,15 @@ export class Interlocks<S> {
     measure: 'distance' | 'looseDistance',
     exits: (state: S) => Exit<S>[],
   ): SafeReturn<S> {
-    return new SafeReturn({
-      key: (state) => this.model.key(state),
-      exits,
-      distance: (state) => target[measure](state),
-      departures: (state) => target.departures(state),
-    });
+    return new SafeReturn(
+      {
+        key: (state) => this.model.key(state),
+        exits,
+        distance: (state) => target[measure](state),
+        departures: (state) => target.departures(state),
+      },
+      target === this.asFound && this.givenUp.size === 0 ? 'sound' : 'troubled',
+    );
   }
 
   private statesAfter(state: S, event: string): S[] {

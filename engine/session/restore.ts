@@ -1,5 +1,6 @@
 import type { Value } from '../../models/contract';
 import { SIDES } from '../../models/vocabulary/sides';
+import { availabilityOf } from './interlocks';
 import { rolesIn } from './locate';
 import type { Exit } from './safe-return';
 import type { Session } from './session';
@@ -30,11 +31,12 @@ export function firstSafe<S>(
   return undefined;
 }
 
-/** The event that comes nearest to a target whatever its outcome, and lowers the availability in no candidate state. */
+/** The event that comes nearest to a target whatever its outcome, and lowers no availability unless `mayLower`. */
 function undoing<S>(
   session: Session<S>,
   distance: (state: S) => number,
   tried: ReadonlySet<string>,
+  mayLower = false,
 ): string | undefined {
   const { model, judge, interlocks, tracker } = session;
   // While the pair is lost, the controller that this would switch off may be the primary.
@@ -45,7 +47,9 @@ function undoing<S>(
     );
   const gentle = judge.states.map((state) => ({
     state,
-    exits: interlocks.gentleExits(state).filter((exit) => !mayStopPlant(state, exit)),
+    exits: mayLower
+      ? interlocks.exits(state)
+      : interlocks.gentleExits(state).filter((exit) => !mayStopPlant(state, exit)),
   }));
   const isGentle = (event: string): boolean =>
     gentle.every(
@@ -74,16 +78,20 @@ export async function force<S>(session: Session<S>, event: string): Promise<'pas
  */
 export async function recoverLostPair<S>(session: Session<S>): Promise<void> {
   const { model, tracker, asFound, system } = session;
+  // A pair that was found with no primary may be switched off again, until a step of that goes wrong.
+  let mayLower = availabilityOf(model, asFound.state) === 0 && system.permits.includes('no-primary');
   const last = new StartState(model, [tracker.lastKnown]);
   const tried = new Set<string>();
   while (tracker.lost !== undefined && tracker.abandoned === undefined && Object.keys(session.facts).length > 0) {
     const event =
       undoing(session, (state) => last.looseDistance(state), tried) ??
-      undoing(session, (state) => asFound.settingDistance(state), tried);
+      undoing(session, (state) => asFound.settingDistance(state), tried, mayLower);
     if (event === undefined) return;
     tried.add(event);
     system.announce?.(`${tracker.lost} Trying ${event}, to undo what led there.`);
+    const troubles = tracker.troubles.count;
     await force(session, event);
+    mayLower &&= tracker.troubles.count === troubles;
   }
 }
 
@@ -99,7 +107,8 @@ async function driveBack<S>(session: Session<S>): Promise<void> {
     // A step that has failed would fail again, and the way back would go round in a circle.
     const here = (event: string): string => `${session.model.key(session.state)} ${event}`;
     const sure = firstSafe(session, wayBack, (event) => tried.has(here(event)));
-    const event = sure ?? undoing(session, (state) => asFound.looseDistance(state), tried);
+    const maySwitchOff = mayLower && availabilityOf(session.model, asFound.state) === 0;
+    const event = sure ?? undoing(session, (state) => asFound.looseDistance(state), tried, maySwitchOff);
     if (event === undefined) return;
     const [mark, troubles] = [sure ? here(event) : event, tracker.troubles.count];
     if (steps === 0) session.system.announce?.('Putting the rig back as it was found.');

@@ -33,9 +33,11 @@ interface Pending {
   readonly keys: readonly Key[];
 }
 
-/** No search may keep Ctrl-C waiting, and all that run out take about twice as long as the first. */
-const MOST_EXPANDED = 1000;
-const LEAST_EXPANDED = 4;
+/**
+ * The states that a search may expand: at first, and at least once others have run out. A bench in trouble has dead
+ * ends everywhere, and its searches must not keep Ctrl-C waiting.
+ */
+const LIMITS = { sound: { most: 4000, least: 100 }, troubled: { most: 1000, least: 4 } };
 /** A search this long has tried every event that might put a name of the setting back. */
 const THOROUGH = 30;
 
@@ -48,9 +50,14 @@ export class SafeReturn<S> {
   private readonly exhausted = new Set<Key>();
   /** Values of the setting that no event was found to put back, as `name=value`. */
   private readonly stuck = new Set<string>();
-  private allowance = MOST_EXPANDED;
+  private allowance: number;
 
-  constructor(private readonly space: SearchSpace<S>) {}
+  constructor(
+    private readonly space: SearchSpace<S>,
+    private readonly bench: keyof typeof LIMITS,
+  ) {
+    this.allowance = LIMITS[bench].most;
+  }
 
   from(state: S): Way | undefined {
     const key = this.space.key(state);
@@ -107,7 +114,7 @@ export class SafeReturn<S> {
     if (heap.size === 0) return;
     const known = this.stuck.size;
     if (expanded > THOROUGH) this.learnStuck(start, met);
-    this.allowance = Math.max(this.stuck.size > known ? THOROUGH + 1 : LEAST_EXPANDED, this.allowance / 2);
+    this.allowance = Math.max(LIMITS[this.bench].least, this.stuck.size > known ? THOROUGH + 1 : 0, this.allowance / 2);
   }
 
   /** Gives a way to each state that has an exit whose outcomes all have one, the cheapest first. */
