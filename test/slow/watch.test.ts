@@ -159,9 +159,9 @@ test('crossed addresses are not held against the pair, but a fault that is there
 });
 
 test('a field that no event changes is set aside and bars a pass, and the rest is still judged', async () => {
-  const { verdict, text } = await watchPlant({ differs: { 'A.CMD_SWAP': true }, events: ['stop:A'] });
+  const { verdict, text } = await watchPlant({ differs: { 'A.MAX_APP_BUILDCHANGE_DIFF': 99 }, events: ['stop:A'] });
   assert.equal(verdict, 'inconclusive', text);
-  assert.match(text, /Not judged from here on.*A.CMD_SWAP is true[^]*Evidence: A is stop. That fits/);
+  assert.match(text, /Not judged from here on.*A.MAX_APP_BUILDCHANGE_DIFF is 99[^]*Evidence: A is stop. That fits/);
 });
 
 test('the heap does not grow with the polls and the switchovers', options, async () => {

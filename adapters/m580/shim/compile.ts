@@ -11,17 +11,32 @@ export type Machine = (variable: Variable) => Cell;
 
 type Value = () => number;
 
-const OPERATIONS: Readonly<Record<Operator, (left: Value, right: Value) => Value>> = {
-  AND: (left, right) => () => left() && right(),
-  OR: (left, right) => () => left() || right(),
-  '=': (left, right) => () => Number(left() === right()),
-  '<>': (left, right) => () => Number(left() !== right()),
-  '<': (left, right) => () => Number(left() < right()),
-  '>': (left, right) => () => Number(left() > right()),
-  '+': (left, right) => () => left() + right(),
-  '-': (left, right) => () => left() - right(),
-  MOD: (left, right) => () => left() % right(),
-};
+function operation(operator: Operator, left: Value, right: Value): Value {
+  switch (operator) {
+    case 'AND':
+      return () => left() && right();
+    case 'OR':
+      return () => left() || right();
+    case '=':
+      return () => Number(left() === right());
+    case '<>':
+      return () => Number(left() !== right());
+    case '<':
+      return () => Number(left() < right());
+    case '>':
+      return () => Number(left() > right());
+    case '+':
+      return () => left() + right();
+    case '-':
+      return () => left() - right();
+    case 'MOD':
+      return () => left() % right();
+  }
+}
+
+function either(condition: Value, body: () => void, otherwise: () => void): () => void {
+  return () => (condition() ? body() : otherwise());
+}
 
 function value(expression: Expression, machine: Machine): Value {
   switch (expression.kind) {
@@ -49,7 +64,9 @@ function value(expression: Expression, machine: Machine): Value {
       return expression.type === 'INT' ? () => (operand() << 16) >> 16 : operand;
     }
     case 'operation':
-      return expression.operands.map((operand) => value(operand, machine)).reduce(OPERATIONS[expression.operator]);
+      return expression.operands
+        .map((operand) => value(operand, machine))
+        .reduce((left, right) => operation(expression.operator, left, right));
   }
 }
 
@@ -77,10 +94,7 @@ function action(statement: Exclude<Statement, { kind: 'comment' }>, machine: Mac
       return assignment(statement.place, value(statement.value, machine), machine);
     case 'if':
       return statement.branches.reduceRight(
-        (otherwise, branch) => {
-          const [condition, body] = [value(branch.condition, machine), compile(branch.body, machine)];
-          return () => (condition() ? body() : otherwise());
-        },
+        (otherwise, { condition, body }) => either(value(condition, machine), compile(body, machine), otherwise),
         compile(statement.otherwise, machine),
       );
     case 'for': {
