@@ -1,7 +1,7 @@
 import type { RigFamily } from '../rig/driver';
 import { openDriver } from './driver/driver';
 import { mapOf } from './driver/map';
-import { statedSight } from './driver/sight';
+import { statedOwnWords } from './driver/own-words';
 import { blindTo } from './driver/visibility';
 import { M580Emulation } from './emulation/emulation';
 import { initFiles } from './init-files';
@@ -15,6 +15,6 @@ export function m580Rig(family: M580Family): RigFamily {
     initFiles: (options) => initFiles(family, options),
     emulate: (options) => new M580Emulation(family, options),
     blindSpot: (field, state, pair) =>
-      blindTo(field, state, { ...bestEquipped, sight: statedSight(pair), project: pair?.project }),
+      blindTo(field, state, { ...bestEquipped, ownWords: statedOwnWords(pair), project: pair?.project }),
   };
 }

@@ -1,7 +1,7 @@
 import { holdsBits, type Table } from './address';
 import { EXCEPTION, type Bank } from './bank';
-import { identify } from './device-identification';
 import { DIAGNOSTICS, type Diagnostics } from './diagnostics';
+import { identify } from './identification-answer';
 
 /** Makes room for a reply of this length, and for the framing around it. The reply begins at `start`. */
 export interface Envelope {

@@ -3,7 +3,7 @@ import { EXCEPTION } from './bank';
 import { readRequest } from './codec';
 import { Connection } from './connection';
 import { placeOf, type Endpoint } from './endpoint';
-import { identificationIn, IDENTIFY, identifyRequest, type Identification } from './identification';
+import { identificationIn, IDENTIFY, identifyRequest, type Identification } from './identification-request';
 import type { Reply, Trouble } from './reply';
 
 export interface ClientOptions {

@@ -1,8 +1,8 @@
 import { answerRequest, ENCAPSULATED, execute, MASK_WRITE, WRITE_AND_READ } from './answer-request';
 import type { Bank, Units } from './bank';
 import { isRtuFrame, seal } from './crc';
-import { MEI_TYPE } from './device-identification';
 import { DIAGNOSTICS, Diagnostics } from './diagnostics';
+import { MEI_TYPE } from './identification-answer';
 
 export interface Served {
   readonly units: Units;

@@ -2,7 +2,7 @@ import { formatAddress } from './address';
 import { EXCEPTION } from './bank';
 import type { Request } from './codec';
 import { describeEndpoint, type Endpoint } from './endpoint';
-import { IDENTIFY } from './identification';
+import { IDENTIFY } from './identification-request';
 import { checkRange, Readers } from './reader';
 import type { Reply } from './reply';
 

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Facts } from '../../models/contract';
+import { ownRole } from '../../models/vocabulary/polls';
 import { SIDES } from '../../models/vocabulary/sides';
 import type { Connection } from './connect';
 import type { Snapshot } from './driver';
 import { movedSince } from './hazards';
-import { ownRole } from './role-polls';
 
 const SURE_WITHIN_MS = 5000;
 

@@ -4,13 +4,13 @@ import { attend } from '../operator/attended-step';
 import { secondsFor } from './abilities';
 import type { RigContext } from './context';
 import type { Step } from './driver';
+import { EventApplier } from './event-applier';
 import { Holds } from './holds';
-import { Interlocks } from './interlocks';
 import { PairView } from './pair-view';
-import { Performer } from './performer';
 import { RigPlant } from './plant/rig-plant';
 import { settle } from './settle';
 import { isSwap, SWAP_SPACING_MS } from './swap-spacing';
+import { WriteChecks } from './write-checks';
 
 /** A pair that is reached through Modbus and fixtures. Only the family's driver knows its registers. `said`: the notices so far. */
 export function rigSystem(context: RigContext, said: readonly string[] = []): System {
@@ -18,11 +18,11 @@ export function rigSystem(context: RigContext, said: readonly string[] = []): Sy
   const { rig, driver, detection, timing } = connection;
   const { operator } = fixtures;
   const view = new PairView(connection);
-  const interlocks = new Interlocks(context, view);
+  const writeChecks = new WriteChecks(context, view);
   const holds = new Holds(context, view);
-  const performer = new Performer(context, view, interlocks, holds);
+  const applier = new EventApplier(context, view, writeChecks, holds);
 
-  const plant = new RigPlant(context, view, interlocks);
+  const plant = new RigPlant(context, view, writeChecks);
 
   const told = new Set(said);
 
@@ -43,8 +43,8 @@ export function rigSystem(context: RigContext, said: readonly string[] = []): Sy
   return {
     name: rig.name,
     kind: detection.emulator ? 'emulator' : 'rig',
-    permits: interlocks.permits,
-    cannot: (event, before) => interlocks.cannot(event, before),
+    permits: writeChecks.permits,
+    cannot: (event, before) => writeChecks.cannot(event, before),
     blindTo: (field, state) => driver.blindTo(field, state),
     cost: (event, typical) => secondsFor(rig, event, typical) / timing.speed,
     stepsApart: (event) => (isSwap(event) ? Math.ceil(SWAP_SPACING_MS / timing.holdMs) : undefined),
@@ -54,7 +54,7 @@ export function rigSystem(context: RigContext, said: readonly string[] = []): Sy
     operator,
     plant,
     apply(event, expectation) {
-      const apply = (): Promise<Applied> => plant.during(() => performer.apply(event, expectation)).then(tellDoubts);
+      const apply = (): Promise<Applied> => plant.during(() => applier.apply(event, expectation)).then(tellDoubts);
       return operator ? attend(operator, { model: context.model, event, expectation, apply }) : apply();
     },
     hold(seconds, expectation) {

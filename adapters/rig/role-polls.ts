@@ -1,13 +1,9 @@
 import type { Transient } from '../../engine/result';
 import type { Fact, Facts, Side } from '../../models/contract';
+import { ownRole, POLLS_OF_AN_OVERLAP, shownRole } from '../../models/vocabulary/polls';
 import { partnerOf, SIDES } from '../../models/vocabulary/sides';
 import type { Snapshot } from './driver';
 
-/**
- * The first poll of two primaries may straddle a switchover, and the second may still have the old primary's last
- * words. By the third both have written theirs anew.
- */
-const POLLS_OF_AN_OVERLAP = 3;
 const MOST_TRANSIENTS = 24;
 
 interface Track {
@@ -25,7 +21,7 @@ export class RolePolls {
   private overlaps = 0;
 
   constructor(private last: Snapshot) {
-    const trackOf = (side: Side): Track => ({ role: ownRole(side, last) ?? relayedRole(side, last), changes: 0 });
+    const trackOf = (side: Side): Track => ({ role: shownRole(side, last), changes: 0 });
     this.tracks = { A: trackOf('A'), B: trackOf('B') };
   }
 
@@ -76,14 +72,4 @@ export class RolePolls {
     track.role = role;
     return true;
   }
-}
-
-function relayedRole(side: Side, { facts }: Snapshot): Fact | undefined {
-  const role = facts[`${side}.role`];
-  return typeof role === 'string' ? role : undefined;
-}
-
-/** The one role that a controller's live words show. */
-export function ownRole(side: Side, poll: Snapshot): Fact | undefined {
-  return poll.contact[side] === 'live' ? relayedRole(side, poll) : undefined;
 }

@@ -15,7 +15,7 @@ import { isOfRig, unfinishedRuns } from '../../adapters/files/out-folder/unfinis
 import type { RunSource } from '../../adapters/panel/run-source';
 import type { RunOptions } from '../../engine/options';
 import type { RunResult } from '../../engine/result';
-import { particularsOf } from '../../engine/results/particulars';
+import { pairDetailsOf } from '../../engine/results/pair-details';
 import type { System } from '../../engine/system';
 import { messageOf } from '../../models/vocabulary/errors';
 import { type SystemFlags } from '../flags/system-flags';
@@ -145,8 +145,8 @@ async function underLock(
     notes: entries && earlier?.notes,
   });
   const place = flags.rig !== undefined && { address: rig };
-  const particulars = particularsOf(opened.record, system.identity?.());
-  await job.report({ ...result, ...particulars, system: { ...result.system, ...place } }, opened);
+  const details = pairDetailsOf(opened.record, system.identity?.());
+  await job.report({ ...result, ...details, system: { ...result.system, ...place } }, opened);
 }
 
 /**

@@ -9,7 +9,7 @@ import { simplestChoices } from '../session/choices';
 import { buildResult } from './build-result';
 import { sumOf } from './coverage';
 import { Measurements } from './measurements';
-import { joinedParticulars } from './particulars';
+import { joinedDetails } from './pair-details';
 
 /** What all shards of one run have in common. */
 const SHARED: Readonly<Record<string, (result: RunResult) => unknown>> = {
@@ -135,7 +135,7 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
     ...{ family, modelVersion, rulesInFamily, suite, cover, depth, seed, openPoints, pinned, coverage, unreached },
     project,
     system: systemOf(results),
-    ...joinedParticulars(results),
+    ...joinedDetails(results),
     startedAt: at(results.map(({ startedAt }) => startedAt).sort(), 0),
     ...(results.some(({ sittings }) => sittings) && {
       sittings: all(({ sittings, startedAt }) => sittings ?? [startedAt]).sort(),

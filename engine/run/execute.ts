@@ -5,7 +5,7 @@ import { FailureHandler } from '../failures/failure-handler';
 import type { RunOptions } from '../options';
 import type { RunResult } from '../result';
 import { buildResult } from '../results/build-result';
-import { particularsOf } from '../results/particulars';
+import { pairDetailsOf } from '../results/pair-details';
 import { requirementResults } from '../results/requirements';
 import { RuleScores, scoreIn } from '../results/rule-scores';
 import type { Unjudged } from '../results/verdict';
@@ -134,7 +134,7 @@ export async function execute<S>(options: Options<S>, test: Test<S>): Promise<Ru
     ...{ suite, cover, seed, shard, pinned, startedAt, openPoints: model.openPoints },
     project: model.project,
     system: { name: system.name, kind: system.kind },
-    ...particularsOf(undefined, system.identity?.()),
+    ...pairDetailsOf(undefined, system.identity?.()),
     ...found,
     ...(log.length > 0 && { log }),
     leftChanged: [...new Set([...(found.leftChanged ?? []), ...(await close(system))])],

@@ -12,10 +12,10 @@ import type { JournalEntry } from '../journal-entry';
 import type { RunOptions } from '../options';
 import { BUDGET_RAN_OUT } from '../result';
 import type { Applied, System } from '../system';
-import { Circumstances } from './circumstances';
 import { rolesIn } from './locate';
 import { describeMishaps } from './mishaps';
 import { unknownState } from './nearest-state';
+import { OtherCauses } from './other-causes';
 import { StartState } from './start-state';
 import { StateTracker, type Listener, type Stepped } from './state-tracker';
 
@@ -72,7 +72,7 @@ export class Session<S> {
       model,
       this.judge,
       this.interlocks,
-      new Circumstances(model, pinned, system.kind),
+      new OtherCauses(model, pinned, system.kind),
       found.facts,
       options.suite,
       !!system.restart || !this.needsRestoring,

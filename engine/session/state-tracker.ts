@@ -10,12 +10,12 @@ import type { Fit, Judge, Judgement } from '../judge/judge';
 import { statesAfter } from '../model/successors';
 import type { Transient } from '../result';
 import type { Applied } from '../system';
-import type { Circumstance, Circumstances } from './circumstances';
 import type { Interlocks } from './interlocks';
 import { LikeliestPath, type Move } from './likeliest-path';
 import { fittingAmong, locateAgain, rolesIn, rolesOf, type Found, type UncertainState } from './locate';
 import { describeMishaps, Mishaps } from './mishaps';
 import { unknownState } from './nearest-state';
+import type { OtherCause, OtherCauses } from './other-causes';
 import { RetryPolicy } from './retry-policy';
 import { StartState } from './start-state';
 
@@ -84,14 +84,14 @@ export class StateTracker<S> {
     private readonly model: Model<S>,
     private readonly judge: Judge<S>,
     private readonly interlocks: Interlocks<S>,
-    private readonly circumstances: Circumstances<S>,
+    private readonly otherCauses: OtherCauses<S>,
     public facts: Facts,
     private readonly suite?: Suite<S>,
     /** Nobody but the harness can touch a simulated pair. */
     isSimulated = false,
   ) {
     this.lastKnown = at(judge.states, 0);
-    circumstances.saw({ before: judge.states, facts });
+    otherCauses.saw({ before: judge.states, facts });
     this.mishaps = new Mishaps(model, judge.pinned, isSimulated);
   }
 
@@ -129,10 +129,10 @@ export class StateTracker<S> {
     const lateEffect = this.doubt.steps-- > 0 ? this.doubt.event : undefined;
     const before = judge.states;
     const judgement = judge.step(event, facts);
-    const circumstance = judgement.fits ? undefined : this.circumstances.explain({ before, event, facts }, judgement);
-    if (circumstance) return this.explained(event, circumstance);
-    if (judgement.fits) this.circumstances.saw({ before, event, facts });
-    this.troubles.doubt = this.circumstances.doubt;
+    const otherCause = judgement.fits ? undefined : this.otherCauses.explain({ before, event, facts }, judgement);
+    if (otherCause) return this.explained(event, otherCause);
+    if (judgement.fits) this.otherCauses.saw({ before, event, facts });
+    this.troubles.doubt = this.otherCauses.doubt;
     const isHold = secondsOfHold(this.model, event) !== undefined;
     const excuse = judgement.fits
       ? undefined
@@ -222,7 +222,7 @@ export class StateTracker<S> {
     return { reason, ...(isOfRole && isByHand && { mayBeUnprompted: true }) };
   }
 
-  private explained(event: string, { reason, ends }: Circumstance): Stepped<S> {
+  private explained(event: string, { reason, ends }: OtherCause): Stepped<S> {
     this.troubles.leaveOpen(event, reason);
     if (ends === 'run') this.troubles.end(`At ${event}: ${reason}`);
     else this.interlocks.giveUp(event, reason);

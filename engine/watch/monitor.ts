@@ -5,10 +5,10 @@ import { SIDES } from '../../models/vocabulary/sides';
 import type { WatchRecord } from '../contracts/watch-record';
 import type { RunResult, Verdict } from '../result';
 import { buildResult } from '../results/build-result';
-import { Diagnostics } from './diagnostics';
-import { PeriodJudge, type Work } from './judge-period';
+import { DiagnosticChanges } from './diagnostic-changes';
 import { LastPolls } from './last-polls';
 import { Log } from './log';
+import { PeriodJudge, type Work } from './period-judge';
 import { StablePeriods, type StablePeriod } from './stable-periods';
 import { countOf, Switchovers, type Switchover } from './switchovers';
 import { Timeline } from './timeline';
@@ -34,7 +34,7 @@ export class Monitor<S> {
   readonly #lastPolls: LastPolls;
   readonly #switchovers: Switchovers;
   readonly #periodJudge: PeriodJudge<S>;
-  readonly #diagnostics: Diagnostics<S>;
+  readonly #diagnostics: DiagnosticChanges<S>;
   readonly #timeline: Timeline;
   /** A log cannot prove what lasts a moment. */
   readonly #transients: Transients<S> | undefined;
@@ -62,7 +62,7 @@ export class Monitor<S> {
     this.#switchovers = new Switchovers(pair);
     this.#periodJudge = new PeriodJudge(options, this.#log, this.#timeline);
     const { findings, judge } = this.#periodJudge;
-    this.#diagnostics = new Diagnostics(options, this.#log, findings);
+    this.#diagnostics = new DiagnosticChanges(options, this.#log, findings);
     this.#transients = source ? undefined : new Transients(options, this.#log, findings, judge);
     this.#lastStable = { at: startedAt, pollsSince: 0 };
     this.#polledAt = startedAt;

@@ -1,13 +1,11 @@
 import type { Facts, Side } from '../../models/contract';
+import { ownRole, POLLS_OF_AN_OVERLAP } from '../../models/vocabulary/polls';
 import { partnerOf, SIDES } from '../../models/vocabulary/sides';
 import { Judge } from '../judge/judge';
 import type { Findings } from './findings';
 import type { Log } from './log';
 import { countOf } from './switchovers';
-import { allOf, type Look, type MonitorOptions, type Poll } from './watched';
-
-/** One from before the takeover, and three after it: by the last, the old primary has written its words anew. */
-const POLLS_OF_AN_OVERLAP = 4;
+import { allOf, type Look, type MonitorOptions } from './watched';
 
 /** Between two polls that are further apart, both links could have broken and healed unseen. Device milliseconds. */
 const LONGEST_UNSEEN_MS = 1000;
@@ -17,12 +15,9 @@ interface Counted extends Look {
   readonly gained: Facts;
 }
 
-function hasRole({ facts, contact }: Poll, side: Side, role: string): boolean {
-  return contact[side] === 'live' && facts[`${side}.role`] === role;
-}
-
 /** Judges what a live pair does between its stable periods. */
 export class Transients<S> {
+  /** One poll from before a takeover, and those that would prove two primaries after it. */
   #latest: Counted[] = [];
   /** The controller that has left standby for Wait, and the time of the last poll before that. */
   #waiting: { readonly side: Side; readonly since: number } | undefined;
@@ -36,7 +31,7 @@ export class Transients<S> {
 
   /** `changedAt`: when a diagnostic last changed. */
   note(look: Look, gained: Facts, changedAt: number): void {
-    this.#latest = [...this.#latest, { ...look, gained }].slice(-POLLS_OF_AN_OVERLAP);
+    this.#latest = [...this.#latest, { ...look, gained }].slice(-1 - POLLS_OF_AN_OVERLAP);
     const side = SIDES.find((each) => this.#ledThroughout(each) && this.#tookOver(partnerOf(each)));
     if (side && this.#wereJoined()) this.#flagOverlap(side, look);
     this.#followWait(changedAt);
@@ -47,7 +42,7 @@ export class Transients<S> {
     const [was = NaN, is = NaN] = later.slice(1).map(({ poll }) => poll.clock[side]);
     const wasCounted = ({ gained }: Counted): boolean =>
       countOf(gained, `${side}.takeovers`) + countOf(gained, `${side}.restarts`) > 0;
-    return is > was && this.#latest.every(({ poll }) => hasRole(poll, side, 'primary')) && !later.some(wasCounted);
+    return is > was && this.#latest.every(({ poll }) => ownRole(side, poll) === 'primary') && !later.some(wasCounted);
   }
 
   #tookOver(side: Side): boolean {
@@ -55,7 +50,7 @@ export class Transients<S> {
     const [first] = later;
     if (!before || !first || (first.to - before.from) * this.options.pair.speed > LONGEST_UNSEEN_MS) return false;
     if (first.gained[`${side}.takeovers`] !== undefined) return countOf(first.gained, `${side}.takeovers`) > 0;
-    return !hasRole(before.poll, side, 'primary') && later.every(({ poll }) => hasRole(poll, side, 'primary'));
+    return ownRole(side, before.poll) !== 'primary' && later.every(({ poll }) => ownRole(side, poll) === 'primary');
   }
 
   /** Whether one and the same link showed no error on either controller at any of the polls. */
@@ -84,15 +79,15 @@ export class Transients<S> {
   #followWait(changedAt: number): void {
     const [before, now] = this.#latest.slice(-2);
     if (!before || !now) return;
-    const side = this.#waiting?.side ?? SIDES.find((each) => hasRole(before.poll, each, 'standby'));
+    const side = this.#waiting?.side ?? SIDES.find((each) => ownRole(each, before.poll) === 'standby');
     if (!side) return;
-    const isWaiting = hasRole(now.poll, side, 'wait');
+    const isWaiting = ownRole(side, now.poll) === 'wait';
     if (isWaiting || countOf(now.gained, `${side}.waits`) > 0) this.#waiting ??= { side, since: before.from };
-    const isLed = [before, now].every(({ poll }) => hasRole(poll, partnerOf(side), 'primary'));
+    const isLed = [before, now].every(({ poll }) => ownRole(partnerOf(side), poll) === 'primary');
     if (isWaiting && isLed) return;
     const since = this.#waiting?.since;
     this.#waiting = undefined;
-    if (since === undefined || !isLed || !hasRole(now.poll, side, 'standby')) return;
+    if (since === undefined || !isLed || ownRole(side, now.poll) !== 'standby') return;
     // A standby waits out a time-out before it goes to Wait.
     if ((since - changedAt) * this.options.pair.speed <= this.options.holdMs) return;
     this.log.add(

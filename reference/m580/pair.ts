@@ -2,8 +2,8 @@ import { Clock } from '../clock';
 import type { Application } from './application';
 import { Controller, type ControllerObserver } from './controller';
 
+import type { Address } from './indicators';
 import { Outputs, type OutputsObserver } from './outputs';
-import type { Address } from './panel';
 import type { Parts, PlantParts } from './parts';
 import type { FirstSection } from './scan';
 import type { Settings, Side } from './settings';

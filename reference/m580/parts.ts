@@ -1,7 +1,7 @@
 import { commandParts, type CommandParts } from './commands';
 import { ddtOf, type Ddt } from './ddt';
 import { DATA_PARTS, type DataParts } from './exchange';
-import { answersAt, ledsOf, type Address, type Leds } from './panel';
+import { answersAt, ledsOf, type Address, type Leds } from './indicators';
 import { roleParts, type RoleParts } from './roles';
 import { TIMING, type Readings, type Timing } from './settings';
 import { startParts, type StartParts } from './start';

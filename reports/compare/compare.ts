@@ -2,7 +2,7 @@ import type { RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
 import { nounOf } from '../run-text';
 import type { Change } from './change';
-import { identityChanges, settingChanges } from './particulars';
+import { identityChanges, settingChanges } from './identity-and-settings';
 import { compareReadings } from './readings';
 import { compareResults, decidedIn } from './results';
 import { compareTimes } from './times';

@@ -5,11 +5,11 @@ import { type DriverContext, type Finding } from '../../rig/driver';
 import type { Signal } from '../../rig/file/rig';
 import type { KnownState } from './known-state';
 import { COMMAND_BIT_NAMES, COMMAND_BITS, EMULATED_COMMAND, modicon, type ChsMap } from './map';
+import { strayBits, wordAt, wordOff } from './off-by-one';
 import type { Answered } from './read-pair';
 import { hex, valueIn } from './signals';
 import type { ChsSnapshot } from './snapshot';
 import { EXPECTED_COMMAND } from './start-value';
-import { strayBits, wordAt, wordOff } from './word-off';
 
 /** A bit that the map leaves out is still a bit of the register. */
 const USUAL_BITS = Object.values(COMMAND_BITS).reduce((mask, number) => mask | (1 << (16 - number)), 0);

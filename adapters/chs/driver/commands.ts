@@ -4,9 +4,9 @@ import { type Step } from '../../rig/driver';
 import type { Event } from './events';
 import type { KnownState } from './known-state';
 import { modicon, type CommandBit } from './map';
+import type { DriverParts } from './parts';
 import { withBit } from './signals';
 import type { ChsSnapshot } from './snapshot';
-import type { Tools } from './tools';
 
 export interface BitChange {
   readonly bit: CommandBit;
@@ -32,7 +32,7 @@ function inWritingOrder({ facts, contact }: ChsSnapshot, known: KnownState): Sid
 export function bitStep(
   { bit, on }: BitChange,
   before: ChsSnapshot,
-  { map, registers, known }: Tools,
+  { map, registers, known }: DriverParts,
 ): Step<ChsSnapshot> {
   const signal = map[bit];
   const sides = inWritingOrder(before, known);

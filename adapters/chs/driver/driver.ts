@@ -12,13 +12,13 @@ import { EVENTS } from './events';
 import { KnownState } from './known-state';
 import { chsMap, polledPart, unmapped } from './map';
 import { comparePair } from './one-pair';
+import type { DriverParts } from './parts';
 import { probePair } from './probe';
 import { addressesOf, Finder } from './read-pair';
 import { Registers } from './registers';
 import { reservedWords } from './reserved';
 import { snapshotOf, type ChsSnapshot } from './snapshot';
 import { StartValue } from './start-value';
-import type { Tools } from './tools';
 import { reverseStep, stateRamStep, switchoverProbe } from './trials';
 import { blindTo } from './visibility';
 
@@ -33,7 +33,7 @@ function portShown({ controllers, portSwap, modbusPort = 1 }: Rig): Port | undef
   return SIDES.every(shows) ? (modbusPort as Port) : undefined;
 }
 
-function checkSharing({ rig, emulator, map }: Tools): void {
+function checkSharing({ rig, emulator, map }: DriverParts): void {
   if (!map.designatedB) {
     throw rig.map.errorAt('designatedB', 'the controllers swap addresses, so only this bit tells them apart. Map it.');
   }
@@ -55,9 +55,9 @@ export function openDriver(family: Family, context: DriverContext): Driver<ChsSn
   const startValue = new StartValue(family !== '984' && !map.active);
   const commandCheck = new CommandCheck(context, map, known);
   const port = portShown(rig);
-  const tools: Tools = { ...context, map, finder, registers, known, commandCheck, port };
+  const parts: DriverParts = { ...context, map, finder, registers, known, commandCheck, port };
   const unconfirmed = family === '984' && !rig.layoutConfirmed && !emulator;
-  if (finder.shared) checkSharing(tools);
+  if (finder.shared) checkSharing(parts);
 
   async function read(): Promise<ChsSnapshot> {
     const [A, B] = await Promise.all([finder.find('A'), finder.find('B')]);
@@ -69,17 +69,17 @@ export function openDriver(family: Family, context: DriverContext): Driver<ChsSn
 
   function prepare(name: string, before: ChsSnapshot): Step<ChsSnapshot> {
     const event = EVENTS.named(name);
-    if (event.writes === 'scratch') return stateRamStep(before, tools);
+    if (event.writes === 'scratch') return stateRamStep(before, parts);
     if (event.writes === 'reverse')
-      return { ...reverseStep(before, tools), setUp: switchoverProbe(before, tools).setUp };
+      return { ...reverseStep(before, parts), setUp: switchoverProbe(before, parts).setUp };
     const change = bitChangeOf(event, known);
     const starts = event.starts ? event.sides : [];
-    const step = change && map[change.bit] ? bitStep(change, before, tools) : confirmationOf(event, before);
+    const step = change && map[change.bit] ? bitStep(change, before, parts) : confirmationOf(event, before);
     const overEthernet = port === undefined && !finder.shared;
     if (change) startValue.noteWrite();
     return {
       ...step,
-      ...switchoverProbe(before, tools),
+      ...switchoverProbe(before, parts),
       refuted: (now) =>
         (overEthernet ? pathsCrossed(before, now) : undefined) ?? step.refuted?.(now) ?? startValue.doubt(starts, now),
       happened: () => known.note(name),
@@ -95,9 +95,9 @@ export function openDriver(family: Family, context: DriverContext): Driver<ChsSn
     },
     read,
     async probe() {
-      const findings = await probePair(tools, read);
+      const findings = await probePair(parts, read);
       if (findings.every(({ level }) => level !== 'error')) {
-        findings.push(await checkOnePair(context, async () => comparePair(await read(), tools)));
+        findings.push(await checkOnePair(context, async () => comparePair(await read(), parts)));
       }
       return unconfirmed ? [...findings, { level: writers ? 'error' : 'warning', says: UNCONFIRMED }] : findings;
     },

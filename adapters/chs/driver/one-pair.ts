@@ -2,8 +2,8 @@
 import type { Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Comparison } from '../../rig/one-pair';
+import type { DriverParts } from './parts';
 import { sideWith, type ChsSnapshot } from './snapshot';
-import type { Tools } from './tools';
 
 /** A status that no pair can have, such as the standby of a standby, is a fault of the controller and is left to fail. */
 function misdescribed(side: Side, { facts, contact }: ChsSnapshot): string | undefined {
@@ -17,7 +17,7 @@ function misdescribed(side: Side, { facts, contact }: ChsSnapshot): string | und
 }
 
 /** A transfer that is torn still brings some words; another primary's brings none. */
-async function byScratch(primary: Side, { map: { scratch }, registers }: Tools): Promise<Comparison> {
+async function byScratch(primary: Side, { map: { scratch }, registers }: DriverParts): Promise<Comparison> {
   if (!scratch) return { kind: 'unknown', says: 'their roles fit, and the map has no "scratch" to compare' };
   const [sent, held] = [await registers.read(primary, scratch), await registers.read(partnerOf(primary), scratch)];
   if (!sent || !held) return { kind: 'unsure', says: '"scratch" could not be read' };
@@ -32,7 +32,7 @@ async function byScratch(primary: Side, { map: { scratch }, registers }: Tools):
       };
 }
 
-export async function comparePair(now: ChsSnapshot, tools: Tools): Promise<Comparison> {
+export async function comparePair(now: ChsSnapshot, parts: DriverParts): Promise<Comparison> {
   if (SIDES.some((side) => now.contact[side] === 'unsure')) {
     return { kind: 'unsure', says: 'they could not be read reliably' };
   }
@@ -40,6 +40,6 @@ export async function comparePair(now: ChsSnapshot, tools: Tools): Promise<Compa
   if (says) return { kind: 'different', says };
   const primary = sideWith('primary', now);
   return primary && sideWith('standby', now)
-    ? byScratch(primary, tools)
+    ? byScratch(primary, parts)
     : { kind: 'unknown', says: 'only a primary and its standby exchange data' };
 }

@@ -5,17 +5,17 @@ import type { Trouble } from '../../modbus/reply';
 import { type Finding } from '../../rig/driver';
 import { readLimit } from '../../rig/read-limits';
 import { COMMAND_BIT_NAMES, modicon, TEST_AREAS, unmapped, type ChsMap } from './map';
+import { strayBits, wordAt, wordOff } from './off-by-one';
+import type { DriverParts } from './parts';
 import { addressesOf, STANDBY_OFFSET, type Answered } from './read-pair';
 import { hex, valueIn } from './signals';
 import type { ChsSnapshot } from './snapshot';
 import { EXPECTED_COMMAND } from './start-value';
-import type { Tools } from './tools';
-import { strayBits, wordAt, wordOff } from './word-off';
 
 const error = (says: string): Finding => ({ level: 'error', says });
 const warning = (says: string): Finding => ({ level: 'warning', says });
 
-async function checkSilent({ rig, readers, finder }: Tools, side: Side, trouble: Trouble): Promise<Finding> {
+async function checkSilent({ rig, readers, finder }: DriverParts, side: Side, trouble: Trouble): Promise<Finding> {
   const { controllers, portSwap } = rig;
   const own = controllers[side];
   const name = `Controller ${side} (${describeEndpoint(own)})`;
@@ -39,8 +39,8 @@ async function checkSilent({ rig, readers, finder }: Tools, side: Side, trouble:
   return warning(`${name} does not answer: ${trouble.says}. It is taken to be off.`);
 }
 
-async function checkStatus(tools: Tools, side: Side, { endpoint, values }: Answered): Promise<Finding[]> {
-  const { map, known, readers } = tools;
+async function checkStatus(parts: DriverParts, side: Side, { endpoint, values }: Answered): Promise<Finding[]> {
+  const { map, known, readers } = parts;
   const { status, ownRole } = map;
   const stray = status ? strayBits(map, status, values.status ?? 0) : 0;
   if (ownRole && (!values.ownRole || stray)) {
@@ -61,11 +61,11 @@ async function checkStatus(tools: Tools, side: Side, { endpoint, values }: Answe
   ];
 }
 
-function checkCommand({ commandCheck }: Tools, side: Side, answered: Answered): Promise<Finding[]> {
+function checkCommand({ commandCheck }: DriverParts, side: Side, answered: Answered): Promise<Finding[]> {
   return commandCheck.check(side, answered);
 }
 
-async function checkAreas({ readers, map }: Tools, side: Side, { endpoint }: Answered): Promise<Finding[]> {
+async function checkAreas({ readers, map }: DriverParts, side: Side, { endpoint }: Answered): Promise<Finding[]> {
   const findings: Finding[] = [];
   const reader = readers.reader(endpoint);
   for (const name of TEST_AREAS) {
@@ -83,7 +83,7 @@ async function checkAreas({ readers, map }: Tools, side: Side, { endpoint }: Ans
 
 /** A path that ignores the unit id would show every controller at n, and fail a good standby. */
 async function checkUnit(
-  { port, finder, map, readers }: Tools,
+  { port, finder, map, readers }: DriverParts,
   side: Side,
   { endpoint }: Answered,
 ): Promise<Finding[]> {
@@ -124,7 +124,7 @@ function checkConfiguration(map: ChsMap, { facts }: ChsSnapshot): Finding[] {
   return findings;
 }
 
-export async function probePair(tools: Tools, read: () => Promise<ChsSnapshot>): Promise<Finding[]> {
+export async function probePair(parts: DriverParts, read: () => Promise<ChsSnapshot>): Promise<Finding[]> {
   let now = await read();
   // Noise on the line, or a switchover between the two reads, must not be taken for a wiring mistake.
   for (let again = 0; again < 2 && (Object.values(now.contact).includes('unsure') || commandsDiffer(now)); again++) {
@@ -134,12 +134,12 @@ export async function probePair(tools: Tools, read: () => Promise<ChsSnapshot>):
   for (const side of SIDES) {
     const own = now.found[side];
     if (own.kind !== 'ok') {
-      findings.push(await checkSilent(tools, side, own));
+      findings.push(await checkSilent(parts, side, own));
       continue;
     }
     const faults: Finding[] = [];
     for (const check of [checkStatus, checkCommand, checkAreas, checkUnit]) {
-      if (faults.every(({ level }) => level !== 'error')) faults.push(...(await check(tools, side, own)));
+      if (faults.every(({ level }) => level !== 'error')) faults.push(...(await check(parts, side, own)));
     }
     const says = `Controller ${side} is ${String(now.facts[`${side}.role`])}, at ${describeEndpoint(own.endpoint)}.`;
     findings.push(...(faults.length > 0 ? faults : [{ level: 'ok', says } as const]));
@@ -148,6 +148,6 @@ export async function probePair(tools: Tools, read: () => Promise<ChsSnapshot>):
     'The primary and the standby have different command registers. Check that they are one pair, and where the map puts "command".';
   if (commandsDiffer(now)) findings.push(error(differ));
   if (findings.some(({ level }) => level === 'error')) return findings;
-  tools.commandCheck.accept(now);
-  return [...findings, ...checkConfiguration(tools.map, now)];
+  parts.commandCheck.accept(now);
+  return [...findings, ...checkConfiguration(parts.map, now)];
 }

@@ -7,9 +7,9 @@ import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { type Step } from '../../rig/driver';
 import type { Signal } from '../../rig/file/rig';
 import { modicon } from './map';
+import type { DriverParts } from './parts';
 import type { Registers } from './registers';
 import { sideWith, type ChsSnapshot } from './snapshot';
-import type { Tools } from './tools';
 
 /** However fast an emulator runs, a busy host is given this long for one scan. */
 const LEAST_WAIT_MS = 2000;
@@ -69,7 +69,7 @@ function writingStep(
   };
 }
 
-export function stateRamStep(before: ChsSnapshot, { map, registers }: Tools): Step<ChsSnapshot> {
+export function stateRamStep(before: ChsSnapshot, { map, registers }: DriverParts): Step<ChsSnapshot> {
   const primary = sideWith('primary', before);
   if (!primary) return { refusal: 'there is no primary to write to', confirmed: () => false };
   const signals = [
@@ -88,7 +88,7 @@ export function stateRamStep(before: ChsSnapshot, { map, registers }: Tools): St
   );
 }
 
-export function reverseStep(before: ChsSnapshot, { map, registers }: Tools): Step<ChsSnapshot> {
+export function reverseStep(before: ChsSnapshot, { map, registers }: DriverParts): Step<ChsSnapshot> {
   const standby = sideWith('standby', before);
   if (!standby || !map.reverse) return { refusal: 'there is no standby to write to', confirmed: () => false };
   const drawn = new DrawnValues(registers, map.reverse, standby);
@@ -98,7 +98,7 @@ export function reverseStep(before: ChsSnapshot, { map, registers }: Tools): Ste
 /** What can be measured if the standby takes over in this step. */
 export function switchoverProbe(
   before: ChsSnapshot,
-  { map, registers, timing, port }: Tools,
+  { map, registers, timing, port }: DriverParts,
 ): Pick<Step<ChsSnapshot>, 'setUp' | 'measure'> {
   const standby = sideWith('standby', before);
   if (!standby || !sideWith('primary', before)) return {};

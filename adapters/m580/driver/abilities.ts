@@ -5,8 +5,8 @@ import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Rig } from '../../rig/file/rig';
 import { type Event } from './events';
 import type { PlantCommand, SignalMap, SignalName } from './map';
+import { showsOwnWords, type OwnWordsFinder } from './own-words';
 import { isRunning, RINGS, sideIn } from './pair-state';
-import { showsOwnWords, type SightFinder } from './sight';
 
 const MAILBOX: readonly SignalName[] = ['command', 'ticket', 'acknowledged', 'result', 'scans'];
 
@@ -31,7 +31,7 @@ export function cannot(
   before: M580Facts,
   map: SignalMap,
   enabled: boolean,
-  { sight, isSureOfWait }: SightFinder,
+  { ownWords, isSureOfWait }: OwnWordsFinder,
 ): string | undefined {
   const { command } = event;
   if (!command) return 'Modbus to a controller cannot do it';
@@ -45,16 +45,16 @@ export function cannot(
   }
   if (!hasMailbox(map)) return 'the map has no signal to command it with';
   if (!enabled) return 'HSBY_Enable is not set';
-  const hidden = targets.find((target) => !showsOwnWords(before, target, sight));
+  const hidden = targets.find((target) => !showsOwnWords(before, target, ownWords));
   if (targets.length === 0 || hidden) {
     const role = hidden && before[`${hidden}.role`];
-    return isRunning(role) && role !== 'primary' && !(sight.standby && sight.wait)
+    return isRunning(role) && role !== 'primary' && !(ownWords.standby && ownWords.wait)
       ? 'only a controller that shows its own words can acknowledge a command'
       : 'a controller that is not running executes no shim';
   }
-  if (before[`${side}.role`] === 'standby' && !showsOwnWords(before, partner, sight))
+  if (before[`${side}.role`] === 'standby' && !showsOwnWords(before, partner, ownWords))
     return 'the primary executes no shim';
-  if (command === 'offline' && !(sight.wait && isSureOfWait)) {
+  if (command === 'offline' && !(ownWords.wait && isSureOfWait)) {
     return 'nothing has shown that a waiting controller runs the shim, which would have to set it online again';
   }
   const trial = { storeValues: 'exchangedValues', storeRegister: 'remoteRegister' } as const;
@@ -67,7 +67,9 @@ export function cannot(
   if (command !== 'transfer' || isSame) return undefined;
   if (before[`${partner}.role`] === 'stop') return 'the shim cannot save the backup of a stopped controller';
   const isUnseen =
-    isRunning(before[`${partner}.role`]) && !(sight.standby && sight.wait) && !showsOwnWords(before, partner, sight);
+    isRunning(before[`${partner}.role`]) &&
+    !(ownWords.standby && ownWords.wait) &&
+    !showsOwnWords(before, partner, ownWords);
   return isUnseen ? 'the shim cannot save the backup of a controller that shows no words of its own' : undefined;
 }
 

@@ -9,26 +9,26 @@ import { confirmed, mayNotShow, unchanged } from './confirm';
 import { type Event } from './events';
 import { defined, gained, loopMeasurements, measurements } from './measurements';
 import { sideIn } from './pair-state';
+import type { DriverParts } from './parts';
 import { NO_AUTOMATIC_START } from './project';
 import { runs, type PairSnapshot } from './snapshot';
 import { isBlank } from './station';
-import type { Tools } from './tools';
 import { registersTrial, survivalTrial, variablesTrial, type Trial } from './trials';
 
 const DEFAULT_TRANSFER_MS = 180_000;
 
-function trialFor(tools: Tools, event: Event, before: PairSnapshot): Trial | undefined {
+function trialFor(parts: DriverParts, event: Event, before: PairSnapshot): Trial | undefined {
   const primary = sideIn('primary', before.facts);
-  if (event.name === 'write:registers') return registersTrial(tools);
+  if (event.name === 'write:registers') return registersTrial(parts);
   if (!primary) return undefined;
-  if (event.name === 'write:variables') return variablesTrial(tools, before, primary);
-  const { map } = tools;
+  if (event.name === 'write:variables') return variablesTrial(parts, before, primary);
+  const { map } = parts;
   const takesValues = hasMailbox(map) && map.data && map.exchangedValues && before.live[primary]?.numbers.enabled;
   const mayTakeOver = event.maySwitchOver && sideIn('standby', before.facts) !== undefined;
   const spares =
     event.verb !== 'stop-remote' && event.sides.length > 0 && !event.sides.includes(primary) && event.verb !== 'swap';
   return takesValues && (event.verb === 'restart' || (mayTakeOver && !spares))
-    ? survivalTrial(tools, before, primary)
+    ? survivalTrial(parts, before, primary)
     : undefined;
 }
 
@@ -54,7 +54,7 @@ function mayKeepSwap(side: Side, { facts }: PairSnapshot): boolean {
 }
 
 /** Has the shim take back what an earlier command left set, be it one of a run that was killed. */
-export async function release({ mailbox, map }: Tools, { live }: PairSnapshot): Promise<string | undefined> {
+export async function release({ mailbox, map }: DriverParts, { live }: PairSnapshot): Promise<string | undefined> {
   for (const side of SIDES) {
     const trouble = hasMailbox(map) && live[side]?.numbers.holding ? await mailbox.send(side, 'release') : undefined;
     if (trouble) return trouble;
@@ -62,7 +62,7 @@ export async function release({ mailbox, map }: Tools, { live }: PairSnapshot): 
   return undefined;
 }
 
-async function saveBackup({ mailbox, pair, timing, rig }: Tools, side: Side): Promise<string | undefined> {
+async function saveBackup({ mailbox, pair, timing, rig }: DriverParts, side: Side): Promise<string | undefined> {
   const trouble = await mailbox.send(side, 'backup');
   const deadline = performance.now() + Math.max(2000, (rig.timeouts.transferMs ?? DEFAULT_TRANSFER_MS) / timing.speed);
   for (; !trouble && performance.now() < deadline; await sleep(timing.pollMs)) {
@@ -72,19 +72,19 @@ async function saveBackup({ mailbox, pair, timing, rig }: Tools, side: Side): Pr
   return trouble ?? `controller ${side} did not finish saving its backup`;
 }
 
-async function command(tools: Tools, event: Event, before: PairSnapshot): Promise<string | undefined> {
-  const plantBit = plantBitFor(event, tools.map);
-  if (plantBit) return tools.mailbox.pulse(event.sides[0] ?? 'A', plantBit);
+async function command(parts: DriverParts, event: Event, before: PairSnapshot): Promise<string | undefined> {
+  const plantBit = plantBitFor(event, parts.map);
+  if (plantBit) return parts.mailbox.pulse(event.sides[0] ?? 'A', plantBit);
   const [side = 'A'] = targetsOf(event, before.facts);
   const name = event.command;
-  if (name === 'backup') return saveBackup(tools, side);
+  if (name === 'backup') return saveBackup(parts, side);
   for (const each of name === 'transfer' ? SIDES : []) {
-    const trouble = before.live[each] && (await saveBackup(tools, each));
+    const trouble = before.live[each] && (await saveBackup(parts, each));
     if (trouble) return trouble;
   }
-  const trouble = name ? await tools.mailbox.send(side, name) : `the shim has no command for ${event.name}`;
+  const trouble = name ? await parts.mailbox.send(side, name) : `the shim has no command for ${event.name}`;
   // A transfer to the controller that asked for it wipes the acknowledgement, and may be quicker than a poll.
-  const isWiped = trouble && name === 'transfer' && (await tools.pair.read()).answers[side]?.kind === 'other';
+  const isWiped = trouble && name === 'transfer' && (await parts.pair.read()).answers[side]?.kind === 'other';
   return isWiped ? undefined : trouble;
 }
 
@@ -109,7 +109,7 @@ function eventMeasurements({ name, verb, argument }: Event, before: PairSnapshot
 }
 
 /** How long a controller that has power and is not running may still be starting, or receiving an application. */
-export function startingMs({ known, timing }: Tools, now: PairSnapshot): number {
+export function startingMs({ known, timing }: DriverParts, now: PairSnapshot): number {
   const starting = SIDES.some((side) => {
     const rest = known.resting(side);
     const awaitsTransfer =
@@ -119,15 +119,15 @@ export function startingMs({ known, timing }: Tools, now: PairSnapshot): number 
   return starting ? timing.startMs : 0;
 }
 
-function pendingMs(tools: Tools, event: Event, before: PairSnapshot, now: PairSnapshot): number {
+function pendingMs(parts: DriverParts, event: Event, before: PairSnapshot, now: PairSnapshot): number {
   const transferring = SIDES.some((side) => now.facts[`${side}.CMD_APP_TRANSFER`]);
-  if (transferring) return tools.rig.timeouts.transferMs ?? DEFAULT_TRANSFER_MS;
+  if (transferring) return parts.rig.timeouts.transferMs ?? DEFAULT_TRANSFER_MS;
   const started = event.sides.length > 0 ? event.sides : SIDES.filter((side) => runs(side, before));
   const starting = event.starts && started.some((side) => !runs(side, now));
-  return starting ? tools.timing.startMs : startingMs(tools, now);
+  return starting ? parts.timing.startMs : startingMs(parts, now);
 }
 
-function refuted({ known, rig }: Tools, { verb, sides, starts }: Event, now: PairSnapshot): string | undefined {
+function refuted({ known, rig }: DriverParts, { verb, sides, starts }: Event, now: PairSnapshot): string | undefined {
   const blank = SIDES.find((side) => isBlank(now.answers[side]) && now.facts[`${side}.role`] === undefined);
   if (starts && blank && SIDES.every((side) => !now.live[side])) {
     const line = rig.project?.startInRun === undefined ? `. ${NO_AUTOMATIC_START}` : '';
@@ -143,10 +143,10 @@ function refuted({ known, rig }: Tools, { verb, sides, starts }: Event, now: Pai
   return known.wrongGuess(now);
 }
 
-export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<PairSnapshot> {
-  const { known, pair, map, rig, timing } = tools;
+export function prepare(parts: DriverParts, event: Event, before: PairSnapshot): Step<PairSnapshot> {
+  const { known, pair, map, rig, timing } = parts;
   const { synchronisation } = pair;
-  const trial = trialFor(tools, event, before);
+  const trial = trialFor(parts, event, before);
   const isTrial = event.verb === 'write';
   const sinceSwaps = SIDES.map((side) => before.live[side]?.numbers.sinceSwapMs ?? Infinity);
   const readsLoop = rig.loopback && event.verb !== 'ring';
@@ -157,7 +157,7 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
     sinceSwapMs: event.verb === 'swap' ? Math.min(...sinceSwaps) : undefined,
     maySwap: (event.verb === 'link' || event.verb === 'ring') && SIDES.some((side) => mayKeepSwap(side, before)),
     async setUp() {
-      const trouble = (await release(tools, before)) ?? (isTrial ? undefined : await trial?.write());
+      const trouble = (await release(parts, before)) ?? (isTrial ? undefined : await trial?.write());
       if (trouble) return trouble;
       known.confirm(before);
       known.begin(event);
@@ -166,7 +166,7 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
       return undefined;
     },
     async command() {
-      const trouble = await (isTrial && trial ? trial.write() : command(tools, event, before));
+      const trouble = await (isTrial && trial ? trial.write() : command(parts, event, before));
       // A plant's own command bit has no acknowledgement.
       acknowledged = trouble === undefined && !plantBitFor(event, map);
       return trouble && (addressesMoved(rig, await pair.read()) ?? trouble);
@@ -174,9 +174,9 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
     confirmed: (now) => acknowledged || confirmed(event, before, now, rig.project),
     mayNotShow: mayNotShow(event, (side) => known.letter(side) === undefined || known.resting(side) === 'no-conf'),
     unchanged: unchanged(event, before),
-    refuted: (now) => addressesMoved(rig, now) ?? refuted(tools, event, now),
+    refuted: (now) => addressesMoved(rig, now) ?? refuted(parts, event, now),
     happened: () => known.happened(event),
-    pendingMs: (now) => pendingMs(tools, event, before, now),
+    pendingMs: (now) => pendingMs(parts, event, before, now),
     async measure(now) {
       last = now;
       const measured = {
@@ -188,6 +188,6 @@ export function prepare(tools: Tools, event: Event, before: PairSnapshot): Step<
       const triesExchange = event.verb === 'swap' || event.name === 'write:variables';
       return { ...synchronisation.sound(measured, event.argument), ...(triesExchange && synchronisation.evidence()) };
     },
-    cleanUp: async () => void (await release(tools, last === before ? await pair.read() : last)),
+    cleanUp: async () => void (await release(parts, last === before ? await pair.read() : last)),
   };
 }

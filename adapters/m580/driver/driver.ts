@@ -16,13 +16,13 @@ import { Mailbox } from './mailbox';
 import { mapOf } from './map';
 import { measurements, occurrences } from './measurements';
 import { comparePair } from './one-pair';
+import type { DriverParts } from './parts';
 import { findingsOf } from './probe';
 import { reportedProject } from './project';
 import { PairReader } from './read-pair';
 import { reservedWords } from './reserved';
 import { type PairSnapshot } from './snapshot';
 import { TIME_TO_TELL_MS } from './synchronisation';
-import type { Tools } from './tools';
 import { blindTo } from './visibility';
 
 /** A pair that is changing, or a noisy line, can look like a mistake for a moment. */
@@ -37,7 +37,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
   checkAddresses(rig);
   const known = new KnownState(rig.project);
   const pair = new PairReader(context, map, known);
-  const tools: Tools = { ...context, map, pair, known, mailbox: new Mailbox(context, map, pair) };
+  const parts: DriverParts = { ...context, map, pair, known, mailbox: new Mailbox(context, map, pair) };
   const identity = new IdentityReader(map, pair);
   const { synchronisation, finder } = pair;
   const equipment = {
@@ -49,7 +49,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     bench: !!rig.fixture,
   };
   const hidden = (field: string, state: Facts): string | undefined =>
-    blindTo(field, state, { ...equipment, sight: finder.sight });
+    blindTo(field, state, { ...equipment, ownWords: finder.ownWords });
   let enabled = true;
   let reported: Project = {};
 
@@ -74,7 +74,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
   async function probe(): Promise<Finding[]> {
     for (let tries = 1; ; tries++) {
       const now = await readForAWhile();
-      const findings = await findingsOf(tools, now);
+      const findings = await findingsOf(parts, now);
       enabled = SIDES.every((side) => now.live[side]?.numbers.enabled !== 0);
       if (findings.every(({ level }) => level !== 'error')) {
         return [...findings, await checkOnePair(context, () => comparePair(rig, pair))];
@@ -97,8 +97,8 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
       pair.lacksFastTask && isOfFastTask(field)
         ? 'the application has no FAST task'
         : (hidden(field, state) ?? synchronisation.blindTo(field, state)),
-    prepare: (event, before) => prepare(tools, EVENTS.named(event), before),
-    pendingMs: (now) => startingMs(tools, now),
+    prepare: (event, before) => prepare(parts, EVENTS.named(event), before),
+    pendingMs: (now) => startingMs(parts, now),
     measure: (from, to) => synchronisation.sound({ ...measurements(from, to, timing.speed), ...occurrences(from, to) }),
     project: () => reported,
     identity: () => identity.identities,

@@ -3,8 +3,8 @@ import type { Side } from '../../../models/contract';
 import { partnerOf } from '../../../models/vocabulary/sides';
 import type { Finding } from '../../rig/driver';
 import { compareCopy } from './one-pair';
+import type { DriverParts } from './parts';
 import type { PairSnapshot } from './snapshot';
-import type { Tools } from './tools';
 
 const RUN_THE_SHIM = 'make HSBY_First the first section of MAST, and let it run in Standby and in Wait';
 const OR_STATE_IT = 'If the project runs no section there, add "standbyRuns: none" under "project".';
@@ -13,7 +13,7 @@ const RELAYED =
 
 const error = (says: string): Finding => ({ level: 'error', says });
 
-async function mirrored({ pair, rig, timing }: Tools, side: Side): Promise<Finding> {
+async function mirrored({ pair, rig, timing }: DriverParts, side: Side): Promise<Finding> {
   const copy = await compareCopy(pair, side, timing.pollMs / 7);
   if (copy === 'ahead') {
     return error(
@@ -34,7 +34,7 @@ async function mirrored({ pair, rig, timing }: Tools, side: Side): Promise<Findi
   return { level: 'warning', says: says + cure };
 }
 
-function waiting({ rig }: Tools, side: Side): Finding {
+function waiting({ rig }: DriverParts, side: Side): Finding {
   const { standbyRuns } = rig.project ?? {};
   const says = `The shim is not running on the waiting controller, controller ${side}.`;
   if (standbyRuns === 'none') return { level: 'ok', says: `Controller ${side} waits, and runs no section. ${RELAYED}` };
@@ -44,19 +44,19 @@ function waiting({ rig }: Tools, side: Side): Finding {
   return { level: 'warning', says: `${says} ${RELAYED} To have them run, ${RUN_THE_SHIM}. ${OR_STATE_IT}` };
 }
 
-export async function unseenFinding(tools: Tools, side: Side, now: PairSnapshot): Promise<Finding> {
+export async function unseenFinding(parts: DriverParts, side: Side, now: PairSnapshot): Promise<Finding> {
   const answer = now.answers[side];
   const isMoving = answer?.kind === 'words' && answer.moving;
   const isStandby = now.facts[`${side}.role`] === 'standby';
-  if (isStandby && isMoving) return mirrored(tools, side);
+  if (isStandby && isMoving) return mirrored(parts, side);
   if (isStandby) {
     return error(
       `The words of controller ${side} stand still, though the standby receives the primary's. It is of another pair, or no data reaches it. Check its address.`,
     );
   }
-  return isMoving && tools.map.scans
+  return isMoving && parts.map.scans
     ? error(
         `Controller ${side} waits, but its address shows its partner's words: both addresses lead to one controller. Give IP addresses A and B.`,
       )
-    : waiting(tools, side);
+    : waiting(parts, side);
 }

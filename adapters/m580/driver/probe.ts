@@ -12,11 +12,11 @@ import { isInformed, letterIn, roleIn } from './fields';
 import { polled } from './map';
 import { loopDelay } from './pair-fields';
 import { sideIn } from './pair-state';
+import type { DriverParts } from './parts';
 import { unseenFinding } from './probe-unseen';
 import { NO_AUTOMATIC_START, projectFindings } from './project';
 import type { PairSnapshot } from './snapshot';
 import { isBlank, isOurs, type Answer } from './station';
-import type { Tools } from './tools';
 
 const error = (says: string): Finding => ({ level: 'error', says });
 const warning = (says: string): Finding => ({ level: 'warning', says });
@@ -25,7 +25,7 @@ const warning = (says: string): Finding => ({ level: 'warning', says });
 const SEARCH_WORDS = 8;
 
 /** The signals that are not polled count too: a command cannot be written past the end of the memory. */
-async function limited({ pair, map }: Tools, side: Side): Promise<Finding | undefined> {
+async function limited({ pair, map }: DriverParts, side: Side): Promise<Finding | undefined> {
   const reader = pair.stationOf(side)?.reader;
   const polledNames = polled(map);
   const others = Object.entries(map).filter(([name]) => !(name in polledNames));
@@ -34,7 +34,7 @@ async function limited({ pair, map }: Tools, side: Side): Promise<Finding | unde
   return limit ? error(`Controller ${side} ${limit}`) : undefined;
 }
 
-async function wrongUnit({ pair, readers }: Tools, side: Side): Promise<Finding | undefined> {
+async function wrongUnit({ pair, readers }: DriverParts, side: Side): Promise<Finding | undefined> {
   const endpoint = pair.stationOf(side)?.reader.endpoint;
   const showsMap = async (reader: Reader): Promise<boolean> => {
     const reply = await pair.signals.read(reader, { retries: 0 });
@@ -47,7 +47,7 @@ async function wrongUnit({ pair, readers }: Tools, side: Side): Promise<Finding 
   );
 }
 
-async function displaced({ pair, map }: Tools, side: Side): Promise<Finding | undefined> {
+async function displaced({ pair, map }: DriverParts, side: Side): Promise<Finding | undefined> {
   const { signature } = map;
   if (!signature) return undefined;
   const first = Math.max(0, signature.offset - SEARCH_WORDS);
@@ -66,7 +66,7 @@ async function displaced({ pair, map }: Tools, side: Side): Promise<Finding | un
   );
 }
 
-async function noBlock(tools: Tools, side: Side, answer: Answer, now: PairSnapshot): Promise<Finding> {
+async function noBlock(parts: DriverParts, side: Side, answer: Answer, now: PairSnapshot): Promise<Finding> {
   const { signature, version } = (answer.kind === 'other' && answer.words?.numbers) || {};
   if (signature === SIGNATURE) {
     return error(
@@ -75,7 +75,7 @@ async function noBlock(tools: Tools, side: Side, answer: Answer, now: PairSnapsh
   }
   const trouble = 'trouble' in answer ? answer.trouble : undefined;
   const found =
-    (await displaced(tools, side)) ?? (trouble && ((await wrongUnit(tools, side)) ?? (await limited(tools, side))));
+    (await displaced(parts, side)) ?? (trouble && ((await wrongUnit(parts, side)) ?? (await limited(parts, side))));
   if (found) return found;
   if (trouble)
     return error(
@@ -84,9 +84,9 @@ async function noBlock(tools: Tools, side: Side, answer: Answer, now: PairSnapsh
   const role = now.facts[`${side}.role`];
   if (role === 'stop' || role === 'halt')
     return warning(`Controller ${side} is in ${role}, and has not run its shim yet.`);
-  if (role === 'wait' && now.unseen[side]) return unseenFinding(tools, side, now);
-  const { startInRun } = tools.rig.project ?? {};
-  const station = tools.pair.stationOf(side);
+  if (role === 'wait' && now.unseen[side]) return unseenFinding(parts, side, now);
+  const { startInRun } = parts.rig.project ?? {};
+  const station = parts.pair.stationOf(side);
   // A cold start clears the words, and without an automatic start no shim writes them again.
   const mayHaveStarted =
     station?.hasBeenSilent || station?.hasShownBlock || (startInRun === false && now.live[partnerOf(side)]);
@@ -99,14 +99,14 @@ async function noBlock(tools: Tools, side: Side, answer: Answer, now: PairSnapsh
   );
 }
 
-async function unheard(tools: Tools, side: Side, now: PairSnapshot): Promise<Finding> {
+async function unheard(parts: DriverParts, side: Side, now: PairSnapshot): Promise<Finding> {
   const answer = now.answers[side];
-  const endpoint = tools.pair.stationOf(side)?.reader.endpoint;
+  const endpoint = parts.pair.stationOf(side)?.reader.endpoint;
   const trouble = answer && 'trouble' in answer ? answer.trouble : undefined;
   const where = `Controller ${side}${endpoint ? ` at ${describeEndpoint(endpoint)}` : ''}`;
   const mayBeUnit = trouble?.kind !== 'silent' || trouble.cause === 'timeout' || trouble.cause === 'gateway';
-  const unit = mayBeUnit ? await wrongUnit(tools, side) : undefined;
-  const found = unit ?? (await limited(tools, side));
+  const unit = mayBeUnit ? await wrongUnit(parts, side) : undefined;
+  const found = unit ?? (await limited(parts, side));
   if (found) return found;
   if (answer?.kind === 'unsure')
     return error(`${where} gives no valid answer: ${trouble?.says}. Check the protocol and the line.`);
@@ -141,7 +141,7 @@ function notLive(side: Side, answer: Answer, now: PairSnapshot): Finding {
   return warning(`The words of controller ${side} stand still: it is stopped or halted, or its shim is not running.`);
 }
 
-function ofShim({ rig }: Tools, side: Side, now: PairSnapshot): Finding[] {
+function ofShim({ rig }: DriverParts, side: Side, now: PairSnapshot): Finding[] {
   const words = now.live[side];
   if (!words) return [];
   const { ownIsExchanged, enabled, period, scans } = words.numbers;
@@ -163,7 +163,7 @@ function ofShim({ rig }: Tools, side: Side, now: PairSnapshot): Finding[] {
   return findings;
 }
 
-function ofPair({ rig, map, pair }: Tools, now: PairSnapshot): Finding[] {
+function ofPair({ rig, map, pair }: DriverParts, now: PairSnapshot): Finding[] {
   const findings: Finding[] = [];
   const side = sideIn('primary', now.facts);
   const primary = side && now.live[side];
@@ -189,7 +189,7 @@ function ofPair({ rig, map, pair }: Tools, now: PairSnapshot): Finding[] {
   return findings;
 }
 
-export async function findingsOf(tools: Tools, now: PairSnapshot): Promise<Finding[]> {
+export async function findingsOf(parts: DriverParts, now: PairSnapshot): Promise<Finding[]> {
   if (now.crossed) {
     const cure = 'Exchange them in the rig file. If they are the main address and main + 1, give IP addresses A and B.';
     return [error(`A and B are crossed: each address leads to the other controller. ${cure}`)];
@@ -197,16 +197,16 @@ export async function findingsOf(tools: Tools, now: PairSnapshot): Promise<Findi
   const findings: Finding[] = [];
   for (const side of SIDES) {
     const answer = now.answers[side];
-    if (!answer || answer.kind === 'silent' || answer.kind === 'unsure') findings.push(await unheard(tools, side, now));
-    else if (answer.kind === 'other') findings.push(await noBlock(tools, side, answer, now));
+    if (!answer || answer.kind === 'silent' || answer.kind === 'unsure') findings.push(await unheard(parts, side, now));
+    else if (answer.kind === 'other') findings.push(await noBlock(parts, side, answer, now));
     else {
-      const limit = await limited(tools, side);
+      const limit = await limited(parts, side);
       if (limit) findings.push(limit);
-      else if (now.live[side]) findings.push(...ofShim(tools, side, now));
-      else findings.push(now.unseen[side] ? await unseenFinding(tools, side, now) : notLive(side, answer, now));
+      else if (now.live[side]) findings.push(...ofShim(parts, side, now));
+      else findings.push(now.unseen[side] ? await unseenFinding(parts, side, now) : notLive(side, answer, now));
     }
   }
-  const { standbyRanNothing, waitRanNothing } = tools.pair.finder;
-  const settings = projectFindings(tools.rig, now, standbyRanNothing || waitRanNothing);
-  return [...findings, ...ofPair(tools, now), ...settings, ...(now.doubts ?? []).map(warning)];
+  const { standbyRanNothing, waitRanNothing } = parts.pair.finder;
+  const settings = projectFindings(parts.rig, now, standbyRanNothing || waitRanNothing);
+  return [...findings, ...ofPair(parts, now), ...settings, ...(now.doubts ?? []).map(warning)];
 }

@@ -10,10 +10,10 @@ import { namesMovingAddress } from './addresses';
 import { isInformed, letterIn, ownFields, relayedFields, roleIn } from './fields';
 import type { KnownState } from './known-state';
 import { polled, type SignalMap, type SignalName } from './map';
+import { OwnWordsFinder, showsOwnWords } from './own-words';
 import { pairFields } from './pair-fields';
 import { isRunning } from './pair-state';
 import { hasFastTask } from './project';
-import { showsOwnWords, SightFinder } from './sight';
 import type { BySide, PairSnapshot } from './snapshot';
 import { Station, type Answer, type Words } from './station';
 import { Synchronisation } from './synchronisation';
@@ -27,7 +27,7 @@ const IN_EVERY_ROLE = { standby: true, wait: true };
 export class PairReader {
   /** Most applications have no FAST task, and what the DDT then says of it is not the pair's fault. */
   lacksFastTask: boolean;
-  readonly finder: SightFinder;
+  readonly finder: OwnWordsFinder;
   readonly synchronisation = new Synchronisation();
   readonly tickets = new Tickets();
   latest: BySide<Words> = {};
@@ -45,7 +45,7 @@ export class PairReader {
     private readonly known: KnownState,
   ) {
     this.signals = new SignalReader(polled(map), context.rig.wordOrder);
-    this.finder = new SightFinder(context.rig);
+    this.finder = new OwnWordsFinder(context.rig);
     this.lacksFastTask = context.rig.project?.fastTask === false;
   }
 
@@ -145,9 +145,9 @@ export class PairReader {
     const mirrored = standby && isMoving(standby) && this.isForeign(standby, answers[standby]) ? standby : undefined;
     const idle = waiting && this.map.scans && !isMoving(waiting) ? waiting : undefined;
     this.finder.see(live, facts, { mirrored, idle });
-    const { sight, standbyRanNothing } = this.finder;
+    const { ownWords, standbyRanNothing } = this.finder;
     for (const side of SIDES) {
-      const mayRun = !sight.wait && answers[side]?.kind !== 'silent';
+      const mayRun = !ownWords.wait && answers[side]?.kind !== 'silent';
       this.ranUnseen[side] = !live[side] && (this.ranUnseen[side] || unseen[side] === true || mayRun);
     }
     // Under any other setting, a shim that is not the first section would look the same.
@@ -208,7 +208,7 @@ export class PairReader {
       partner && isInformed(partner) && !(contact === 'silent' && explained) ? relayedFields(side, partner) : {};
     Object.assign(this.suspect[partnerOf(side)] === undefined ? facts : inferred, relayed);
     if (relayed[`${side}.role`] === undefined)
-      inferred[`${side}.role`] = this.known.rolesOf(side, contact, !this.finder.sight.wait);
+      inferred[`${side}.role`] = this.known.rolesOf(side, contact, !this.finder.ownWords.wait);
     // Its partner hears it, so the fault is in our line to it.
     else if (contact === 'silent' && relayed[`${side}.LOCAL_HSBY_STS.MAST_TASK_STATE`] !== 0) return 'unsure';
     return contact;

@@ -9,8 +9,8 @@ import { REGISTER_WORDS } from '../shim/ddt';
 import { TRIAL_WORDS } from '../shim/protocol';
 import { defined, successor } from './measurements';
 import { sideIn } from './pair-state';
+import type { DriverParts } from './parts';
 import type { PairSnapshot } from './snapshot';
-import type { Tools } from './tools';
 
 export interface Trial {
   /** Writes the values, or says why it could not. */
@@ -43,7 +43,7 @@ function freshness(found: readonly number[] | undefined, written: readonly numbe
   return equal === written.length ? 'fresh' : equal === 0 ? 'stale' : 'torn';
 }
 
-export function variablesTrial({ mailbox, map }: Tools, before: PairSnapshot, primary: Side): Trial {
+export function variablesTrial({ mailbox, map }: DriverParts, before: PairSnapshot, primary: Side): Trial {
   const values = drawVariables(before);
   const standby = sideIn('standby', before.facts);
   let lagIsMeasured = false;
@@ -68,7 +68,7 @@ export function variablesTrial({ mailbox, map }: Tools, before: PairSnapshot, pr
   };
 }
 
-export function registersTrial({ mailbox, map, pair }: Tools): Trial {
+export function registersTrial({ mailbox, map, pair }: DriverParts): Trial {
   const A = draw(REGISTER_WORDS);
   const values = { A, B: draw(REGISTER_WORDS, [A]) };
   const arrived = async (side: Side, now: PairSnapshot): Promise<OwnFacts['REGISTER']> => {
@@ -85,7 +85,7 @@ export function registersTrial({ mailbox, map, pair }: Tools): Trial {
 }
 
 /** Values that a switchover, or a restart of a lone primary, must keep or must lose. */
-export function survivalTrial({ mailbox, pair, timing }: Tools, before: PairSnapshot, primary: Side): Trial {
+export function survivalTrial({ mailbox, pair, timing }: DriverParts, before: PairSnapshot, primary: Side): Trial {
   const values = drawVariables(before);
   const standby = sideIn('standby', before.facts);
   let written = false;

@@ -5,8 +5,8 @@ import type { Project } from '../../../models/vocabulary/project';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { DDT_FIELDS } from './fields';
 import type { SignalMap, SignalName } from './map';
+import { showsOwnWords, type OwnWords } from './own-words';
 import { isRunning, sideIn } from './pair-state';
-import { showsOwnWords, type Sight } from './sight';
 
 export interface Visibility {
   readonly map: SignalMap;
@@ -15,7 +15,7 @@ export interface Visibility {
   readonly mainPlusOne: boolean;
   /** Whether a fixture speaks the protocol, and so can report what only the programming tool sees. */
   readonly bench: boolean;
-  readonly sight: Sight;
+  readonly ownWords: OwnWords;
   readonly project?: Project;
 }
 
@@ -101,21 +101,26 @@ const OF_THE_STANDBY: readonly string[] = [
   'overlaps',
 ] satisfies FieldName[];
 
-function hidden(side: Side, name: string, state: M580Facts, { map, sight, project }: Visibility): string | undefined {
+function hidden(
+  side: Side,
+  name: string,
+  state: M580Facts,
+  { map, ownWords, project }: Visibility,
+): string | undefined {
   const role = state[`${side}.role`];
-  if (name === 'waits' && !sight.wait)
+  if (name === 'waits' && !ownWords.wait)
     return 'a controller that runs no section in Wait cannot count how often it is there';
-  if (showsOwnWords(state, side, sight) || role === undefined) return undefined;
+  if (showsOwnWords(state, side, ownWords) || role === undefined) return undefined;
   if (name === 'role' && (role === 'off' || role === 'error')) return undefined;
   if (name === 'role' && role === 'no-conf') return 'a controller with no configuration is as silent as one in error';
   const partner = partnerOf(side);
   const isInformed =
-    map.REMOTE_STS_VALID && showsOwnWords(state, partner, sight) && state[`${partner}.REMOTE_STS_VALID`] === true;
+    map.REMOTE_STS_VALID && showsOwnWords(state, partner, ownWords) && state[`${partner}.REMOTE_STS_VALID`] === true;
   const image = (name === 'role' ? 'REMOTE_HSBY_STS.MAST_TASK_STATE' : name.replace('LOCAL_', 'REMOTE_')) as SignalName;
   const isRelayed = (name === 'role' || name.startsWith('LOCAL_HSBY_STS.')) && isInformed && map[image];
   if (isRelayed) return undefined;
   const isUnseen =
-    isRunning(role) && [role].flat().some((each) => (each === 'standby' || each === 'wait') && !sight[each]);
+    isRunning(role) && [role].flat().some((each) => (each === 'standby' || each === 'wait') && !ownWords[each]);
   if (!isUnseen) return 'a controller that is not running executes no shim, so its words are stale';
   if (name === 'sections' && role === 'wait' && isInformed && project?.standbyRuns === 'none') return undefined;
   const cure =
@@ -125,14 +130,14 @@ function hidden(side: Side, name: string, state: M580Facts, { map, sight, projec
   return (role === 'wait' ? 'a waiting controller runs no shim' : SHOWS_PRIMARY) + cure;
 }
 
-function hiddenOnPair(field: string, state: M580Facts, { sight }: Visibility): string | undefined {
-  if (!sight.standby && OF_THE_STANDBY.includes(field)) return SHOWS_PRIMARY;
+function hiddenOnPair(field: string, state: M580Facts, { ownWords }: Visibility): string | undefined {
+  if (!ownWords.standby && OF_THE_STANDBY.includes(field)) return SHOWS_PRIMARY;
   const primaries = SIDES.filter((side) => state[`${side}.role`] === 'primary');
   if (field === 'main' && primaries.length === 2) return 'two holders of one address answer as one';
   if (field !== 'outputs' && !field.endsWith('.drivesOutputs')) return undefined;
   const primary = sideIn('primary', state);
   const reads =
-    primary && showsOwnWords(state, primary, sight) && state[`${primary}.LOCAL_HSBY_STS.EIO_ERROR`] === false;
+    primary && showsOwnWords(state, primary, ownWords) && state[`${primary}.LOCAL_HSBY_STS.EIO_ERROR`] === false;
   const whole = primary && state[`${primary}.LOCAL_HSBY_STS.HSBY_SUPPLEMENTARY_LINK_ERROR`] === false;
   return reads && whole
     ? undefined

@@ -6,9 +6,9 @@ import { Writers } from '../../modbus/writer';
 import type { RigContext } from '../context';
 import type { Variable } from '../file/rig';
 import { movedSince } from '../hazards';
-import type { Interlocks } from '../interlocks';
 import type { PairView } from '../pair-view';
 import { Stopwatch } from '../stopwatch';
+import type { WriteChecks } from '../write-checks';
 import { MainClient } from './main-client';
 import { endpointOf, readBits, wordsFor } from './variable-words';
 
@@ -28,7 +28,7 @@ export class RigPlant implements Plant {
   constructor(
     private readonly context: RigContext,
     private readonly view: PairView,
-    private readonly interlocks: Interlocks,
+    private readonly writeChecks: WriteChecks,
   ) {
     const { variables = [], main } = context.connection.rig;
     this.variables = variables.map(({ name, type, address, writable }) => ({ name, type, address, writable }));
@@ -62,7 +62,7 @@ export class RigPlant implements Plant {
     if (now.contact[side] === 'silent' || now.contact[side] === 'unsure')
       return withheld(`controller ${side} could not be read reliably`);
     const moved = movedSince(before, now, this.view.settled?.facts)?.replace(/, so the event was not applied$/, '');
-    const refusal = this.view.otherHarness ?? (await this.interlocks.checkWiring(now)) ?? moved;
+    const refusal = this.view.otherHarness ?? (await this.writeChecks.checkWiring(now)) ?? moved;
     if (refusal) return withheld(refusal);
     const endpoint = await endpointOf(connection, side);
     if (!endpoint) return withheld(`controller ${side} does not answer`);

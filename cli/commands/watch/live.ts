@@ -6,7 +6,7 @@ import { openObserver } from '../../../adapters/rig/observer';
 import { timingOf } from '../../../adapters/rig/timing';
 import type { ShownPair } from '../../../engine/contracts/panel-state';
 import type { RunResult } from '../../../engine/result';
-import { particularsOf } from '../../../engine/results/particulars';
+import { pairDetailsOf } from '../../../engine/results/pair-details';
 import { watch } from '../../../engine/watch/watch';
 import type { LogEntry, Note, Watched, WatchListener } from '../../../engine/watch/watched';
 import { messageOf } from '../../../models/vocabulary/errors';
@@ -48,7 +48,7 @@ export async function watchRig(
     flags.onWarning === undefined ? undefined : new WarningCommand([flags.onWarning, ...args], rig.name, notice);
   const output = new LogOutput(flags, rig.name);
   const pair = await openObserver(rig);
-  const complete = (result: RunResult): RunResult => ({ ...result, ...particularsOf(rig.record, pair.identity?.()) });
+  const complete = (result: RunResult): RunResult => ({ ...result, ...pairDetailsOf(rig.record, pair.identity?.()) });
   const renewal = new Renewal((result) => saveRecord(complete(result), flags.out));
   function onLog(entry: LogEntry): void {
     output.add(entry);

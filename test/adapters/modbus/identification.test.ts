@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { test } from 'node:test';
-import { identificationIn } from '../../../adapters/modbus/identification';
+import { identificationIn } from '../../../adapters/modbus/identification-request';
 import { Readers } from '../../../adapters/modbus/reader';
 import { Writers } from '../../../adapters/modbus/writer';
 

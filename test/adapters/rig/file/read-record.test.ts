@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readRig } from '../../../../adapters/rig/file/read-rig';
 import { waiversOf } from '../../../../cli/flags/names';
-import { joinedParticulars } from '../../../../engine/results/particulars';
+import { joinedDetails } from '../../../../engine/results/pair-details';
 import { written } from '../../files/text/written';
 
 const PAIR = 'controllers: { A: 127.0.0.1:5021, B: 127.0.0.1:5022 }\n';
@@ -38,9 +38,9 @@ test('a waiver takes a pattern, and the most exact one gives the reason', () => 
 
 test('shards on two rigs name the controllers of both', () => {
   const shard = (serial) => ({ record: { client: 'Süd' }, identity: { A: { serial }, B: {} } });
-  assert.deepEqual(joinedParticulars([shard('1'), shard('2'), {}]), {
+  assert.deepEqual(joinedDetails([shard('1'), shard('2'), {}]), {
     record: { client: 'Süd' },
     identity: { A: { serial: '1; 2' } },
   });
-  assert.deepEqual(joinedParticulars([{}, {}]), {});
+  assert.deepEqual(joinedDetails([{}, {}]), {});
 });

@@ -8,7 +8,7 @@ import type { BySide } from './snapshot';
 import type { Words } from './station';
 
 /** In which roles, beside primary, a controller shows words of its own. */
-export interface Sight {
+export interface OwnWords {
   readonly standby: boolean;
   readonly wait: boolean;
 }
@@ -21,15 +21,15 @@ function promisesShim({ standbyRuns }: Project = {}): boolean {
 }
 
 /** What a description of the pair says, before anything is read. */
-export function statedSight({ project, standbyWords }: Pick<Rig, 'project' | 'standbyWords'> = {}): Sight {
+export function statedOwnWords({ project, standbyWords }: Pick<Rig, 'project' | 'standbyWords'> = {}): OwnWords {
   const runsShim = project?.standbyRuns !== 'none';
   return { standby: runsShim && standbyWords !== 'primary', wait: runsShim };
 }
 
 /** Whether a controller in this state executes the shim and shows what that writes. */
-export function showsOwnWords(facts: M580Facts, side: Side, sight: Sight): boolean {
+export function showsOwnWords(facts: M580Facts, side: Side, ownWords: OwnWords): boolean {
   const roles = [facts[`${side}.role`]].flat();
-  const isHidden = roles.some((role) => (role === 'standby' || role === 'wait') && !sight[role]);
+  const isHidden = roles.some((role) => (role === 'standby' || role === 'wait') && !ownWords[role]);
   return isRunning(facts[`${side}.role`]) && (facts[`${side}.LOCAL_HSBY_STS.MAST_TASK_STATE`] ?? 2) === 2 && !isHidden;
 }
 
@@ -37,7 +37,7 @@ export function showsOwnWords(facts: M580Facts, side: Side, sight: Sight): boole
  * Learns whether a standby shows its own words. It does not if it runs no section, or if its CPU answers Modbus between
  * the arrival of the primary's words and the scan. Only in the first case does a waiting controller show none either.
  */
-export class SightFinder {
+export class OwnWordsFinder {
   /** A standby has shown the primary's words. Should it show its own now and then, they are not used. */
   isMirrored: boolean;
   /** Some controller has run the shim while it was not primary. */
@@ -57,8 +57,8 @@ export class SightFinder {
     return this.sawIdleWait && !this.ranBesidePrimary;
   }
 
-  get sight(): Sight {
-    const stated = statedSight(this.rig);
+  get ownWords(): OwnWords {
+    const stated = statedOwnWords(this.rig);
     const isPromised = promisesShim(this.rig.project) && !this.waitRanNothing;
     return { standby: stated.standby && !this.isMirrored, wait: stated.wait && (this.isSureOfWait || isPromised) };
   }

@@ -1,7 +1,7 @@
 import type { Identities, RecordDetails } from '../contracts/record';
 import type { RunResult } from '../result';
 
-export type Particulars = Pick<RunResult, 'record' | 'identity'>;
+export type PairDetails = Pick<RunResult, 'record' | 'identity'>;
 
 /** All the values that were given for each key, with nothing for a key that none gives. */
 function joined(all: readonly unknown[]): unknown {
@@ -15,11 +15,11 @@ function joined(all: readonly unknown[]): unknown {
 }
 
 /** Those of a run's shards. Shards that ran on several rigs name the controllers of all. */
-export function joinedParticulars(results: readonly Particulars[]): Particulars {
+export function joinedDetails(results: readonly PairDetails[]): PairDetails {
   return joined(results.map(({ record, identity }) => ({ record, identity }))) ?? {};
 }
 
 /** What was typed and what was read, as a result holds them. */
-export function particularsOf(record: RecordDetails | undefined, identity: Identities | undefined): Particulars {
-  return joinedParticulars([{ record, identity }]);
+export function pairDetailsOf(record: RecordDetails | undefined, identity: Identities | undefined): PairDetails {
+  return joinedDetails([{ record, identity }]);
 }

@@ -13,7 +13,7 @@ import { swaps, SwapSpacing } from './swap-spacing';
 const MOST_IDLE_WAITS = 3;
 
 /** The checks that an event must pass before anything is written. They only read. */
-export class Interlocks {
+export class WriteChecks {
   readonly permits: readonly Hazard[];
   readonly spacing: SwapSpacing;
   /** The controllers that were live when the probe's checks last passed. */

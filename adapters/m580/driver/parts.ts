@@ -5,7 +5,7 @@ import type { SignalMap } from './map';
 import type { PairReader } from './read-pair';
 
 /** The parts of one driver. */
-export interface Tools extends Omit<DriverContext, 'writers'> {
+export interface DriverParts extends Omit<DriverContext, 'writers'> {
   readonly map: SignalMap;
   readonly pair: PairReader;
   readonly mailbox: Mailbox;

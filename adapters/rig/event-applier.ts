@@ -3,7 +3,7 @@ import type { Facts } from '../../models/contract';
 import type { RigContext } from './context';
 import type { Snapshot, Step } from './driver';
 import { movedSince } from './hazards';
-import type { Interlocks } from './interlocks';
+import type { WriteChecks } from './write-checks';
 
 import type { PairView } from './pair-view';
 import { settle, type Awaited } from './settle';
@@ -26,18 +26,18 @@ function inconclusive(reason: string): Inconclusive {
 }
 
 /** Applies events to the pair: by a command or a fixture, past the interlocks, until the pair has settled. */
-export class Performer {
+export class EventApplier {
   constructor(
     private readonly context: RigContext,
     private readonly view: PairView,
-    private readonly interlocks: Interlocks,
+    private readonly writeChecks: WriteChecks,
     private readonly holds: Holds,
   ) {}
 
   async apply(event: string, expectation: Expectation): Promise<Applied> {
     if (!this.context.acts) return inconclusive('writing is not allowed');
     const { fixtures } = this.context;
-    const cleared = await this.interlocks.clear(event, expectation);
+    const cleared = await this.writeChecks.clear(event, expectation);
     const latest = typeof cleared === 'string' ? await this.view.look({}) : cleared.before;
     const early = (await interference(this.context, this.view)) ?? this.holds.unprompted(latest);
     if (early || typeof cleared === 'string') return { ...(early ?? inconclusive(String(cleared))), withheld: true };
@@ -84,7 +84,7 @@ export class Performer {
       return inconclusive((await connection.detection.doubt(await this.view.look({}))) ?? result.reason);
     }
     this.view.noteSettled(result.snapshot);
-    const doubt = await this.interlocks.checkWiring(result.snapshot);
+    const doubt = await this.writeChecks.checkWiring(result.snapshot);
     if (doubt) return inconclusive(doubt);
     const unconfirmed = performed.byOperator && !result.shown;
     const facts = { ...performed.facts, ...result.facts };
@@ -117,7 +117,7 @@ export class Performer {
       const proof = !acted.proven ? 'none' : isOutranked ? 'word' : 'instrument';
       return { proof, facts: acted.facts, byOperator: kind === 'operator' };
     } finally {
-      if (swaps(event, step) || step.maySwap) this.interlocks.spacing.note();
+      if (swaps(event, step) || step.maySwap) this.writeChecks.spacing.note();
     }
   }
 }

@@ -9,7 +9,7 @@ import type { System } from '../system';
 import { rolesOf } from './locate';
 
 /** A misfit that is no evidence against the pair, and that another try would only repeat. */
-export interface Circumstance {
+export interface OtherCause {
   readonly reason: string;
   /** What is of no use until it is cured: this event, or any further step by a model of another project. */
   readonly ends: 'event' | 'run';
@@ -21,7 +21,7 @@ function departureIn({ mismatches }: Misfit<unknown>): string {
 }
 
 /** What about the project or the bench, which the harness was not told, would explain a misfit. */
-export class Circumstances<S> {
+export class OtherCauses<S> {
   /** The built-in reference has just the settings that its model has. */
   private readonly settings: UnstatedSettings<S> | undefined;
   private suspected: { readonly settings: Project; readonly reason: string } | undefined;
@@ -47,7 +47,7 @@ export class Circumstances<S> {
     settings.saw(sighting);
   }
 
-  explain(sighting: Sighting<S>, misfit: Misfit<S>): Circumstance | undefined {
+  explain(sighting: Sighting<S>, misfit: Misfit<S>): OtherCause | undefined {
     const [{ model }, { fired }, what] = [this, misfit, departureIn(misfit)];
     const settings = this.settings?.explain(sighting);
     if (settings) return { reason: `${what} ${describeSettings(settings)}`, ends: 'run' };
@@ -58,7 +58,7 @@ export class Circumstances<S> {
   }
 
   /** A pair that is found off and starts in Stop, say, was stopped before its power went, or has no automatic start. */
-  private suspicionOf({ before, event, facts }: Sighting<S>): Circumstances<S>['suspected'] {
+  private suspicionOf({ before, event, facts }: Sighting<S>): OtherCauses<S>['suspected'] {
     const { model, pinned } = this;
     const states = before.slice(0, 1);
     if (event === undefined || before.length === 1 || !model.otherSettings?.length) return undefined;

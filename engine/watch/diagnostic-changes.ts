@@ -27,7 +27,7 @@ interface Track {
 }
 
 /** Logs each diagnostic that changes, and keeps one that flickers from hiding the roles. */
-export class Diagnostics<S> {
+export class DiagnosticChanges<S> {
   /** When one last changed that does not merely follow the roles. */
   changedAt = -Infinity;
   readonly #tracks = new Map<string, Track>();

@@ -7,7 +7,7 @@ import type { Finder } from './read-pair';
 import type { Registers } from './registers';
 
 /** The parts of one driver. */
-export interface Tools extends Omit<DriverContext, 'writers'> {
+export interface DriverParts extends Omit<DriverContext, 'writers'> {
   readonly map: ChsMap;
   readonly finder: Finder;
   readonly registers: Registers;
