@@ -12,7 +12,7 @@ import { planProcedure } from '../steps/procedure/plan-procedure';
 import { OnSystem } from '../steps/run/on-system';
 import type { WrittenScenario } from '../steps/run/scenario';
 import { ScenarioRun } from '../steps/run/scenario-run';
-import type { ScenarioStop } from '../steps/run/scenario-stop';
+import { PROCEDURE_TAG } from '../steps/run/test-result';
 import { homesOf } from '../steps/vocabulary/given-state';
 import { count, type Section } from './table';
 
@@ -23,7 +23,7 @@ function scenarioOf({ number, title, start, actions }: PlannedTest): WrittenScen
     { keyword: 'When', text: says } as const,
     ...expected.map((check) => ({ keyword: 'Then', ...check }) as const),
   ]);
-  const place = { file: '', line: number, feature: '', tags: [], stepLikeProse: [] };
+  const place = { file: '', line: number, feature: '', tags: [PROCEDURE_TAG], stepLikeProse: [] };
   return { ...place, name: title, steps: [{ keyword: 'Given', text: start }, ...steps] };
 }
 
@@ -69,12 +69,6 @@ async function firstStop(
 
   for (const test of procedure.tests) {
     const scenario = scenarioOf(test);
-    const primary = /controller (.) is primary/.exec(test.start)?.[1];
-    // As the procedure says. Left to itself, the executor would search the whole model for this swap.
-    if (test.preparation !== undefined && executor.seen[`${primary}.role`] !== 'primary') {
-      const stop = await executor.apply('swap:A').catch((error: unknown) => error as ScenarioStop);
-      if (stop) return { number: test.number, hasFailed: stop.status === 'failed' };
-    }
     const run = new ScenarioRun(scenario, executor);
     let stop = await run.begin();
     for (let at = 0; !stop && at < scenario.steps.length; at++) stop = await run.next();

@@ -11,6 +11,8 @@ export interface Expectation {
   fits(observed: Facts): boolean;
   /** What the model predicts of the state before the event, where all candidate states agree. */
   readonly before: Facts;
+  /** The state before the event is not known, as after a failure. The step is not judged, and `fits` is only a guess. */
+  readonly isUnjudged?: boolean;
   readonly signal?: AbortSignal;
 }
 
@@ -59,6 +61,8 @@ export interface System {
   blindTo?(field: string, state: Facts): string | undefined;
   /** Seconds that the event takes, given the model's typical figure. Omitted: every event costs 1. */
   cost?(event: string, typical: number): number;
+  /** Seconds that the event takes beyond its `cost` in this state, as where a person must stand in for Modbus. */
+  extraCost?(event: string, before: Facts): number;
   /** For an event that must wait for some time after the last of its kind: how many other steps outlast that time. */
   stepsApart?(event: string): number | undefined;
   /** The pair as it is now, without acting on it. */

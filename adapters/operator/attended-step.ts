@@ -15,7 +15,7 @@ async function pastPauses(operator: BenchOperator, { model, expectation, apply }
   for (;;) {
     await operator.beforeEvent(expectation.signal);
     if (expectation.signal?.aborted) return { kind: 'inconclusive', reason: 'interrupted', withheld: true };
-    operator.expected = expectedRoles(model.roles, expectation);
+    operator.expected = expectation.isUnjudged ? undefined : expectedRoles(model.roles, expectation);
     const applied = await apply();
     if (applied.kind !== 'inconclusive' || applied.reason !== PAUSED) return applied;
   }
@@ -30,6 +30,11 @@ export async function attend(operator: BenchOperator, step: AttendedStep): Promi
   const applied = await pastPauses(operator, step);
   const text = model.events.find(({ name }) => name === event)?.says ?? event;
   const seen = applied.kind === 'settled' ? seenRoles(applied.facts) : applied.reason;
+  if (applied.kind === 'settled' && expectation.isUnjudged) {
+    operator.cabling.happened(event);
+    operator.tell({ kind: 'info', text: `Bringing the pair back: ${text}. Now ${seen}.` });
+    return applied;
+  }
   if (applied.kind === 'settled' && expectation.fits(applied.facts)) {
     operator.cabling.happened(event);
     operator.tell({ kind: 'step', text, status: 'passed', reason: seen });

@@ -52,7 +52,7 @@ const ROLE_WORDS: Readonly<Record<string, string>> = {
   'no-conf': 'unconfigured',
 };
 
-function rolesInWords(roles: readonly unknown[]): string {
+export function rolesInWords(roles: readonly unknown[]): string {
   return roles.map((role) => ROLE_WORDS[String(role)] ?? role).join(' or ');
 }
 

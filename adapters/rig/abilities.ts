@@ -18,7 +18,12 @@ export function whyCannot(driver: Driver, fixtures: Fixtures, event: string, bef
 }
 
 /** Seconds on real controllers. */
-export function secondsFor({ costs, fixtures }: Rig, event: string, typical: number): number {
+export function secondsFor(
+  { costs, fixtures }: Rig,
+  event: string,
+  typical: number,
+  isByHand = fixtures[event]?.kind === 'operator',
+): number {
   const own = isSwap(event) ? Math.max(typical, SWAP_SPACING_MS / 1000) : typical;
-  return costs[event] ?? own + (fixtures[event]?.kind === 'operator' ? SECONDS_BY_HAND : 0);
+  return costs[event] ?? own + (isByHand ? SECONDS_BY_HAND : 0);
 }

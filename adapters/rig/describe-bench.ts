@@ -14,6 +14,10 @@ export interface Bench {
   /** It answers what a planner asks, and can neither observe nor act. */
   readonly system: System;
   isByHand(event: string, before: Facts): boolean;
+  /** Seconds, where the event's own are `typical`. */
+  secondsFor(event: string, typical: number, isByHand: boolean): number;
+  /** What the operator is told for the event, if not the usual words. */
+  instructionFor(event: string): string | undefined;
 }
 
 const FAST_UNKNOWN = 'the rig file does not say that there is a FAST task (fastTask, under project)';
@@ -25,8 +29,9 @@ async function notConnected(): Promise<never> {
 /** Connects to nothing, so the same file always gives the same answers. The pair is taken to be a real one. */
 export function describeBench(rig: Rig): Bench {
   const readers = new Readers(rig.timeouts);
-  const driver = rigFamily(rig.family).open({ rig, readers, emulator: false, timing: timingOf(rig, 1) });
-  const fixtures = new Fixtures(rig, { readers, isPlan: true });
+  const family = rigFamily(rig.family);
+  const driver = family.open({ rig, readers, emulator: false, timing: timingOf(rig, 1) });
+  const fixtures = new Fixtures(rig, { readers, isPlan: true, lastResorts: family.lastResorts });
   // A run learns it from the pair. A procedure must not promise what may then turn out not to be there.
   const fastUnknown = rig.project?.fastTask === undefined && rig.tasks.fastMs === undefined ? FAST_UNKNOWN : undefined;
   const blindTo = (field: string, state: Facts): string | undefined => {
@@ -49,5 +54,7 @@ export function describeBench(rig: Rig): Bench {
       close: async () => [],
     },
     isByHand: (event, before) => fixtures.kindOf(event) === 'operator' && driver.cannot(event, before) !== undefined,
+    secondsFor: (event, typical, isByHand) => secondsFor(rig, event, typical, isByHand),
+    instructionFor: (event) => fixtures.instructionFor(event),
   };
 }

@@ -155,6 +155,11 @@ export interface RigFamily {
   open(context: DriverContext): Driver;
   /** What `hsby init` writes, by file name: `rig.yaml` and any controller-side code. */
   initFiles(options?: ShimPlacement): Readonly<Record<string, string>>;
+  /**
+   * By event, what the operator of a procedure is told to do where neither Modbus nor the rig file's fixtures can undo
+   * a test. The procedure names each among its conditions, so they are agreed beforehand.
+   */
+  readonly lastResorts?: Readonly<Record<string, string>>;
   /** Throws on an unknown fault. */
   emulate(options: EmulationOptions): Emulation;
   /** Why even the best-equipped rig cannot see a field in a state. Omitted: that is up to the plant. */

@@ -1,6 +1,7 @@
 import type { JournalEntry } from '../../engine/journal-entry';
 import type { System } from '../../engine/system';
 import type { Facts, Model } from '../../models/contract';
+import { rigFamily } from '../families';
 import { lastUnsettled } from '../files/journal/last-unsettled';
 import { openFixtures } from '../fixtures/open-fixtures';
 import { Writers } from '../modbus/writer';
@@ -17,6 +18,8 @@ export interface OpenRigOptions {
   /** Reads only, and takes a rig that cannot be reached as it comes. */
   readonly dryRun?: boolean;
   readonly model: Pick<Model, 'events' | 'roles'>;
+  /** What is run was written by `hsby procedure`, so the operator has agreed to the family's last resorts. */
+  readonly isProcedure?: boolean;
   /** The journal of the run that is resumed, so that swaps stay apart. */
   readonly past?: readonly JournalEntry[];
   /** `past` is the journal of another run, so the relays count as found where they stand. */
@@ -77,7 +80,17 @@ export async function openRig(rig: Rig, options: OpenRigOptions): Promise<System
   if (options.onPoll) tellOfPolls(driver, options.onPoll);
   try {
     const says = (event: string): string => model.events.find(({ name }) => name === event)?.says ?? event;
-    const fixtures = await openFixtures(rig, { readers, writers, says, terminal, dialogue, page, isPlan: dryRun });
+    const lastResorts = options.isProcedure ? rigFamily(rig.family).lastResorts : undefined;
+    const fixtures = await openFixtures(rig, {
+      readers,
+      writers,
+      says,
+      terminal,
+      dialogue,
+      page,
+      isPlan: dryRun,
+      lastResorts,
+    });
     const events = past.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : []));
     driver.recall?.(events, factsAfterEvents(past));
     if (!options.isNewRun) fixtures.recall(events);

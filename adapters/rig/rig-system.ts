@@ -1,6 +1,7 @@
 import type { Applied, System } from '../../engine/system';
 import type { Facts } from '../../models/contract';
 import { attend } from '../operator/attended-step';
+import { SECONDS_BY_HAND } from '../operator/by-hand';
 import { secondsFor } from './abilities';
 import type { RigContext } from './context';
 import type { Step } from './driver';
@@ -47,6 +48,8 @@ export function rigSystem(context: RigContext, said: readonly string[] = []): Sy
     cannot: (event, before) => writeChecks.cannot(event, before),
     blindTo: (field, state) => driver.blindTo(field, state),
     cost: (event, typical) => secondsFor(rig, event, typical) / timing.speed,
+    extraCost: (event, before) =>
+      fixtures.isLastResort(event) && driver.cannot(event, before) ? SECONDS_BY_HAND / timing.speed : 0,
     stepsApart: (event) => (isSwap(event) ? Math.ceil(SWAP_SPACING_MS / timing.holdMs) : undefined),
     project: driver.project?.(),
     identity: () => driver.identity?.() ?? {},

@@ -21,7 +21,7 @@ import { notice } from '../output/notice';
 /** With `dryRun` nothing will be applied, so no `--allow-writes` is needed. The rest tells of earlier runs, and of the panel. */
 export type OpenOptions = Pick<
   RigAdapter.OpenRigOptions,
-  'dryRun' | 'past' | 'isNewRun' | 'cutOff' | 'page' | 'onPoll'
+  'dryRun' | 'isProcedure' | 'past' | 'isNewRun' | 'cutOff' | 'page' | 'onPoll'
 >;
 
 export interface OpenedSystem {

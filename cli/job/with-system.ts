@@ -41,6 +41,8 @@ export interface Job {
   readonly command: 'run' | 'replay' | 'features';
   /** The family that its file asks for. */
   readonly family?: string;
+  /** It runs what `hsby procedure` wrote. */
+  readonly isProcedure?: boolean;
   /** For a rig that is shown on the live page. */
   readonly hooks?: Pick<OpenOptions, 'page' | 'onPoll'>;
   /** What a later sitting must repeat. It may throw, to refuse the job. Without it the job cannot be resumed. */
@@ -120,6 +122,7 @@ async function underLock(
   const opened = await chosen.open({
     past: (resume ? own : (unfinished.at(-1)?.journal ?? own))?.entries,
     isNewRun: !resume,
+    isProcedure: job.isProcedure,
     ...job.hooks,
     cutOff: unfinished.flatMap(({ journal }) => lastUnsettled(journal?.entries ?? [])),
   });

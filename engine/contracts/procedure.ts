@@ -13,6 +13,8 @@ export interface PlannedAction {
   readonly says: string;
   /** What the operator does, in the bench's own names. Without it, hsby acts. */
   readonly byHand?: string;
+  /** Such as "controller A is in Stop". Only then is it done by hand, and otherwise hsby acts. */
+  readonly onlyIf?: string;
   readonly expected: readonly Expected[];
 }
 

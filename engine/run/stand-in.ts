@@ -52,6 +52,7 @@ function modelAs<S>({ model, system, pinned, asksOperator }: Options<S>, start: 
     cannot: system.cannot?.bind(system),
     blindTo: system.blindTo && blindTo,
     cost: system.cost?.bind(system),
+    extraCost: system.extraCost?.bind(system),
     stepsApart: system.stepsApart?.bind(system),
     restart: system.restart && pair.restart,
     observe: async () => visible(await pair.observe()),

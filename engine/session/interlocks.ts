@@ -155,7 +155,8 @@ export class Interlocks<S> {
     const exits: Exit<S>[] = [];
     for (const { name } of this.model.events) {
       if (this.model.refusal(state, name) !== undefined || this.ownBlocker(state, name)) continue;
-      exits.push({ event: name, cost: this.infoOf(name).cost, states: this.statesAfter(state, name) });
+      const extra = this.system.extraCost?.(name, predictionsOf(this.model).of(state).facts) ?? 0;
+      exits.push({ event: name, cost: this.infoOf(name).cost + extra, states: this.statesAfter(state, name) });
     }
     return exits;
   }

@@ -192,7 +192,7 @@ export class Session<S> {
       const fits = (observed: Facts): boolean => judge.fits(event, observed);
       // A pair that fits no state is as it was last seen, whatever the nearest state predicts.
       const before = tracker.lost === undefined ? judge.before : { ...judge.before, ...rolesIn(tracker.facts) };
-      const expectation = { fits, before, signal };
+      const expectation = { fits, before, isUnjudged: tracker.uncertain !== undefined, signal };
       applied = await (seconds !== undefined && system.hold
         ? system.hold(seconds, expectation)
         : system.apply(event, expectation));

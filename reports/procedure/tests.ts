@@ -11,7 +11,9 @@ function expectedResult({ text, table: rows }: Expected): Markup {
   return markup`<p>${capitalised(text)}</p>${cells && markup`<table class="data">${cells}</table>`}`;
 }
 
-function actionCell({ says, byHand }: PlannedAction): Markup {
+function actionCell({ says, byHand, onlyIf }: PlannedAction): Markup {
+  if (onlyIf)
+    return markup`<p>${capitalised(says)}.</p><small>Automatic, but by hand if ${onlyIf}:</small><p><b>${byHand}</b></p>`;
   if (byHand === undefined) return markup`<p>${capitalised(says)}.</p><small>Automatic</small>`;
   return markup`<p><b>${byHand}</b></p><small>By hand: ${says}</small>`;
 }

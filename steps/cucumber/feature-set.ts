@@ -17,6 +17,7 @@ import { counted, formatCount } from '../../models/vocabulary/counts';
 import { checksumOf } from '../procedure/checksum';
 import { inContext, type FeatureContext } from '../run/context';
 import type { WrittenScenario } from '../run/scenario-run';
+import { isOfProcedure } from '../run/test-result';
 import { allureOptions } from './allure-options';
 import type { FeatureFile } from './feature-files';
 import { SteplessScenarios } from './stepless';
@@ -30,6 +31,12 @@ const TAG_LINE = /^[ \t]*@.*/gm;
 function withPlainTags(text: string): string {
   const plain = (tag: string): string => (FAMILIES.includes(tag.slice(1).toLowerCase()) ? tag.toLowerCase() : tag);
   return text.replace(TAG_LINE, (line) => line.replace(/@\S+/g, plain));
+}
+
+/** Without their `@`. */
+function tagsIn(text: string): string[] {
+  const lines = withPlainTags(text).match(TAG_LINE) ?? [];
+  return lines.flatMap((line) => line.match(/(?<=@)\S+/g) ?? []);
 }
 
 /** A tag expression for the scenarios of one family: those with its tag, and those with no family's. */
@@ -68,15 +75,13 @@ export class FeatureSet {
 
   /** The families whose tag stands in some file. */
   get taggedFamilies(): string[] {
-    const tags = new Set(
-      this.files.flatMap(
-        ({ text }) =>
-          withPlainTags(text)
-            .match(TAG_LINE)
-            ?.flatMap((line) => line.split(/\s+/)) ?? [],
-      ),
-    );
-    return FAMILIES.filter((family) => tags.has(`@${family}`));
+    const tags = new Set(this.files.flatMap(({ text }) => tagsIn(text)));
+    return FAMILIES.filter((family) => tags.has(family));
+  }
+
+  /** Whether some file is tagged as a procedure. */
+  get isProcedure(): boolean {
+    return this.files.some(({ text }) => isOfProcedure({ tags: tagsIn(text) }));
   }
 
   /** How many scenarios would run on the family, or on any. Throws if a file is not Gherkin. */

@@ -17,6 +17,11 @@ export interface Chosen extends Candidate {
 /** Beside its steps a test costs attention, so two slight ones do not beat one that shows as much. */
 const SECONDS_OF_ATTENTION = 30;
 
+/** Less is better. A run takes a way without a choice of outcomes if there is one: see steps/run/changeover.ts. */
+function rankOf(way: readonly Move[]): number {
+  return secondsOf(way) + (way.some(({ to }) => to.states.length > 1) ? 1e9 : 0);
+}
+
 /** The quickest sure way from each sound pair to the other. */
 export class Changeovers {
   private readonly towards = new Map<Position, readonly Move[]>();
@@ -26,7 +31,7 @@ export class Changeovers {
       const [end, moves] = [endOf(candidate), movesOf(candidate)];
       if (end === candidate.start || end.states.length > 1) continue;
       const best = this.towards.get(end);
-      if (!best || secondsOf(moves) < secondsOf(best)) this.towards.set(end, moves);
+      if (!best || rankOf(moves) < rankOf(best)) this.towards.set(end, moves);
     }
   }
 

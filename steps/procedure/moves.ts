@@ -4,6 +4,7 @@ import type { Readings } from '../../engine/result';
 import { Interlocks } from '../../engine/session/interlocks';
 import { StartState } from '../../engine/session/start-state';
 import type { Model, Side } from '../../models/contract';
+import { eventsAndHolds } from '../../models/vocabulary/holds';
 import { SIDES } from '../../models/vocabulary/sides';
 import { after, statesOf, type Branch } from '../vocabulary/branches';
 import { homesOf } from '../vocabulary/given-state';
@@ -23,7 +24,10 @@ export interface Move {
   readonly to: Position;
   readonly branches: readonly Branch[];
   readonly seconds: number;
+  /** In some state of `from`. */
   readonly isByHand: boolean;
+  /** The states in which it is. */
+  readonly byHandIn: readonly unknown[];
 }
 
 export const MOST_FAULTS = 2;
@@ -88,13 +92,17 @@ export class Moves {
     const { model, bench } = this;
     const before = states.map((state) => ({ state, fired: [] }));
     const branches = after(model, before, event, this.pinned);
+    const byHandIn = states.filter((state) => bench.isByHand(event, predictionsOf(model).of(state).facts));
+    const isByHand = byHandIn.length > 0;
+    const typical = eventsAndHolds(model).find(({ name }) => name === event)?.cost ?? 0;
     return {
       event,
       from,
       branches,
       to: this.positionOf(statesOf(model, branches)),
-      seconds: this.interlocks.infoOf(event).cost,
-      isByHand: states.some((state) => bench.isByHand(event, predictionsOf(model).of(state).facts)),
+      seconds: bench.secondsFor(event, typical, isByHand),
+      isByHand,
+      byHandIn,
     };
   }
 

@@ -1,5 +1,5 @@
 import type { Bench } from '../../adapters/rig/describe-bench';
-import type { LeftOut, PlannedProcedure } from '../../engine/contracts/procedure';
+import type { LeftOut, PlannedProcedure, PlannedTest } from '../../engine/contracts/procedure';
 import type { Readings } from '../../engine/result';
 import type { Model, Requirement } from '../../models/contract';
 import { UsageError } from '../../models/vocabulary/errors';
@@ -30,7 +30,20 @@ const SECONDS_FOR_EACH_MANUAL_ACTION = 180;
 
 type Written = Pick<PlannedProcedure, 'tests' | 'soundOnly' | 'ending' | 'seconds' | 'manualActions'>;
 
-function conditionsOf({ model, bench: { rig }, pinned }: ProcedureOptions): string[] {
+/** The operator must know beforehand of an action that the rig file does not give them. */
+function lastResortsIn(tests: readonly PlannedTest[], { rig }: Bench): string[] {
+  return tests.flatMap(({ number, actions }) =>
+    actions
+      .filter(({ event, byHand }) => byHand !== undefined && !rig.fixtures[event])
+      .map(
+        ({ byHand, onlyIf }) =>
+          `The operator is ready for this in test ${number}${onlyIf ? `, if ${onlyIf}` : ''}: ${byHand}`,
+      ),
+  );
+}
+
+function conditionsOf({ model, bench, pinned }: ProcedureOptions, tests: readonly PlannedTest[]): string[] {
+  const { rig } = bench;
   const pins = Object.entries(pinned).map(([point, readings]) => `${point}: ${readings.join(' or ')}`);
   const settings = settingsOf(model.project);
   return [
@@ -40,6 +53,7 @@ function conditionsOf({ model, bench: { rig }, pinned }: ProcedureOptions): stri
       ? `These hazards are permitted: ${rig.permits.join(', ')}.`
       : 'No test leaves a sound pair without a primary, gives it two, or loads an application.',
     ...(rig.operator?.seesLeds ? ['The operator can see the LEDs of both controllers.'] : []),
+    ...lastResortsIn(tests, bench),
     ...(rig.fixture ? ['The fixture offers every event that the rig file does not rule out.'] : []),
     ...(settings.length > 0 ? [`The project has these settings: ${settings.join(', ')}.`] : []),
     ...(pins.length > 0 ? [`Where the manuals allow several readings, only these pass: ${pins.join('; ')}.`] : []),
@@ -103,7 +117,7 @@ class Planner {
       ...written,
       requirements: model.rules.filter(({ id }) => claimed.has(id)),
       leftOut,
-      conditions: conditionsOf(options),
+      conditions: conditionsOf(options, written.tests),
     };
   }
 

@@ -42,8 +42,8 @@ function testLines(test: PlannedTest): string[] {
       ? []
       : [comment(`If the roles are the other way round, they are exchanged first. ${preparation}`)]),
     `Given ${start}`,
-    ...actions.flatMap(({ says, byHand, expected }) => [
-      ...(byHand === undefined ? [] : [comment(`By hand: ${byHand}`)]),
+    ...actions.flatMap(({ says, byHand, onlyIf, expected }) => [
+      ...(byHand === undefined ? [] : [comment(`By hand${onlyIf ? `, only if ${onlyIf}` : ''}: ${byHand}`)]),
       `When ${says}`,
       ...checkLines(expected),
     ]),

@@ -1,11 +1,12 @@
 import { isLed, SECONDS_FOR_AN_LED } from '../../adapters/operator/by-hand';
 import { Cabling } from '../../adapters/operator/cables';
-import { actionFor } from '../../adapters/operator/wording';
+import { actionFor, rolesInWords } from '../../adapters/operator/wording';
 import type { Expected, PlannedAction, PlannedTest } from '../../engine/contracts/procedure';
 import { isRole } from '../../engine/judge/blame';
 import { rolesOf } from '../../engine/session/locate';
-import type { Claim, Facts } from '../../models/contract';
+import type { Claim, Facts, Side } from '../../models/contract';
 import { either } from '../../models/vocabulary/facts';
+import { SIDES } from '../../models/vocabulary/sides';
 import { textOf } from '../generate/gherkin-text';
 import { givenLines, thenLines, type Line } from '../generate/lines';
 import { allowedBy, claimsOf } from '../vocabulary/branches';
@@ -36,7 +37,10 @@ export class TestWriter {
   inWords(moves: readonly Move[]): string {
     const actions = this.actionsOf(moves);
     if (manualActionsIn(moves) === 0) return `That is automatic: ${actions.map(({ says }) => says).join(', then ')}.`;
-    return actions.map(({ says, byHand }) => byHand ?? `Wait while ${says}.`).join(' Then: ');
+    const words = actions.map(({ says, byHand, onlyIf }) =>
+      onlyIf ? `Only if ${onlyIf}: ${byHand}` : (byHand ?? `Wait while ${says}.`),
+    );
+    return words.join(' Then: ');
   }
 
   write(tests: readonly ClaimingTest[]): PlannedTest[] {
@@ -87,13 +91,25 @@ export class TestWriter {
   private actionsOf(moves: readonly Move[]): Omit<PlannedAction, 'expected'>[] {
     const { model, bench } = this.moves;
     const cabling = new Cabling(bench.rig.cables);
-    return moves.map(({ event, isByHand }) => {
-      const [says, fixture] = [writeEvent(model, event), bench.rig.fixtures[event]];
-      const instruction = fixture?.kind === 'operator' ? fixture.instruction : undefined;
-      const { text } = actionFor({ name: event, says }, cabling, instruction);
+    return moves.map((move) => {
+      const { event, isByHand, byHandIn, from } = move;
+      const says = writeEvent(model, event);
+      const { text } = actionFor({ name: event, says }, cabling, bench.instructionFor(event));
       cabling.happened(event);
-      return { event, says, ...(isByHand && { byHand: text }) };
+      const isUnsure = isByHand && byHandIn.length < from.states.length;
+      return { event, says, ...(isByHand && { byHand: text }), ...(isUnsure && { onlyIf: this.whenByHand(move) }) };
     });
+  }
+
+  /** The roles that tell the states in which a move is done by hand from the others. */
+  private whenByHand({ byHandIn, from }: Move): string {
+    const { model } = this.moves;
+    const others = from.states.filter((state) => !byHandIn.includes(state));
+    const rolesIn = (states: readonly unknown[], side: Side): string[] => [
+      ...new Set(states.map((state) => model.roleOf(state, side))),
+    ];
+    const side = SIDES.find((each) => !rolesIn(byHandIn, each).some((role) => rolesIn(others, each).includes(role)));
+    return side ? `controller ${side} is ${rolesInWords(rolesIn(byHandIn, side))}` : 'hsby asks for it';
   }
 
   /**

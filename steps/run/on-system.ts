@@ -4,7 +4,6 @@ import type { Plant, VariableInfo } from '../../engine/contracts/plant';
 import type { JournalEntry } from '../../engine/journal-entry';
 import type { Misfit } from '../../engine/judge/blame';
 import { Judge, type Fit } from '../../engine/judge/judge';
-import type { Visit } from '../../engine/model/breadth-first';
 import { predictionsOf } from '../../engine/model/predictions';
 import type { Readings, TraceStep } from '../../engine/result';
 import { goToState } from '../../engine/routing/go-to-state';
@@ -21,6 +20,7 @@ import type { Facts, Model, Side } from '../../models/contract';
 import { isProved, possibly, statesOf, surely, type Branch } from '../vocabulary/branches';
 import type { Condition } from '../vocabulary/phrases';
 import type { Script } from '../vocabulary/script';
+import { changeOver } from './changeover';
 import type { Executor, Rehearsal } from './executor';
 import { describeFacts, describeMismatches, mismatchesOf } from './mismatches';
 import { ScenarioStop } from './scenario-stop';
@@ -130,7 +130,7 @@ export class OnSystem implements Executor {
     const obstacle = obstacleTo(script, session);
     if (obstacle !== undefined) throw new ScenarioStop(session.stopped ? 'inconclusive' : 'not run', obstacle);
     if (await session.restart()) for (const event of script.start.events) await this.apply(event);
-    else await this.steerTo(script.start, session);
+    else await this.steerTo(script, session);
     this.verified.clear();
     this.facts = session.facts;
     // What the last event showed belongs to that event, not to the Given.
@@ -249,12 +249,14 @@ export class OnSystem implements Executor {
     for (const { rule } of verified) this.verified.add(rule.id);
   }
 
-  private async steerTo({ state: start, events }: Visit<unknown>, session: Session<unknown>): Promise<void> {
+  private async steerTo(script: Script, session: Session<unknown>): Promise<void> {
     const { model } = this;
+    const { state: start, events } = script.start;
     const [key, home] = [model.key(start), model.isHome(start) ? [rolesOf(model, start)] : []];
     const isStart = (state: unknown): boolean =>
       model.key(state) === key || (model.isHome(state) && surely(rolesOf(model, state), home));
-    const result = await goToState(session, isStart);
+    const result =
+      (script.isOfProcedure && (await changeOver(session, isStart))) || (await goToState(session, isStart));
     if (result.kind === 'unreachable')
       throw new ScenarioStop('not run', `The Given steps cannot be reached. ${result.reason}`);
     if (result.kind === 'inconclusive') throw new ScenarioStop('inconclusive', result.reason);

@@ -5,7 +5,7 @@ import { formatCount } from '../../models/vocabulary/counts';
 import type { Executor } from './executor';
 import type { ScenarioResult } from './scenario-run';
 import type { Status } from './scenario-stop';
-import { placeOf, testResultOf } from './test-result';
+import { placeOf, TEST_STATUS, testResultOf } from './test-result';
 
 export interface Circumstances {
   readonly executors: readonly Executor[];
@@ -21,19 +21,10 @@ export interface Circumstances {
   again(scenario: ScenarioResult): readonly string[];
 }
 
-const LISTED_AS: Readonly<Record<Status, RequirementResult['status']>> = {
-  passed: 'verified',
-  failed: 'failed',
-  'not run': 'not run',
-  waived: 'waived',
-  inconclusive: 'inconclusive',
-  faulty: 'inconclusive',
-  'does not apply': 'not applicable',
-};
-
 function row(scenario: ScenarioResult): RequirementResult {
   const { name, family, feature, file, requirements, reason, steps } = scenario;
-  const status = LISTED_AS[scenario.status];
+  const ofTest = TEST_STATUS[scenario.status];
+  const status = ofTest === 'passed' ? 'verified' : ofTest;
 
   const tags = requirements.map(({ id }) => `@${id} `).join('');
   const said = steps.map(({ text, table = [] }) => [text, ...table.map((cells) => `(${cells.join(', ')})`)].join(' '));

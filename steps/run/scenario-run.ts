@@ -57,7 +57,11 @@ export class ScenarioRun implements Steps {
       refuseLostSteps(this.executor.model, this.written.stepLikeProse);
       const script = scriptForProject(this.executor.model, this.written, this.requirements);
       this.plant.read(script, this.written.steps);
-      this.script = { ...script, servesSeveral: this.requirements.length > 1 };
+      this.script = {
+        ...script,
+        servesSeveral: this.requirements.length > 1,
+        isOfProcedure: isOfProcedure(this.written),
+      };
       await this.executor.begin(this.script, (failure) => this.onFailure?.(this.resultAt(failure, this.done)));
       await this.plant.sample();
     });

@@ -19,6 +19,8 @@ export interface Script {
   readonly start: Visit<unknown>;
   /** It is tagged with several requirements, so its events are worth applying even if some check cannot be seen. */
   readonly servesSeveral?: boolean;
+  /** A client has approved it, with the way in which the roles are exchanged before it. */
+  readonly isOfProcedure?: boolean;
   /** One for each step, with the states that the model allows before it: none, once a user's own step may have acted. */
   readonly acts: readonly (Act & { readonly before: readonly Branch[] })[];
 }

@@ -89,6 +89,19 @@ test('a failure stands even if the run dies before its test has ended', async ()
   assert.deepEqual(statuses(await rig.perform(text, killed)), ['failed', 'passed']);
 });
 
+test('while a pair is brought back after a failure, the operator is told of no result to expect and asked for no account', async () => {
+  const rig = new AttendedRig({ fixtures: { 'stop:*': 'operator', 'run:*': 'operator' } }, { fault: 'stop-missed' });
+  const { tests } = await rig.perform(
+    procedure([HOME, 'When controller A is stopped', 'When controller A is set to RUN']),
+  );
+  const afterwards = rig.prompts.slice(rig.prompts.findIndex(({ kind }) => kind === 'wait') + 1);
+  assert.equal(tests[0].status, 'failed');
+  assert.deepEqual(
+    afterwards.map(({ kind, event, expected }) => [kind, event, expected]),
+    [['action', 'run:A', undefined]],
+  );
+});
+
 test('an LED is asked for without its answer, twice before it fails, and only if the operator can see it', async () => {
   const text = procedure([HOME, 'Then the STBY LED of controller B is on']);
   const keys = { operator: { seesLeds: true } };

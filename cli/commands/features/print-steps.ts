@@ -76,7 +76,7 @@ function testLines({ result: { tests = [] }, plan }: Forecast, timed: boolean): 
 export async function printSteps(set: FeatureSet, flags: FeatureFlags): Promise<void> {
   const { places, open } = await chooseSystem(flags, familyAskedFor(set, flags));
   const earlier = flags.resume && places ? journalToResume(flags.out, places.identity) : undefined;
-  const opened = await open({ dryRun: true });
+  const opened = await open({ dryRun: true, isProcedure: set.isProcedure });
   const { model, system } = opened;
   try {
     const { total, ...procedure } = await set.procedure(model.family);

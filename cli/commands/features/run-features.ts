@@ -125,6 +125,7 @@ export async function runFeatures(paths: readonly string[], flags: FeatureFlags)
   const job: Job = {
     command: 'features',
     family: familyAskedFor(set, flags),
+    isProcedure: set.isProcedure,
     parameters: async (opened) => featureParameters(flags, opened, await set.procedure(oneFamily(flags, opened))),
     perform: (opened, control) => perform(set, flags, new Systems(opened, flags, control), scenarios),
     report: (result) => report(result, scenarios, flags),

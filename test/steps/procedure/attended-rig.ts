@@ -49,10 +49,10 @@ export class AttendedRig extends VirtualRig {
   /** One sitting of `hsby features`. It carries on from `earlier`, a journal. */
   async perform(text, earlier?) {
     const { model, journal } = this;
-    const system = await this.attended({ past: earlier?.entries });
+    const set = new FeatureSet([{ path: 'procedure.feature', text, lines: [] }]);
+    const system = await this.attended({ past: earlier?.entries, isProcedure: set.isProcedure });
     const onEntry = (entry) => journal.entries.push(entry);
     const executor = new OnSystem({ model, system, onEntry, resume: earlier?.entries });
-    const set = new FeatureSet([{ path: 'procedure.feature', text, lines: [] }]);
     const { total, ...procedure } = await set.procedure();
     const onNote = (note) => journal.notes.push(JSON.parse(JSON.stringify(note)));
     const [sitting, results] = [new Sitting({ total, notes: earlier?.notes, onNote }), []];
