@@ -1,6 +1,7 @@
 import type { RunResult } from '../engine/result';
 import { plain } from '../models/vocabulary/text';
 import { SYSTEM_KINDS } from './run-text';
+import { startStamp } from './time-text';
 
 const HEADER =
   'Requirement,Topic,Title,Status,Reason,Controllers,Checks,Statement,Document,Heading,Family,System,Kind,Started';
@@ -26,8 +27,8 @@ function verdictRows({ verdict, summary, incomplete, leftChanged, requirements }
 }
 
 export function matrixCsv(result: RunResult): string {
-  const { requirements, family, system, startedAt } = result;
-  const run = [family, system.name, SYSTEM_KINDS[system.kind], startedAt];
+  const { requirements, family, system } = result;
+  const run = [family, system.name, SYSTEM_KINDS[system.kind], startStamp(result)];
   const rows = requirements.map(({ id, topic, title, status, reason = '', sides, checks, says, source }) => [
     ...[id, topic, title, status, reason, sides.join(' '), checks],
     ...[says, source.document, source.heading],

@@ -4,6 +4,7 @@ import { counted, formatCount } from '../models/vocabulary/counts';
 import { grouped } from '../models/vocabulary/groups';
 import { settingsOf } from '../models/vocabulary/project';
 import { formatDate } from '../models/vocabulary/text';
+import { startStamp } from './time-text';
 import { formatDuration, formatShare } from './wording';
 
 /** How the terminal and every report word a run as a whole, so that they cannot tell different stories. */
@@ -171,7 +172,7 @@ export function environmentOf(result: RunResult, version: string): Record<string
     ...(result.cover === 'watch'
       ? {}
       : { Coverage: coverageOf(result), Steps: stepsOf(result), Seed: String(result.seed) }),
-    Started: result.startedAt,
+    Started: startStamp(result),
     ...(sittings !== undefined && { Sittings: sittings }),
   };
 }

@@ -14,6 +14,9 @@ import { pulledIn } from './pulled-cables';
 
 const MOST_RESULTS = 100;
 
+/** A shorter gap between two steps is not worth a word. */
+const PLANNING_AFTER_MS = 1000;
+
 /** `run` or `features` on the panel. A page may answer for the operator, and can apply no event. */
 export class RunSource implements PanelSource {
   readonly dialogue: PageDialogue;
@@ -24,6 +27,8 @@ export class RunSource implements PanelSource {
   private isPolled = false;
   private share = { done: 0, total: 0 };
   private doing: string | undefined;
+  /** When the last step had its result. */
+  private resultAt = -Infinity;
   private readonly counts: Partial<Record<TestStatus, number>> = {};
   private readonly latest: ShownResult[] = [];
   private readonly troubled: ShownResult[] = [];
@@ -46,10 +51,13 @@ export class RunSource implements PanelSource {
   parts(): PanelParts {
     const { share, doing, counts, latest, troubled } = this;
     const kept = new Set([...troubled.slice(-MOST_RESULTS), ...latest.slice(-MOST_RESULTS)]);
+    const asked = this.dialogue.parts();
+    const isBetweenSteps = this.unit === 'step' && this.panel.pair !== undefined && doing === undefined;
+    const isPlanning = isBetweenSteps && !asked.prompt && this.panel.now() - this.resultAt > PLANNING_AFTER_MS;
     return {
-      ...this.dialogue.parts(),
+      ...asked,
       bench: { pulled: pulledIn(this.cables), isComplete: this.panel.pair?.kind === 'reference' },
-      progress: { ...share, doing, counts, results: [...kept].sort((a, b) => a.number - b.number) },
+      progress: { ...share, doing, isPlanning, counts, results: [...kept].sort((a, b) => a.number - b.number) },
     };
   }
 
@@ -115,6 +123,7 @@ export class RunSource implements PanelSource {
 
   private add(result: ShownResult): void {
     this.doing = undefined;
+    this.resultAt = this.panel.now();
     this.counts[result.status] = (this.counts[result.status] ?? 0) + 1;
     pushWithin(this.latest, result, MOST_RESULTS);
     if (result.status === 'failed' || result.status === 'inconclusive') pushWithin(this.troubled, result, MOST_RESULTS);

@@ -1,8 +1,9 @@
 import type { RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
-import { formatDate, plain } from '../../models/vocabulary/text';
+import { plain } from '../../models/vocabulary/text';
 import { KINDS, type Change } from '../../reports/compare/change';
 import type { Comparison } from '../../reports/compare/compare';
+import { timeText } from '../../reports/time-text';
 import { labelled, verdictLine } from './summary';
 
 const HEADINGS: Readonly<Record<Change['kind'], string>> = {
@@ -25,7 +26,7 @@ function block(heading: string, sentences: readonly string[]): string[] {
 }
 
 function runLine(run: RunResult): string {
-  return `${run.system.name}, ${formatDate(run.startedAt)}. ${verdictLine(run)}`;
+  return `${run.system.name}, ${timeText(run, run.startedAt)}. ${verdictLine(run)}`;
 }
 
 export function comparisonLines(

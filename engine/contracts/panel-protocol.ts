@@ -13,6 +13,8 @@ export interface PanelUpdate {
   readonly title: string;
   /** HTML by the id of its region. On the wire, only those that have changed. */
   readonly regions: Readonly<Record<string, string>>;
+  /** The command may turn to planning, and then send nothing for a while. */
+  readonly mayPlan: boolean;
   /** Nothing follows this update. */
   readonly hasEnded: boolean;
 }

@@ -98,6 +98,8 @@ export interface ShownProgress {
   readonly total: number;
   /** What is in hand. */
   readonly doing?: string;
+  /** A run has had no step in hand for a while, and waits for nobody. */
+  readonly isPlanning?: boolean;
   readonly counts: Readonly<Partial<Record<TestStatus, number>>>;
   /** The latest, and the latest that failed or were inconclusive, oldest first. */
   readonly results: readonly ShownResult[];

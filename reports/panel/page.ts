@@ -63,6 +63,7 @@ export function updateOf(state: PanelState): PanelUpdate {
   return {
     title: `${news ?? headlineOf(state.sight).text} · hsby ${state.command}`,
     regions: Object.fromEntries(regions),
+    mayPlan: state.progress !== undefined && !state.prompt,
     hasEnded: state.ending !== undefined,
   };
 }

@@ -124,9 +124,10 @@ export function picture(state: PanelState): Content {
   if (!pair) return false;
   const hardware = hardwareOf(pair.family);
   const age = ageOf(state);
+  const why = state.progress?.isPlanning && !state.ending && 'The pair is not read while hsby plans. ';
   return markup`<div class="bench io-${hardware.io}">${addresses(sight, hardware)}
 ${rack(state, hardware, 'A')}${link(state, hardware)}${rack(state, hardware, 'B')}
 ${hardware.io === 'ring' ? ring(state, pair) : trunk(state, hardware)}</div>
-${age > FRESH_MS && markup`<p class="age">Last read ${lasting(age - (age % 1000))} ago. It may have changed since.</p>`}
+${age > FRESH_MS && markup`<p class="age">${why}Last read ${lasting(age - (age % 1000))} ago. It may have changed since.</p>`}
 ${controls && markup`<p class="hint">Click a power supply or a cable, or send a command.</p>`}`;
 }

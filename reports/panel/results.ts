@@ -22,7 +22,7 @@ function list(title: string, results: readonly ShownResult[]): Content {
 
 export function progress({ command, progress: shown, ending }: PanelState): Content {
   if (!shown) return false;
-  const { done, total, doing, counts, results } = shown;
+  const { done, total, doing, isPlanning, counts, results } = shown;
   const [unit, what] = command === 'run' ? ['Steps', 'targets covered'] : ['Tests', 'tests done'];
   // The log has each step of a run.
   const troubled = results.filter(({ status }) => status === 'failed' || status === 'inconclusive');
@@ -32,7 +32,7 @@ export function progress({ command, progress: shown, ending }: PanelState): Cont
   );
   return markup`<h2>Progress</h2><progress aria-label="${what}" value="${done}" max="${Math.max(1, total)}"></progress>
 <p class="share">${total > 0 ? `${formatCount(done)} of ${formatCount(total)} ${what}` : !ending && 'Getting ready'}</p>
-${!ending && markup`<p class="doing">${doing && capitalised(doing)}</p>`}
+${!ending && markup`<p class="doing">${isPlanning ? 'Planning the next steps…' : doing && capitalised(doing)}</p>`}
 ${results.length > 0 && markup`<p>${tally}</p>`}${list(`${unit} that failed or were inconclusive`, troubled)}${command === 'features' && list(troubled.length > 0 ? 'Other tests' : unit, others)}`;
 }
 

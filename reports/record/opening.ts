@@ -6,10 +6,10 @@ import { sentenceOf } from '../defect-text';
 import { markup, type Markup } from '../markup';
 import { groundsOf, verifiedOverTotal } from '../run-text';
 import { statedSettings } from '../settings-text';
+import { timeText } from '../time-text';
 import { formatDuration } from '../wording';
 import { controllers, identityConflicts } from './controllers';
 import { particulars, type Particular } from './layout';
-import { watchTime } from './log';
 import { resultsByTopic } from './topics';
 
 const MOST_DEFECTS = 3;
@@ -45,7 +45,7 @@ function basis(result: RunResult): Particular[] {
   const duration = formatDuration(durationMs / 1000);
   return [
     ['Client', record?.client ?? unstated],
-    ['Started', watchTime(result, startedAt)],
+    ['Started', timeText(result, startedAt)],
     ['Site', record?.site ?? unstated],
     ['Duration', sittings.length > 1 ? `${duration}; the test took ${sittings.length} sittings` : duration],
     ['Project', record?.project ?? unstated],

@@ -1,6 +1,6 @@
 import type { RunResult } from '../../engine/result';
-import { formatDate } from '../../models/vocabulary/text';
 import { Markup, markup } from '../markup';
+import { timeText } from '../time-text';
 import { exposureSection } from './exposure';
 import { failuresSection } from './failures';
 import { gapsSection } from './gaps';
@@ -45,7 +45,7 @@ export async function recordHtml(result: RunResult, version: string): Promise<st
     .filter((section) => section !== undefined)
     .map((section, index) => ({ ...section, title: `Appendix ${String.fromCharCode(65 + index)}. ${section.title}` }));
   const checksum = result.procedure ? `, procedure ${result.procedure.checksum}` : '';
-  const footer = `Conformance record, ${result.family}, ${formatDate(result.startedAt)}${checksum}, ${result.verdict.toUpperCase()}`;
+  const footer = `Conformance record, ${result.family}, ${timeText(result, result.startedAt)}${checksum}, ${result.verdict.toUpperCase()}`;
   return markup`<!doctype html>
 <html lang="en">
 <head>

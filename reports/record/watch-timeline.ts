@@ -4,8 +4,8 @@ import { counted } from '../../models/vocabulary/counts';
 import { lasting, percent } from '../../models/vocabulary/durations';
 import { SIDES } from '../../models/vocabulary/sides';
 import { markup, type Markup } from '../markup';
+import { timeText } from '../time-text';
 import { badge, table, type Section } from './layout';
-import { watchTime } from './log';
 
 const [WIDTH, LEFT, TOP, LANE] = [930, 90, 16, 26];
 const PLOT = WIDTH - LEFT - 2;
@@ -97,12 +97,12 @@ export function watchTimelineSection(result: RunResult): Section | undefined {
   if (!watch) return undefined;
   const { share, withMs, withoutMs, unknownMs } = watch.redundancy;
   const switchovers = watch.switchovers.map(({ at, from, to, andBack, evidence }) => [
-    watchTime(result, at),
+    timeText(result, at),
     `${from} to ${to}${andBack ? ' and back' : ''}`,
     evidence.length > 0 ? evidence.join(', ') : badge('unexplained', 'unsure'),
   ]);
   const periods = watch.timeline.map(({ from, to, roles, redundancy }) => [
-    watchTime(result, from),
+    timeText(result, from),
     lasting(Date.parse(to) - Date.parse(from)),
     roles.A,
     roles.B,

@@ -187,6 +187,26 @@ test('features: with no terminal, the page marks each cable and takes the answer
   assert.deepEqual(complaints, []);
 });
 
+test('run: while planning holds up the command, the page says so and keeps its connection', async (t) => {
+  const { child, address } = await startWithPanel(t, [
+    'run',
+    '--suite',
+    'timing',
+    '--allow-writes',
+    ...(await bench(t, {})).flags,
+  ]);
+  const { page, complaints, shows, fitsEachWidth } = await openPanel(browser, address);
+  await shows('.headline', /primary/);
+  await shows('#connection', 'Live');
+  child.kill('SIGSTOP');
+  await shows('#connection', 'seems to be planning');
+  assert.equal(await page.evaluate("getComputedStyle(document.querySelector('main')).opacity"), '1');
+  await fitsEachWidth('planning');
+  child.kill('SIGCONT');
+  await shows('#connection', 'Live');
+  assert.deepEqual(complaints, []);
+});
+
 test('watch: the page only shows, and what is not seen looks unknown', async (t) => {
   const { hands, flags } = await bench(t, { name: USERS_TEXT });
   const { child, address, ended } = await startWithPanel(t, ['watch', ...flags]);

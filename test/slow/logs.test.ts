@@ -4,11 +4,12 @@ import { modelOf } from '../../models/families';
 import { exported, judged, SHAPES, TAGS, watchedAndTraced } from '../adapters/log/historian';
 import { assertSameAsLive, EVENTS } from '../adapters/log/same-as-live';
 import { EPOCH, walk } from '../engine/watch/plant';
+import { EXHAUSTIVE } from '../hsby';
 
 const APART_MS = 60_000;
 const NIGHT_MS = 8 * 3_600_000;
 
-/** The emulator executes every scan, so ten minutes are served. The rest between two events is then drawn out. */
+/** Ten served minutes as a night: the rest between two events is drawn out. */
 function drawnOut({ live, trace, forMs }) {
   const moreMs = (NIGHT_MS - forMs) / (EVENTS.length + 1);
   const later = (at) => at + moreMs * Math.floor(at / APART_MS + 0.5);
@@ -21,22 +22,55 @@ function drawnOut({ live, trace, forMs }) {
   return { live: { watch }, trace: trace.map(({ at, words }) => ({ at: later(at), words })), forMs: NIGHT_MS };
 }
 
-test('a night that is logged at 1 s gives the switchovers of a live watch, in each shape', async () => {
-  const night = drawnOut(await watchedAndTraced({ events: EVENTS, apartMs: APART_MS, pollMs: 500 }));
+/** The emulator executes every scan, so to serve all 8 hours takes minutes, and needs HSBY_EXHAUSTIVE=1. */
+const wholeNight = (fault?: string) =>
+  watchedAndTraced({ fault, events: EVENTS, apartMs: NIGHT_MS / (EVENTS.length + 1), pollMs: 1000 });
+
+test('a night that is logged at 1 s gives the switchovers of a live watch, in each shape', async (t) => {
+  const night = EXHAUSTIVE
+    ? await wholeNight()
+    : drawnOut(await watchedAndTraced({ events: EVENTS, apartMs: APART_MS, pollMs: 500 }));
   assert.equal(night.live.watch.switchovers.length, 4);
   for (const shape of Object.keys(SHAPES))
-    assertSameAsLive(await judged(exported(night, shape, TAGS.words)), night.live);
+    await t.test(shape, async () => assertSameAsLive(await judged(exported(night, shape, TAGS.words)), night.live));
+  if (EXHAUSTIVE)
+    await t.test('it never fails at another rate', () => assertNeverFails(night, 'm580', ['words', 'bits', 'roles']));
 });
 
-test('a standby that does not take over is flagged, in a long log and in a wide one', async () => {
-  const night = await watchedAndTraced({ fault: 'stop-missed', events: ['stop:A'], forMs: 120_000, pollMs: 1000 });
+test('a standby that does not take over is flagged, in a long log and in a wide one', async (t) => {
+  const night = EXHAUSTIVE
+    ? await wholeNight('stop-missed')
+    : await watchedAndTraced({ fault: 'stop-missed', events: ['stop:A'], forMs: 120_000, pollMs: 1000 });
+  assert.equal(night.live.verdict, 'fail');
   // Each verdict takes a whole search.
-  for (const shape of ['GE Historian', 'PI']) {
-    const { verdict, text } = await judged(exported(night, shape, TAGS.words));
-    assert.equal(verdict, 'fail', `${shape}\n${text}`);
-    assert.match(text, /flag: A is stop.* and B is standby, and no sequence of events explains it/);
+  for (const shape of EXHAUSTIVE ? Object.keys(SHAPES) : ['GE Historian', 'PI']) {
+    await t.test(shape, async () => {
+      const { verdict, text } = await judged(exported(night, shape, TAGS.words));
+      assert.equal(verdict, 'fail', text);
+      assert.match(
+        text,
+        /flag: (A is stop.* and B is standby|A is standby and B is stop.*), and no sequence of events/,
+      );
+    });
   }
 });
+
+async function assertNeverFails(night, family, tagSets) {
+  let turn = 0;
+  for (const periodMs of [200, 1000, 7000, 30_000, 60_000, 150_000]) {
+    for (const [shape, how] of [
+      ['PI', {}],
+      ['AVEVA History', { apartMs: periodMs }],
+      ['AVEVA History', { apartMs: periodMs, onChange: false }],
+      ['an SQL export', { toTheMinute: true }],
+    ]) {
+      const tags = tagSets[turn++ % tagSets.length];
+      const log = exported(night, shape, TAGS[tags], { periodMs, seed: turn, ...how });
+      const { failures, text } = await judged(log, { family });
+      assert.deepEqual(failures, [], `${shape}, ${tags}, ${periodMs} ms\n${text}`);
+    }
+  }
+}
 
 for (const [family, tagSets] of [
   ['m580', ['bits', 'words', 'roles']],
@@ -46,20 +80,6 @@ for (const [family, tagSets] of [
     const { events } = modelOf(family).suites.find(({ name }) => name === 'roles');
     const walked = await walk({ family, events, steps: 10, seed: 3 });
     const night = await watchedAndTraced({ family, events: walked, apartMs: 50_000, pollMs: 2000 });
-    let turn = 0;
-    for (const periodMs of [200, 1000, 7000, 30_000, 60_000, 150_000]) {
-      for (const [shape, how] of [
-        ['PI', {}],
-        ['AVEVA History', { apartMs: periodMs }],
-        ['AVEVA History', { apartMs: periodMs, onChange: false }],
-        ['an SQL export', { toTheMinute: true }],
-      ]) {
-        const tags = tagSets[turn++ % tagSets.length];
-        const { failures, text } = await judged(exported(night, shape, TAGS[tags], { periodMs, seed: turn, ...how }), {
-          family,
-        });
-        assert.deepEqual(failures, [], `${shape}, ${tags}, ${periodMs} ms\n${text}`);
-      }
-    }
+    await assertNeverFails(night, family, tagSets);
   });
 }

@@ -5,13 +5,15 @@
 /** @type {typeof import('morphdom').default} */
 const morph = Reflect.get(window, 'morphdom');
 
-/** The command sends something every second. */
+/** The command sends something every second, unless it is planning. */
 const SILENT_AFTER_MS = 6000;
+const LONGEST_PLANNING_MS = 90_000;
 const RETRY_MS = 1000;
 const MESSAGE_MS = 8000;
 
 const CONNECTION = {
   live: 'Live',
+  planning: 'hsby seems to be planning. The page will catch up.',
   lost: 'No word from hsby. What you see is out of date. Trying again…',
   refused: 'hsby refuses this page. If it was started again, open the address that it printed.',
   ended: 'The command has ended. This is the last that it saw.',
@@ -87,8 +89,8 @@ function receive({ data }) {
   if (update.hasEnded) return source?.close();
   // A link that has died, as on a tablet out of range, gives no error. A busy command needs its stream kept.
   silenceTimer = setTimeout(() => {
-    showConnection('lost');
-    silenceTimer = setTimeout(() => reconnect(0), 2 * SILENT_AFTER_MS);
+    showConnection(update.mayPlan ? 'planning' : 'lost');
+    silenceTimer = setTimeout(() => reconnect(0), update.mayPlan ? LONGEST_PLANNING_MS : 2 * SILENT_AFTER_MS);
   }, SILENT_AFTER_MS);
 }
 

@@ -113,6 +113,24 @@ test('a run shows the result of each step, and keeps its failures in view', asyn
   }
 });
 
+test('a run is said to plan only when it has been between two steps for a while', () => {
+  let now = 0;
+  const panel = new Panel(
+    'run',
+    () => true,
+    () => now,
+  );
+  const source = (panel.source = new RunSource(panel, 'step'));
+  const plansAt = (at) => ((now = at), panel.state.progress.isPlanning);
+  assert.equal(plansAt(0), false);
+  source.show(modelOf('m580'), { name: 'P', kind: 'rig' });
+  assert.equal(plansAt(1), true);
+  source.noteEntry({ kind: 'intent', event: 'stop:A' });
+  assert.equal(plansAt(5000), false);
+  source.noteEntry({ kind: 'step', event: 'stop:A', applied: { kind: 'inconclusive', reason: 'no answer' } });
+  assert.deepEqual([plansAt(5500), plansAt(7000)], [false, true]);
+});
+
 test('the time in which a rig was not read is not given the roles that it had before', () => {
   let now = 0;
   const panel = new Panel(

@@ -22,6 +22,9 @@ test('a log with unknown tags offers a columns file, and with that it gives a re
   const record = readFileSync(join(cwd, 'out/record.html'), 'utf8');
   assert.match(record, /<h2>Timeline<[^]*<svg[^]*A to B/);
   assert.doesNotMatch(record, /a&b/);
+  // The log names no zone.
+  assert.doesNotMatch(record, /\d UTC/);
+  assert.match(readFileSync(join(cwd, 'out/matrix.csv'), 'utf8'), /2026-04-03T10:00:00.000\r/);
 });
 
 test('a record is renewed soon after news, now and then without, and never twice at once', async () => {
