@@ -3,17 +3,9 @@ import type { Mismatch, RunResult } from '../engine/result';
 import type { Fact } from '../models/contract';
 import { formatFact, isSpan, valuesOf } from '../models/vocabulary/facts';
 import type { Wording } from '../models/vocabulary/fields';
+import { ROLE_WORDS } from '../models/vocabulary/role-words';
 
 type Worded = Pick<RunResult, 'glossary'>;
-
-/** One can be primary, but only be in Wait. */
-const ROLE_WORDS = new Map([
-  ['wait', 'in Wait'],
-  ['stop', 'in Stop'],
-  ['halt', 'in Halt'],
-  ['error', 'in Error'],
-  ['no-conf', 'unconfigured'],
-]);
 
 function wordingOf({ glossary }: Worded, field: string): Wording {
   const [, side = '', own] = /^([AB])\.(.+)$/.exec(field) ?? [];

@@ -1,6 +1,7 @@
 import type { PanelParts } from '../../engine/contracts/panel-state';
 import type { Explainer, Standing } from '../../engine/watch/explainer';
 import type { Model } from '../../models/contract';
+import { roleInWords } from '../../models/vocabulary/role-words';
 import type { PairControls, PairNews } from '../serve/pair-controls';
 import type { Panel, PanelSource } from './panel';
 import type { Handlers } from './panel-server';
@@ -77,7 +78,11 @@ export class ServeSource implements PanelSource {
       const reason = news.by === 'fixture' ? 'through the fixture' : undefined;
       this.panel.note({ kind: 'event', text: this.says.get(news.event) ?? news.event, reason });
       this.explainer.begin(news.event, this.standing, news.by === 'hand' && this.panel.isWatched());
-    } else this.panel.note({ kind: 'role', text: `${news.side} is ${news.to} (was ${news.from})` });
+    } else
+      this.panel.note({
+        kind: 'role',
+        text: `${news.side} is ${roleInWords(news.to)} (was ${roleInWords(news.from)})`,
+      });
     this.isAtRest = false;
     this.look();
     const stir = ++this.stirs;

@@ -1,10 +1,11 @@
 import type { Model, Side } from '../../models/contract';
+import { lasting } from '../../models/vocabulary/durations';
+import { roleInWords } from '../../models/vocabulary/role-words';
 import { partnerOf, SIDES } from '../../models/vocabulary/sides';
 import { stepsOf, type Sequence } from './sequences';
 import { isRunningOn, type Switchover } from './switchovers';
 import { allOf, type Poll } from './watched';
 import { firstOf, shown } from './wording';
-import { lasting } from '../../models/vocabulary/durations';
 
 /** The steps of a sequence at which this controller took over. */
 function takeovers<S>(model: Model<S>, side: Side, sequence: Sequence<S>): NonNullable<Sequence<S>['last']>[] {
@@ -65,8 +66,8 @@ export function describeSwitchover<S>(
   const isMarked =
     after !== undefined && isAsLeft(switchover, after.poll) && leavesMark(model, switchover, after.sequences);
   const state =
-    poll.contact[from] === 'silent' ? [`${from} does not answer`] : hasGone ? [`${from} is ${shown(role)}`] : [];
-  const signs = [...switchover.signs].filter((sign) => !hasGone || sign !== `${from} was ${shown(role)}`);
+    poll.contact[from] === 'silent' ? [`${from} does not answer`] : hasGone ? [`${from} is ${roleInWords(role)}`] : [];
+  const signs = [...switchover.signs].filter((sign) => !hasGone || sign !== `${from} was ${roleInWords(role)}`);
   const marks = isMarked && state.length === 0 ? newValues(switchover, after.poll) : [];
   const evidence = [...new Set([...state, ...signs, ...marks])];
   const what = isBrief

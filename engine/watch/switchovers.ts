@@ -1,5 +1,6 @@
 import type { Facts, Side } from '../../models/contract';
 import { spanOf } from '../../models/vocabulary/facts';
+import { roleInWords } from '../../models/vocabulary/role-words';
 import { partnerOf, SIDES } from '../../models/vocabulary/sides';
 import { allOf, type Look, type Poll, type Watched } from './watched';
 import { shown } from './wording';
@@ -101,7 +102,7 @@ export class Switchovers {
     const signs: string[] = [];
     const role = poll.facts[`${old}.role`];
     if (role !== undefined && [role].flat().every((each) => !ROLES_OF_A_SWAP.includes(each))) {
-      signs.push(`${old} was ${shown(role)}`);
+      signs.push(`${old} was ${roleInWords(role)}`);
     }
     if (countOf(counted, `${old}.restarts`) > 0) signs.push(`${old} restarted`);
     for (const side of SIDES) {

@@ -1,5 +1,6 @@
 import type { Fact } from '../../models/contract';
 import { formatFact, isSpan } from '../../models/vocabulary/facts';
+import { roleInWords } from '../../models/vocabulary/role-words';
 import { SIDES } from '../../models/vocabulary/sides';
 import { allOf, type Poll } from './watched';
 
@@ -18,6 +19,6 @@ export function rolesText(poll: Poll): string {
   return SIDES.map((side) => {
     const role = allOf(poll)[`${side}.role`];
     if (poll.contact[side] === 'silent') return `${side} does not answer`;
-    return role === undefined ? `the role of ${side} cannot be read` : `${side} is ${shown(role)}`;
+    return role === undefined ? `the role of ${side} cannot be read` : `${side} is ${roleInWords(role)}`;
   }).join(' and ');
 }

@@ -49,7 +49,7 @@ test('a standby that does not take over is flagged, in a long log and in a wide 
       assert.equal(verdict, 'fail', text);
       assert.match(
         text,
-        /flag: (A is stop.* and B is standby|A is standby and B is stop.*), and no sequence of events/,
+        /flag: (A is in Stop.* and B is standby|A is standby and B is in Stop.*), and no sequence of events/,
       );
     });
   }

@@ -97,7 +97,7 @@ test('a served pair that another process switches over passes, and only reads go
   const watch = startWatch(t, await rigThrough(t, pair, (port) => tap(port, codes)));
   await watch.until(/A is primary and B is standby/);
   for (const [event, logged] of [
-    ['stop:A', /Switchover from A to B .*Evidence: A is stop/],
+    ['stop:A', /Switchover from A to B .*Evidence: A is in Stop/],
     ['run:A', /Redundancy is back/],
     ['swap:B', /Switchover from B to A .*Unexplained/],
   ]) {
@@ -137,7 +137,7 @@ test('a served pair whose standby does not take over is flagged', options, async
   const watch = startWatch(t, pair.rigFile);
   await watch.until(/A is primary and B is standby/);
   await provoke(pair, 'stop:A');
-  await watch.until(/flag +A is stop and B is standby, and no sequence of events explains it/);
+  await watch.until(/flag +A is in Stop and B is standby, and no sequence of events explains it/);
   const { status, verdict, failures } = await watch.stop();
   assert.deepEqual([status, verdict, failures.length], [1, 'fail', 1]);
 });
@@ -184,7 +184,7 @@ test('crossed addresses are not held against the pair, but a fault that is there
 test('a field that no event changes is set aside and bars a pass, and the rest is still judged', async () => {
   const { verdict, text } = await watchPlant({ differs: { 'A.MAX_APP_BUILDCHANGE_DIFF': 99 }, events: ['stop:A'] });
   assert.equal(verdict, 'inconclusive', text);
-  assert.match(text, /Not judged from here on.*A.MAX_APP_BUILDCHANGE_DIFF is 99[^]*Evidence: A is stop. That fits/);
+  assert.match(text, /Not judged from here on.*A.MAX_APP_BUILDCHANGE_DIFF is 99[^]*Evidence: A is in Stop. That fits/);
 });
 
 test('the heap does not grow with the polls and the switchovers', options, async () => {

@@ -4,6 +4,7 @@ import type { PairControls, PairNews } from '../../../adapters/serve/pair-contro
 import type { Model } from '../../../models/contract';
 import { parseEvent } from '../../../models/vocabulary/event-name';
 import { groupsOf } from '../../../models/vocabulary/groups';
+import { roleInWords } from '../../../models/vocabulary/role-words';
 import { SIDES } from '../../../models/vocabulary/sides';
 
 const COMMANDS = ['help', 'status', 'quit'] as const;
@@ -57,7 +58,7 @@ export class ByHand {
   }
 
   private describe(news: PairNews): string {
-    if (news.kind === 'role') return `  ${news.side} is ${news.to} (was ${news.from})`;
+    if (news.kind === 'role') return `  ${news.side} is ${roleInWords(news.to)} (was ${roleInWords(news.from)})`;
     return `${news.event}  ${this.says.get(news.event)}${news.by === 'fixture' ? ' (through the fixture)' : ''}`;
   }
 
@@ -116,6 +117,6 @@ export class ByHand {
   private status(): string[] {
     const setting = Object.entries(this.pair.setting()).map(([name, value]) => `  ${name.padEnd(24)} ${value}`);
     const seen = this.pair.observe();
-    return [`${SIDES.map((side) => `${side} is ${seen[`${side}.role`]}`).join(', ')}.`, ...setting];
+    return [`${SIDES.map((side) => `${side} is ${roleInWords(seen[`${side}.role`])}`).join(', ')}.`, ...setting];
   }
 }

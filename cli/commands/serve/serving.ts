@@ -14,6 +14,7 @@ import type { Model, Side } from '../../../models/contract';
 import { DEFAULT_FAMILY, modelOf } from '../../../models/families';
 import { UsageError } from '../../../models/vocabulary/errors';
 import type { Project } from '../../../models/vocabulary/project';
+import { roleInWords } from '../../../models/vocabulary/role-words';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { chooseEvents, modelOfFlags } from '../../flags/names';
 import { wantsPanel, type PanelFlags } from '../../flags/panel-flags';
@@ -166,7 +167,7 @@ export function describeServing({ name, speed, endpoints, rigFile, events, roles
     `Serving the ${name}${speed > 1 ? `, at ${speed} times real time` : ''}.`,
     ...rows,
     ...(rigFile === undefined ? [] : [`Wrote ${rigFile}.`]),
-    `${events.length > 0 ? `After ${events.join(' ')}: ` : ''}A is ${roles.A}, B is ${roles.B}.`,
+    `${events.length > 0 ? `After ${events.join(' ')}: ` : ''}A is ${roleInWords(roles.A)}, B is ${roleInWords(roles.B)}.`,
     'Type an event to apply it, or help. Press Ctrl-C to stop.',
   ].join('\n');
 }

@@ -65,7 +65,7 @@ test('a synchronisation bit that an overrun clears is named with its cure, and t
     const { text, verdict, summary } = await watchPlant({ overrun, events: ['stop:A'], forMs: 22_000 });
     assert.equal(verdict, 'inconclusive');
     assert.match(summary, /MAST_SYNCHRONIZED/);
-    assert.match(text, /MAST_SYNCHRONIZED .*Raise the MAST period[^]*Evidence: A is stop. That fits/);
+    assert.match(text, /MAST_SYNCHRONIZED .*Raise the MAST period[^]*Evidence: A is in Stop. That fits/);
   }
 });
 

@@ -18,7 +18,7 @@ test('each switchover of a good pair is logged with its time and evidence, and s
   assert.match(result.summary, /covers only what was seen in .*: 3 switchovers and \d periods without redundancy/);
   const [power, stop, ring] = matching(result, /^Switchover/).map(({ text }) => text);
   assert.match(power, /from A to B in \d+ to \d+ ms. Evidence: A does not answer. That fits: .*power-off:A/);
-  assert.match(stop, /from B to A in .*Evidence: B is stop. That fits: .*stop:B/);
+  assert.match(stop, /from B to A in .*Evidence: B is in Stop. That fits: .*stop:B/);
   assert.match(ring, /from A to B .*Evidence: .*EIO_ERROR is true.*That fits: .*ring:a-no-drops/);
   assert.match(result.text, /warning: Redundancy is lost: A does not answer[^]*info: Redundancy is back after 1\d/);
 });
@@ -44,7 +44,7 @@ test('control that goes and comes back while no poll gets through is still logge
 test('a standby that does not take over is flagged, although the line is noisy', async () => {
   const result = await watchPlant({ fault: 'stop-missed', events: ['stop:A'], forMs: 60_000, line: noisy(0.01) });
   assert.equal(result.verdict, 'fail');
-  assert.match(result.text, /flag: A is stop and B is standby, and no sequence of events explains it/);
+  assert.match(result.text, /flag: A is in Stop and B is standby, and no sequence of events explains it/);
   const [{ requirements, mismatches }] = result.failures;
   assert.ok(mismatches.some(({ field, observed }) => field === 'B.role' && observed === 'standby'));
   assert.equal(result.requirements.find(({ id }) => id === requirements[0]).status, 'failed');

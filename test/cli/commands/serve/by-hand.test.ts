@@ -19,9 +19,9 @@ async function typed(t, lines, flags = {}, events = ['power-on:both']) {
 
 test('a typed event is printed with each change of role, the brief Wait too', async (t) => {
   assert.deepEqual((await typed(t, ['', '# a comment', 'SWAP:a'])).slice(1), [
-    'A is wait (was primary)',
+    'A is in Wait (was primary)',
     'B is primary (was standby)',
-    'A is standby (was wait)',
+    'A is standby (was in Wait)',
   ]);
 });
 
@@ -29,7 +29,7 @@ test('events follow each other once the pair has settled', async (t) => {
   const printed = await typed(t, ['power-on:both link:down', 'status'], {}, []);
   assert.match(
     printed.join('\n'),
-    /^power-on:both {2}\w[^]*^link:down[^]*^B is wait \(was standby\)\nA is primary, B is wait\.\nlink +down/m,
+    /^power-on:both {2}\w[^]*^link:down[^]*^B is in Wait \(was standby\)\nA is primary, B is in Wait\.\nlink +down/m,
   );
 });
 
