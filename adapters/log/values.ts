@@ -27,6 +27,18 @@ function wholeNumber(text: string): number | undefined {
   return Number.isInteger(number) && Math.abs(number) < 2 ** 32 ? number : undefined;
 }
 
+const GROUPED = /^[-−]?[1-9]\d?[.,]\d{3}$/;
+
+/**
+ * One of a file's words that shows its commas or points to separate thousands, as in 32,782. They do if every number has
+ * that form or at most three digits, and not all end in 000, which are decimals.
+ */
+export function groupedAmong(words: readonly string[]): string | undefined {
+  const numbers = words.map(plainly).filter((text) => /^[-−]?[\d.,]+$/.test(text));
+  const isGrouped = numbers.every((text) => GROUPED.test(text) || /^[-−]?\d{1,3}$/.test(text));
+  return isGrouped ? numbers.find((text) => GROUPED.test(text) && !text.endsWith('000')) : undefined;
+}
+
 /** A role is its place in `roles`. Undefined if the text is no value of this tag. */
 export function valueOf(cell: string, { kind, values }: Tag, roles: readonly string[]): number | undefined {
   const written = plainly(cell).replace(/^'|^="|"$|(?<=[a-z])\.$/g, '');
