@@ -1,3 +1,4 @@
+import { recordOf } from '../../models/vocabulary/records';
 import { holdsBits, type Table } from '../modbus/address';
 import type { ClientOptions, Reader } from '../modbus/reader';
 import type { Reply } from '../modbus/reply';
@@ -20,6 +21,8 @@ interface Request<Name> {
 /** Reads mapped signals in as few requests as they fit into, so that a status block is of one instant. */
 export class SignalReader<Name extends string> {
   readonly requests: Request<Name>[] = [];
+  /** Copying an object that has every name is several times faster than building one, and each poll needs a few. */
+  private readonly zeros: SignalValues<Name>['numbers'];
 
   constructor(
     signals: Partial<Record<Name, Signal>>,
@@ -27,6 +30,10 @@ export class SignalReader<Name extends string> {
   ) {
     const sorted = (Object.entries(signals) as [Name, Signal][]).sort(
       ([, one], [, other]) => one.table.localeCompare(other.table) || one.offset - other.offset,
+    );
+    this.zeros = recordOf(
+      sorted.filter(([, { words = 1 }]) => words <= 2),
+      ([name]) => [name, 0],
     );
     for (const [name, signal] of sorted) {
       const { table, offset, words = 1 } = signal;
@@ -39,7 +46,7 @@ export class SignalReader<Name extends string> {
   }
 
   async read(reader: Reader, options?: ClientOptions): Promise<Reply<SignalValues<Name>>> {
-    const value: SignalValues<Name> = { numbers: {}, lists: {} };
+    const value: SignalValues<Name> = { numbers: { ...this.zeros }, lists: {} };
     const sentAt = performance.now();
     for (const { table, offset, count, signals } of this.requests) {
       const reply = await reader.read(table, offset, count, options);

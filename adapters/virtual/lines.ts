@@ -35,5 +35,8 @@ export function replyOf(bank: Bank | undefined, request: Request): Reply<number[
       : bank.read(request.table, offset, request.count);
   if (typeof result === 'number') return { kind: 'exception', code: result, says: `exception ${result}` };
   const now = performance.now();
-  return { kind: 'ok', value: Array.from(result ?? []), sentAt: now, receivedAt: now };
+  const value: number[] = [];
+  // `Array.from` takes ten times as long.
+  for (let at = 0; result && at < result.length; at++) value.push(result[at] ?? 0);
+  return { kind: 'ok', value, sentAt: now, receivedAt: now };
 }

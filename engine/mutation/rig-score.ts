@@ -41,7 +41,7 @@ export interface RigScore extends Score {
 /** The steps of another run, for as long as the pair takes the same branches. */
 class SameSteps implements Plan {
   private done = 0;
-  private hasDiverged = false;
+  hasDiverged = false;
   /** The rig time of the steps taken, without the way back. */
   seconds = 0;
 
@@ -141,7 +141,7 @@ class RigScorer {
     };
   }
 
-  /** Planning costs more than executing, so a fault gets a plan of its own only if the sound pair's steps miss it. */
+  /** Planning costs more than executing, so a fault gets a plan of its own only if it could not follow the sound pair's steps. */
   private async tryFault(fault: string): Promise<Catch | 'unseen' | undefined> {
     const { options, trial } = this;
     const system = await options.openRig({ fault });
@@ -150,6 +150,7 @@ class RigScorer {
     const [repeated] = (await execute({ ...trial, system }, { rules: [], planOn })).failures;
     if (repeated && plan) return { failure: repeated, seconds: plan.seconds };
     if (await this.isUnseen(fault, system)) return 'unseen';
+    if (!plan?.hasDiverged) return undefined;
     const {
       failures: [failure],
       cost,

@@ -85,9 +85,20 @@ declare const CHECKED: unique symbol;
  */
 export type CheckedFacts = Readonly<Record<string, Fact & { readonly [CHECKED]: true }>>;
 
+const FULL_NAMES = new Map<string, Map<string, string>>();
+
+/** `prefix.name`. The same string is given each time, since a new one is slow to use as a key. */
+export function fullName(prefix: string, name: string): string {
+  let names = FULL_NAMES.get(prefix);
+  if (!names) FULL_NAMES.set(prefix, (names = new Map()));
+  let full = names.get(name);
+  if (full === undefined) names.set(name, (full = `${prefix}.${name}`));
+  return full;
+}
+
 /** For a family's typed functions only. */
 export function prefixed(prefix: string, facts: object): CheckedFacts {
   const named: Record<string, unknown> = {};
-  for (const [field, fact] of Object.entries(facts)) named[`${prefix}.${field}`] = fact;
+  for (const field in facts) named[fullName(prefix, field)] = facts[field as keyof object];
   return named as CheckedFacts;
 }

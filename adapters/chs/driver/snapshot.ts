@@ -1,5 +1,6 @@
 import type { ChsFacts, OwnFacts, Port } from '../../../models/chs/fields';
 import type { Fact, Side } from '../../../models/contract';
+import { fullName } from '../../../models/vocabulary/fields';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { type Contact, type Snapshot } from '../../rig/driver';
 import { COMMAND_BIT_NAMES, COMMAND_BITS } from './map';
@@ -16,13 +17,12 @@ const ROLES = ['none', 'offline', 'primary', 'standby'] as const;
 /** The command register in the layout of the CHS. A bit that is not mapped may be either, so there may be several. */
 function commandOf(values: Answered['values']): OwnFacts['command'] {
   if (COMMAND_BIT_NAMES.every((name) => values[name] === undefined)) return undefined;
-  const candidates = COMMAND_BIT_NAMES.reduce(
-    (words, name) => {
-      const bits = values[name] === undefined ? [0, 1] : [values[name]];
-      return words.flatMap((word) => bits.map((bit) => word | (bit << (16 - COMMAND_BITS[name]))));
-    },
-    [0],
-  );
+  let candidates = [0];
+  for (const name of COMMAND_BIT_NAMES) {
+    const mask = 1 << (16 - COMMAND_BITS[name]);
+    if (values[name] === undefined) candidates = candidates.flatMap((word) => [word, word | mask]);
+    else if (values[name]) candidates = candidates.map((word) => word | mask);
+  }
   return candidates.length === 1 ? candidates[0] : candidates;
 }
 
@@ -63,7 +63,7 @@ export function snapshotOf(found: Readonly<Record<Side, Found>>, port: Port | un
     if (contact[side] === 'stale') inferred[`${side}.role`] = ['off', 'offline'];
     if (contact[side] !== 'live' || own.kind !== 'ok') continue;
     for (const [field, fact] of Object.entries(fieldsOf(own, port))) {
-      if (fact !== undefined) facts[`${side}.${field}`] = fact;
+      if (fact !== undefined) facts[fullName(side, field)] = fact;
     }
   }
   return { facts, inferred, contact, clock: {}, found };

@@ -2,6 +2,8 @@
 import type { Fact, Side } from '../../../models/contract';
 import type { M580Facts, OwnFacts } from '../../../models/m580/fields';
 import type { Role } from '../../../models/m580/state';
+import { recordOf } from '../../../models/vocabulary/records';
+import { SIDES } from '../../../models/vocabulary/sides';
 import { CONTROL_BITS, HALVES, STATE_BITS, STATUS_BITS, TASK, TASK_STATES, type Half } from '../shim/ddt';
 import { MODE_WORD } from '../shim/protocol';
 import type { SignalName } from './map';
@@ -25,9 +27,28 @@ export const DDT_FIELDS: readonly (SignalName & keyof OwnFacts)[] = [
   'MAX_APP_BUILDCHANGE_DIFF',
 ];
 
+interface Copy {
+  readonly signal: SignalName;
+  readonly field: keyof M580Facts;
+  readonly isNumber: boolean;
+}
+
 /** The name of an element tells whether it is a number or a bit. */
-function put(fields: Record<string, Fact>, field: keyof M580Facts, value: number): void {
-  fields[field] = /_(STATE|DIFF)$/.test(field) ? value : value !== 0;
+function copyOf(signal: SignalName, field: keyof M580Facts): Copy {
+  return { signal, field, isNumber: /_(STATE|DIFF)$/.test(field) };
+}
+
+const OWN = recordOf(SIDES, (side) => [side, DDT_FIELDS.map((name) => copyOf(name, `${side}.${name}`))]);
+const RELAYED = recordOf(SIDES, (side) => [
+  side,
+  STATUS.map((name) => copyOf(`REMOTE_HSBY_STS.${name}`, `${side}.LOCAL_HSBY_STS.${name}`)),
+]);
+
+function put(fields: Record<string, Fact>, copies: readonly Copy[], { numbers }: Words): void {
+  for (const { signal, field, isNumber } of copies) {
+    const value = numbers[signal];
+    if (value !== undefined) fields[field] = isNumber ? value : value !== 0;
+  }
 }
 
 /** The letter of the rotary switch of the controller that wrote these words. */
@@ -55,29 +76,21 @@ export function isInformed({ numbers }: Words): boolean {
   return numbers.REMOTE_STS_VALID === 1;
 }
 
-/** What a running controller says of itself. */
-export function ownFields(side: Side, words: Words, letter: Side): M580Facts {
+/** Adds what a running controller says of itself. */
+export function addOwnFields(fields: M580Facts, side: Side, words: Words, letter: Side): void {
   const { numbers } = words;
-  const fields: M580Facts = {};
-  for (const name of DDT_FIELDS) {
-    const value = numbers[name];
-    if (value !== undefined) put(fields, `${side}.${name}`, value);
-  }
+  put(fields, OWN[side], words);
   const online = numbers[`PLC${letter}_ONLINE`];
   const mode = (['safety', 'maintenance'] as const).find((name) => MODE_WORD[name] === numbers.mode);
   if (online !== undefined) fields[`${side}.online`] = online !== 0;
   if (mode) fields[`${side}.mode`] = mode;
   fields[`${side}.role`] = roleIn(words, 'LOCAL_HSBY_STS') ?? [];
-  return fields;
 }
 
 /** What its partner's valid image says of a controller whose own words are stale. */
 export function relayedFields(side: Side, partner: Words): M580Facts {
   const fields: M580Facts = {};
-  for (const name of STATUS) {
-    const value = partner.numbers[`REMOTE_HSBY_STS.${name}`];
-    if (value !== undefined) put(fields, `${side}.LOCAL_HSBY_STS.${name}`, value);
-  }
+  put(fields, RELAYED[side], partner);
   const role = roleIn(partner, 'REMOTE_HSBY_STS');
   if (role !== undefined) fields[`${side}.role`] = role;
   return fields;

@@ -7,7 +7,7 @@ import { type Contact, type DriverContext } from '../../rig/driver';
 import { SignalReader } from '../../rig/signals';
 import { isOfFastTask, TASK } from '../shim/ddt';
 import { namesMovingAddress } from './addresses';
-import { isInformed, letterIn, ownFields, relayedFields, roleIn } from './fields';
+import { addOwnFields, isInformed, letterIn, relayedFields, roleIn } from './fields';
 import type { KnownState } from './known-state';
 import { polled, type SignalMap, type SignalName } from './map';
 import { OwnWordsFinder, showsOwnWords } from './own-words';
@@ -197,8 +197,7 @@ export class PairReader {
   ): Contact {
     const [words, partner] = [live[side], live[partnerOf(side)]];
     if (words) {
-      const fields = ownFields(side, words, this.known.letter(side) ?? side);
-      Object.assign(this.suspect[side] === undefined ? facts : inferred, fields);
+      addOwnFields(this.suspect[side] === undefined ? facts : inferred, side, words, this.known.letter(side) ?? side);
       return 'live';
     }
     if (answer?.kind === 'unsure') return 'unsure';

@@ -27,7 +27,7 @@ function inWords({ type }: Variable, words: Uint16Array, offset: number): Cell {
     };
   }
   return {
-    get: type === 'INT' ? (index) => (at(index) << 16) >> 16 : at,
+    get: type === 'INT' ? (index) => ((words[offset + index] ?? 0) << 16) >> 16 : at,
     put: (index, value) => void (words[offset + index] = value),
   };
 }

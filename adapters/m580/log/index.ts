@@ -3,7 +3,7 @@ import type { Fact, Facts, Side } from '../../../models/contract';
 import { recordOf } from '../../../models/vocabulary/records';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { LogFamily, LoggedController, LoggedPair, Part, TagKind } from '../../log/log-family';
-import { letterIn, ownFields, relayedFields } from '../driver/fields';
+import { addOwnFields, letterIn, relayedFields } from '../driver/fields';
 import type { Words } from '../driver/station';
 import {
   CONTROL_BITS,
@@ -59,7 +59,8 @@ function roleBitsSet({ numbers }: LoggedController): number {
 /** What a controller's own tags say of it, if they show its role. */
 function ownFacts(side: Side, own: LoggedController): Facts | undefined {
   if (own.role === undefined && ROLE_SIGNALS.every((signal) => own.numbers[signal] === undefined)) return undefined;
-  const facts = ownFields(side, wordsOf(own), letterIn(wordsOf(own)) ?? side) as Record<string, Fact>;
+  const facts: Record<string, Fact> = {};
+ addOwnFields(facts, side, wordsOf(own), letterIn(wordsOf(own)) ?? side);
   const field = `${side}.role`;
   if (own.role !== undefined) return { ...facts, [field]: own.role };
   if (roleBitsSet(own) > 0 || own.numbers['LOCAL_HSBY_STS.MAST_TASK_STATE'] === TASK.halt) return facts;
