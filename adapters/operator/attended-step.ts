@@ -1,6 +1,7 @@
 import type { Applied, Expectation } from '../../engine/system';
 import type { Model } from '../../models/contract';
-import { PAUSED, SKIPPED, SLIPPED, type BenchOperator } from './bench-operator';
+import { isMove } from '../rig/hazards';
+import { DISTURBED, PAUSED, SKIPPED, SLIPPED, type BenchOperator } from './bench-operator';
 import { expectedRoles, seenRoles } from './wording';
 
 export interface AttendedStep {
@@ -19,6 +20,21 @@ async function pastPauses(operator: BenchOperator, { model, expectation, apply }
     const applied = await apply();
     if (applied.kind !== 'inconclusive' || applied.reason !== PAUSED) return applied;
   }
+}
+
+/**
+ * The operator's eyes are the bench's instrument for what no fixture records. If they find that somebody has moved
+ * something, what the pair did is void.
+ */
+export async function afterALook(
+  operator: BenchOperator,
+  applied: Applied,
+  { fits, signal }: Expectation,
+): Promise<Applied> {
+  const isSettled = applied.kind === 'settled';
+  if (isSettled ? fits(applied.facts) : !applied.unprompted && !isMove(applied.reason)) return applied;
+  if (!(await operator.findsMoved(isSettled ? seenRoles(applied.facts) : applied.reason, signal))) return applied;
+  return { kind: 'inconclusive', reason: DISTURBED, otherHand: true, ...(!isSettled && { withheld: true }) };
 }
 
 /**
@@ -43,6 +59,11 @@ export async function attend(operator: BenchOperator, step: AttendedStep): Promi
   // Whether a misfit is a failure is for the judge to say, once the operator has.
   const reason = applied.kind === 'settled' ? `not what the manuals allow (${seen})` : seen;
   operator.tell({ kind: 'step', text, status: seen === SKIPPED ? 'not run' : 'inconclusive', reason });
+  if (seen !== SLIPPED && !operator.hasActed) {
+    if (applied.kind === 'settled') operator.cabling.happened(event);
+    else if (!applied.withheld) operator.cabling.forget();
+    return afterALook(operator, applied, expectation);
+  }
   const choice = seen === SLIPPED ? 'retry' : await operator.accountFor(seen, expectation.signal);
   if (applied.kind === 'settled' && choice !== 'retry') operator.cabling.happened(event);
   else if (applied.kind === 'settled' || !applied.withheld) operator.cabling.forget();

@@ -10,6 +10,7 @@ import { actionFor, ledQuestion } from './wording';
 
 export const SKIPPED = 'the operator skipped it';
 export const SLIPPED = 'the operator slipped, and asked to do it again';
+export const DISTURBED = 'the operator found the bench not as they had left it';
 export const PAUSED = 'the operator paused';
 
 const LONGEST_REMARK = 2000;
@@ -22,10 +23,17 @@ const FOR_AN_ACTION: Prompt['choices'] = [
 ];
 
 const AFTER_A_SURPRISE: Prompt['choices'] = [
-  { choice: 'done', means: 'if you did just that' },
-  { choice: 'retry', means: 'if you slipped' },
+  { choice: 'done', means: 'if so' },
+  { choice: 'retry', means: 'if you slipped, or somebody else moved something' },
   { choice: 'skip', means: 'not to be asked for it again' },
 ];
+
+const AFTER_A_LOOK: Prompt['choices'] = [
+  { choice: 'done', means: 'if so' },
+  { choice: 'retry', means: 'if somebody moved something' },
+];
+
+const AS_LEFT = 'cable, breaker and keyswitch as you left it?';
 
 const FOR_AN_LED: Prompt['choices'] = [
   { choice: 'on', means: '' },
@@ -55,7 +63,7 @@ export class BenchOperator implements Operator {
 
   constructor(
     private readonly dialogue: Dialogue,
-    private readonly rig: Pick<Rig, 'cables' | 'operator'>,
+    private readonly rig: Pick<Rig, 'cables' | 'operator'> & Partial<Pick<Rig, 'fixtures'>>,
   ) {
     this.cabling = new Cabling(rig.cables);
     dialogue.listen({
@@ -99,15 +107,36 @@ export class BenchOperator implements Operator {
     this.isPaused = false;
   }
 
-  /** After an event that went otherwise than it should. They are asked only if it was theirs to do. */
+  /** Whether the event in hand was theirs to do, and they have said that it is done. */
+  get hasActed(): boolean {
+    return this.lastDone !== undefined;
+  }
+
+  /** After their own action went otherwise than it should. */
   async accountFor(seen: string, signal?: AbortSignal): Promise<'retry' | 'skip' | undefined> {
-    if (!this.lastDone) return undefined;
-    const text = `You were asked: ${this.lastDone.text} Did you do just that, and nothing else?`;
+    const text = `You were asked: ${this.lastDone?.text} Look over the bench. Did you do just that, and is every other ${AS_LEFT}`;
     const prompt = { kind: 'question', text, cables: [], choices: AFTER_A_SURPRISE } as const;
-    const choice = await this.ask(prompt, signal, this.lastDone.timeoutMs);
-    const answer = { done: 'yes', retry: 'no: I slipped', skip: 'skip' }[choice as string];
+    const choice = await this.ask(prompt, signal, this.lastDone?.timeoutMs);
+    const answer = { done: 'yes', retry: 'no: I slipped, or something was moved', skip: 'skip' }[choice as string];
     if (answer) this.notes.answers.push({ question: `Not as expected (${seen}). Did you do just that?`, answer });
     return choice === 'retry' || choice === 'skip' ? choice : undefined;
+  }
+
+  /** After the pair did what no action of theirs explains. They may be away, so their longest time limit holds. */
+  async findsMoved(seen: string, signal?: AbortSignal): Promise<boolean> {
+    const limits = Object.values(this.rig.fixtures ?? {}).flatMap((it) =>
+      it.kind === 'operator' ? [it.timeoutMs ?? Infinity] : [],
+    );
+    if (limits.length === 0) return false;
+    const timeoutMs = Math.max(...limits);
+    const text = `Look over the bench. Is every ${AS_LEFT}`;
+    const prompt = { kind: 'question', text, cables: [], choices: AFTER_A_LOOK } as const;
+    const choice = await this.ask(prompt, signal, Number.isFinite(timeoutMs) ? timeoutMs : undefined);
+    const answer = { done: 'yes', retry: 'no' }[choice as string];
+    if (answer)
+      this.notes.answers.push({ question: `Not as expected (${seen}). Is the bench as you left it?`, answer });
+    if (choice === 'retry') this.cabling.forget();
+    return choice === 'retry';
   }
 
   async agrees(question: string, signal?: AbortSignal): Promise<boolean> {

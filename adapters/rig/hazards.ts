@@ -29,6 +29,13 @@ export function hazardsOf(
   return hazards;
 }
 
+const AFTER_A_MOVE = 'the last step, so the event was not applied';
+
+/** Whether this is a reason that `movedSince` gives. */
+export function isMove(reason: string): boolean {
+  return reason.endsWith(AFTER_A_MOVE);
+}
+
 /**
  * An event that was safe for the state in the plan may not be for the one that the pair has since moved to. Beside the
  * roles, a field counts only if it has changed since `settled`, as a faulty pair may have a wrong flag all along.
@@ -39,9 +46,9 @@ export function movedSince(before: Facts, now: Snapshot, settled: Facts = {}): s
     const expected = rolesIn(before[`${side}.role`]);
     const seen = rolesIn(now.facts[`${side}.role`] ?? now.inferred[`${side}.role`]);
     if (expected && seen && !seen.some((role) => expected.includes(role))) {
-      return `controller ${side} is ${seen.join(' or ')} and no longer ${expected.join(' or ')}, so the event was not applied`;
+      return `controller ${side} is ${seen.join(' or ')} and no longer ${expected.join(' or ')}, as after ${AFTER_A_MOVE}`;
     }
   }
   const [field] = changed.find(([name, fact]) => !fits(fact, before[name] ?? fact)) ?? [];
-  return field && `${field} has changed since the last step, so the event was not applied`;
+  return field && `${field} has changed since ${AFTER_A_MOVE}`;
 }

@@ -18,11 +18,18 @@ interface Request<Name> {
   readonly signals: [Name, Signal][];
 }
 
+interface Decoded<Name extends string> {
+  /** By request. */
+  readonly words: readonly (readonly number[])[];
+  readonly numbers: SignalValues<Name>['numbers'];
+}
+
 /** Reads mapped signals in as few requests as they fit into, so that a status block is of one instant. */
 export class SignalReader<Name extends string> {
   readonly requests: Request<Name>[] = [];
-  /** Copying an object that has every name is several times faster than building one, and each poll needs a few. */
-  private readonly zeros: SignalValues<Name>['numbers'];
+  /** What each reader gave last. Few words change between two polls, and copying is ten times faster than decoding. */
+  private readonly latest = new WeakMap<Reader, Decoded<Name>>();
+  private readonly unread: Decoded<Name>;
 
   constructor(
     signals: Partial<Record<Name, Signal>>,
@@ -31,10 +38,8 @@ export class SignalReader<Name extends string> {
     const sorted = (Object.entries(signals) as [Name, Signal][]).sort(
       ([, one], [, other]) => one.table.localeCompare(other.table) || one.offset - other.offset,
     );
-    this.zeros = recordOf(
-      sorted.filter(([, { words = 1 }]) => words <= 2),
-      ([name]) => [name, 0],
-    );
+    const short = sorted.filter(([, { words = 1 }]) => words <= 2);
+    this.unread = { words: [], numbers: recordOf(short, ([name]) => [name, 0]) };
     for (const [name, signal] of sorted) {
       const { table, offset, words = 1 } = signal;
       const last = this.requests.at(-1);
@@ -46,17 +51,23 @@ export class SignalReader<Name extends string> {
   }
 
   async read(reader: Reader, options?: ClientOptions): Promise<Reply<SignalValues<Name>>> {
-    const value: SignalValues<Name> = { numbers: { ...this.zeros }, lists: {} };
+    const last = this.latest.get(reader) ?? this.unread;
+    const value: SignalValues<Name> = { numbers: { ...last.numbers }, lists: {} };
+    const words: (readonly number[])[] = [];
     const sentAt = performance.now();
     for (const { table, offset, count, signals } of this.requests) {
       const reply = await reader.read(table, offset, count, options);
       if (reply.kind !== 'ok') return reply;
+      const [was, now] = [last.words[words.length], reply.value];
+      words.push(now);
       for (const [name, signal] of signals) {
         const at = signal.offset - offset;
-        if ((signal.words ?? 1) > 2) value.lists[name] = reply.value.slice(at, at + (signal.words ?? 1));
-        else value.numbers[name] = this.decode(signal, reply.value[at] ?? 0, reply.value[at + 1] ?? 0);
+        if ((signal.words ?? 1) > 2) value.lists[name] = now.slice(at, at + (signal.words ?? 1));
+        else if (!was || was[at] !== now[at] || was[at + 1] !== now[at + 1])
+          value.numbers[name] = this.decode(signal, now[at] ?? 0, now[at + 1] ?? 0);
       }
     }
+    this.latest.set(reader, { words, numbers: { ...value.numbers } });
     return { kind: 'ok', value, sentAt, receivedAt: performance.now() };
   }
 

@@ -75,6 +75,8 @@ export class Bench {
   readonly done = [];
   /** What the operator does when asked for an event: that, another, or nothing. */
   operator = (event) => event;
+  /** Whether the operator, asked to look over the bench, really does. */
+  looks = () => true;
   commandFails = () => false;
   isStuck = () => false;
   readBack = (_, on) => on;
@@ -83,6 +85,8 @@ export class Bench {
   onAction = () => undefined;
   /** Each sitting reaches the bench at ports of its own, so that nothing of a killed one is answered. */
   sitting = 1;
+  /** The parts of the setting that a person could see to have been moved against the run's will, with their values. */
+  private strays = [];
   private readonly coils = new MemoryBank(8);
   private readonly fixture;
   private readonly stranger;
@@ -185,7 +189,7 @@ export class Bench {
       return !this.fixture.write('holding', REGISTER.sequence, [sequence, ...wordsOfText(event, 32)]);
     }
     if (through.startsWith('relays') && coil >= 0) this.coils.coil[coil] = Number(COILS[coil][0] === event);
-    void this.perform(event);
+    void this.performAmiss(event);
     return true;
   }
 
@@ -247,14 +251,29 @@ export class Bench {
 
   private async prompt(text, input) {
     const [, event] = /\n(\S+): .*\nType "done"/.exec(text) ?? [];
-    // This operator never owns to a slip, and agrees to everything.
-    if (!event) return void (text.includes('\nType "') && (await sleep(OPERATOR_MS), input.write('yes\n')));
+    if (!event) return void (text.includes('\nType "') && (await sleep(OPERATOR_MS), input.write(this.answerTo(text))));
     this.prompts.push(event);
     this.onAction();
     await sleep(OPERATOR_MS);
     const really = this.operator(event);
-    if (really) await this.perform(really);
+    if (really) await (really === event ? this.perform(event) : this.performAmiss(really));
     input.write('done\n');
+  }
+
+  /** The operator sees what stands wrong at that moment, never recalls an action left undone, and agrees to all else. */
+  private answerTo(question) {
+    if (!question.includes('Look over the bench')) return 'yes\n';
+    const setting = this.emulation.setting();
+    const isAmiss = this.strays.splice(0).some(([name, value]) => setting[name] === value);
+    return isAmiss && this.looks() ? 'retry\n' : 'yes\n';
+  }
+
+  private performAmiss(event) {
+    const before = this.emulation.setting();
+    const performed = this.perform(event);
+    const moved = Object.entries(this.emulation.setting()).filter(([name, value]) => value !== before[name]);
+    if (/^(power-|link:|ring:|key-)/.test(event)) this.strays.push(...moved);
+    return performed;
   }
 
   private isPossible(event) {

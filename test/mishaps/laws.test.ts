@@ -76,6 +76,34 @@ test('a hand that no instrument records is named, and the run can neither fail n
   assert.match(result.incomplete, /as if somebody else applied stop:B/);
 });
 
+for (const [step, ours, theirs] of [
+  ["the operator's own action", 'ring:split', 'link:down'],
+  ['a command', 'offline:B', 'ring:split'],
+]) {
+  test(`a cable that somebody pulls during ${step} costs no pass if the operator sees it, and else does`, async () => {
+    const outcome = async (looks) => {
+      const bench = Object.assign(new Bench(), { looks: () => looks });
+      const { begin } = bench.emulation;
+      bench.emulation.begin = (event) => {
+        if (event === ours && !bench.done.includes(ours)) void sleep(500).then(() => bench.intrude(theirs));
+        return begin.call(bench.emulation, event);
+      };
+      const { onAction } = bench;
+      if (step === 'a command') bench.onAction = () => ((bench.onAction = onAction), bench.intrude(theirs));
+      const result = await play(bench, 'operator', [ours]);
+      assert.deepEqual([result.failures, result.leftChanged, roles(bench)], [[], [], 'primary standby']);
+      return result.incomplete;
+    };
+    assert.equal(await outcome(true), undefined);
+    assert.match(await outcome(false), new RegExp(`as if somebody else applied ${theirs}`));
+  });
+}
+
+test('a faulty pair fails when the operator finds the bench as it was left', async () => {
+  const bench = new Bench({ fault: 'stop-missed' });
+  assert.equal((await play(bench, 'operator', ['stop:A'])).verdict, 'fail');
+});
+
 test('a fault that another hand would explain fails when it repeats, or at once when that is ruled out', async () => {
   const tries = async (marked) => {
     const bench = new Bench({ marked });

@@ -14,6 +14,8 @@ const INTRUSIONS = /^(power-o.*:[AB]|link:(up|down)|ring:|key-.:(run|offline)|(s
 
 const hasRelays = ({ kind }) => kind.startsWith('relays');
 
+const hasCablesByHand = ({ kind, family }) => kind === 'operator' && family.startsWith('m580');
+
 /** True once: at the call with this number, counted from 0. */
 function onCall(number) {
   let calls = 0;
@@ -41,6 +43,16 @@ function forAWhile(trial, isLost) {
   later(trial, () => (until = performance.now() + 1000 + trial.random.below(7000)));
 }
 
+function pullAnotherCable(trial) {
+  const isDue = onCall(trial.random.below(2));
+  const other = () => {
+    const event = trial.random.pick(['link:down', 'ring:split', 'ring:a-no-drops', 'ring:b-isolated']);
+    trial.intrusions.push({ event, at: performance.now() });
+    return event;
+  };
+  slip(trial, (event) => /^(link|ring)/.test(event) && isDue(), other);
+}
+
 export const MISHAPS = {
   'another hand': {
     clears: true,
@@ -61,17 +73,12 @@ export const MISHAPS = {
     fits: ({ kind }) => kind === 'operator',
     befall: (trial) => slip(trial, onCall(trial.random.below(4))),
   },
-  'the operator pulls another cable': {
-    clears: true,
-    fits: ({ kind, family }) => kind === 'operator' && family.startsWith('m580'),
+  'the operator pulls another cable': { clears: true, fits: hasCablesByHand, befall: pullAnotherCable },
+  'the operator pulls another cable, and never looks': {
+    fits: hasCablesByHand,
     befall(trial) {
-      const isDue = onCall(trial.random.below(2));
-      const other = () => {
-        const event = trial.random.pick(['link:down', 'ring:split', 'ring:a-no-drops', 'ring:b-isolated']);
-        trial.intrusions.push({ event, at: performance.now() });
-        return event;
-      };
-      slip(trial, (event) => /^(link|ring)/.test(event) && isDue(), other);
+      trial.bench.looks = () => false;
+      pullAnotherCable(trial);
     },
   },
   'the operator never does it': {
