@@ -1,5 +1,4 @@
-import { isTransient } from '../../models/vocabulary/fields';
-import { isRole, type Misfit } from '../judge/blame';
+import { isAboutRoles, type Misfit } from '../judge/blame';
 import { symptomsOf } from '../judge/symptoms';
 import { goToState } from '../routing/go-to-state';
 import type { History } from '../session/history';
@@ -68,11 +67,7 @@ export class Shrinker<S> {
     const { past, mismatches } = defect.example;
 
     // Only on a rig does time pass between the steps.
-    if (
-      !session.system.hold ||
-      !session.needsRestoring ||
-      !mismatches.some(({ field }) => isRole(field) || isTransient(field))
-    )
+    if (!session.system.hold || !session.needsRestoring || !mismatches.some(({ field }) => isAboutRoles(field)))
       return false;
     for (const events of sequences) {
       if (session.stopped || session.steps + events.length >= last || !(await this.goTo(past.base))) break;

@@ -28,6 +28,11 @@ export function isRole(field: string): boolean {
   return field === 'A.role' || field === 'B.role';
 }
 
+/** A role, or a count of what the roles did on the way. */
+export function isAboutRoles(field: string): boolean {
+  return isRole(field) || isTransient(field);
+}
+
 function mismatchesIn(expected: Facts, observed: Facts, requirement: string): Mismatch[] {
   return Object.entries(expected).flatMap(([field, wanted]) => {
     const seen = observed[field];

@@ -1,15 +1,12 @@
 import type { Facts, Model, Suite } from '../../models/contract';
 import { allFit } from '../../models/vocabulary/facts';
-import { isTransient } from '../../models/vocabulary/fields';
-import { secondsOfHold } from '../../models/vocabulary/holds';
 import { at } from '../collections/at';
 import type { JournalEntry } from '../journal-entry';
 import type { Misfit } from '../judge/blame';
-import { isRole } from '../judge/blame';
 import type { Fit, Judge, Judgement } from '../judge/judge';
-import { statesAfter } from '../model/successors';
 import type { Transient } from '../result';
 import type { Applied } from '../system';
+import { Excuses, type Excuse } from './excuses';
 import type { Interlocks } from './interlocks';
 import { LikeliestPath, type Move } from './likeliest-path';
 import { fittingAmong, locateAgain, rolesIn, rolesOf, type Found, type UncertainState } from './locate';
@@ -24,8 +21,6 @@ export type Stepped<S> =
   | { readonly kind: 'failed'; readonly facts: Facts; readonly judgement: Misfit<S> }
   /** `mayBeUnprompted`: the pair may have done by itself what another hand would explain. */
   | { readonly kind: 'inconclusive'; readonly reason: string; readonly mayBeUnprompted?: true };
-
-type Excuse = Omit<Extract<Stepped<unknown>, { kind: 'inconclusive' }>, 'kind'>;
 
 export interface Judged<S> {
   readonly from: S;
@@ -49,9 +44,6 @@ export interface Listener<S> {
   placed?(state: S, how: 'found' | 'restarted'): void;
 }
 
-/** A command whose step was inconclusive may yet take effect. For so many steps that excuses a misfit. */
-const STEPS_OF_DOUBT = 2;
-
 /** Draws every conclusion from the entries of a journal, so that a resumed run knows all that a live one knew. */
 export class StateTracker<S> {
   steps = 0;
@@ -74,9 +66,7 @@ export class StateTracker<S> {
   readonly path = new LikeliestPath<S>((move, change) => {
     for (const listener of this.listeners) listener.moved?.(move, change);
   });
-  private doubt = { event: '', steps: 0 };
-  /** The last event, if it passed and the pair has only been held since. */
-  private lastPassed: { readonly before: readonly S[]; readonly event: string } | undefined;
+  private readonly excuses: Excuses<S>;
   /** The last step, if it was inconclusive and the pair has not been found since. */
   private unsettled: { readonly event: string; readonly otherHand: boolean } | undefined;
 
@@ -93,6 +83,7 @@ export class StateTracker<S> {
     this.lastKnown = at(judge.states, 0);
     otherCauses.saw({ before: judge.states, facts });
     this.mishaps = new Mishaps(model, judge.pinned, isSimulated);
+    this.excuses = new Excuses(model, judge, this.mishaps);
   }
 
   read(entry: JournalEntry): void {
@@ -108,7 +99,7 @@ export class StateTracker<S> {
     this.judge.assume(this.uncertain.states);
     if (event === undefined) return;
     this.mishaps.advance([], [], { event, facts: {}, unconfirmed: true });
-    this.doubt = { event, steps: STEPS_OF_DOUBT };
+    this.excuses.mayYetHappen(event);
   }
 
   stepped(event: string, applied: Applied, interrupted = false): Stepped<S> {
@@ -126,25 +117,18 @@ export class StateTracker<S> {
     const { facts } = applied;
     this.facts = facts;
     if (this.uncertain) return this.unjudged(event, this.uncertain.after, 'The state before the step was not known.');
-    const lateEffect = this.doubt.steps-- > 0 ? this.doubt.event : undefined;
+    this.excuses.beginStep();
     const before = judge.states;
     const judgement = judge.step(event, facts);
     const otherCause = judgement.fits ? undefined : this.otherCauses.explain({ before, event, facts }, judgement);
     if (otherCause) return this.explained(event, otherCause);
     if (judgement.fits) this.otherCauses.saw({ before, event, facts });
     this.troubles.doubt = this.otherCauses.doubt;
-    const isHold = secondsOfHold(this.model, event) !== undefined;
-    const excuse = judgement.fits
-      ? undefined
-      : ((isHold ? this.lateSettling(facts) : undefined) ??
-        this.excuse(event, applied, judgement, lateEffect, isAfterTheFact));
-    if (!isHold || !judgement.fits) this.lastPassed = judgement.fits ? { before, event } : undefined;
-    if (excuse !== undefined) {
-      this.troubles.leaveOpen(event, excuse.reason);
-      return { kind: 'inconclusive', ...excuse };
-    }
+    const excuse = judgement.fits ? undefined : this.excuses.find(event, applied, judgement, isAfterTheFact);
+    if (excuse) return this.excused(event, excuse);
     this.troubles.wentWell(event);
     if (!judgement.fits) return this.failed(event, applied, judgement);
+    this.excuses.passed({ before, event });
     this.mishaps.advance(before, judge.states, { event, facts, unconfirmed: applied.unconfirmed });
     this.path.extend(before, event, judgement.survivors);
     const { candidate, state } = at(judgement.survivors, 0);
@@ -173,53 +157,11 @@ export class StateTracker<S> {
     return { kind: 'inconclusive', reason };
   }
 
-  /** A pair that moves on to another allowed outcome of the last event may only have been slow to get there. */
-  private lateSettling(facts: Facts): Excuse | undefined {
-    const { model, judge, lastPassed } = this;
-    if (!lastPassed || fittingAmong(model, judge.states, facts).length > 0) return undefined;
-    const states = fittingAmong(model, statesAfter(model, lastPassed.before, lastPassed.event, judge.pinned), facts);
-    if (states.length === 0) return undefined;
-    this.place(states, 'found');
-    return {
-      reason: `the pair moved on after it seemed to have settled from ${lastPassed.event}. If it is only slow, raise timeouts.holdMs`,
-    };
-  }
-
-  /** Says which mishap would explain a misfit, if one would. The judge then goes on from where that leaves the pair. */
-  private excuse(
-    event: string,
-    applied: Extract<Applied, { kind: 'settled' }>,
-    { mismatches }: Misfit<S>,
-    lateEffect: string | undefined,
-    /** A change that is noticed by chance repeats nothing, however often it comes. */
-    isAfterTheFact: boolean,
-  ): Excuse | undefined {
-    const { explanations, isRepeat } = this.mishaps.explainMisfit(
-      this.judge.states,
-      event,
-      applied,
-      mismatches,
-      !isAfterTheFact,
-    );
-    if (explanations.length === 0 && (isRepeat || lateEffect === undefined)) return undefined;
-    const fields = [...new Set(mismatches.map(({ field }) => field))].slice(0, 3).join(', ');
-    if (explanations.length === 0) {
-      this.unjudged(event, 'resume', '');
-      return { reason: `${fields} was not as expected, which may be a late effect of ${lateEffect}` };
-    }
-    this.mishaps.suspect(explanations);
-    this.place(
-      explanations.map(({ state }) => state),
-      'found',
-    );
-    const what =
-      secondsOfHold(this.model, event) === undefined
-        ? `${fields} was not as expected`
-        : `the pair moved with no event of this run (${fields})`;
-    const reason = `${what}, as if ${describeMishaps(explanations)}. Keep other hands off the bench, and run again`;
-    const isOfRole = mismatches.some(({ field }) => isRole(field) || isTransient(field));
-    const isByHand = explanations.every(({ mishaps }) => mishaps.some(({ kind }) => kind === 'other hand'));
-    return { reason, ...(isOfRole && isByHand && { mayBeUnprompted: true }) };
+  private excused(event: string, { states, ...excuse }: Excuse<S>): Stepped<S> {
+    if (states) this.place(states, 'found');
+    else this.unjudged(event, 'resume', excuse.reason);
+    this.troubles.leaveOpen(event, excuse.reason);
+    return { kind: 'inconclusive', ...excuse };
   }
 
   private explained(event: string, { reason, ends }: OtherCause): Stepped<S> {
@@ -295,12 +237,13 @@ export class StateTracker<S> {
     this.isFresh = true;
     this.steps++;
     this.cost += this.interlocks.restartCost;
-    this.doubt.steps = 0;
+
     this.place([this.model.initial], 'restarted');
   }
 
   private place(states: readonly S[], how: 'found' | 'restarted'): void {
-    this.uncertain = this.lost = this.unsettled = this.lastPassed = undefined;
+    this.uncertain = this.lost = this.unsettled = undefined;
+    this.excuses.placed(how);
     this.hasUnpromptedChange = false;
     this.judge.assume(states);
     this.path.cut();
