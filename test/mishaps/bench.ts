@@ -36,17 +36,21 @@ const NEEDS_ROLE = {
 };
 const OPERATOR_MS = 1500;
 
-const MOST_REMEMBERED = 400_000;
+const MOST_REMEMBERED = 30_000;
 const models = new Map();
 
 /** The family's model with its pure steps remembered, since thousands of runs search the same states. */
 function rememberingModel(family) {
   const model = modelOf(family);
   const steps = new Map();
+  let [lastState, byEvent] = [];
   const step = (state, event) => {
-    const key = `${model.key(state)} ${event}`;
-    if (steps.size >= MOST_REMEMBERED) steps.clear();
-    return steps.get(key) ?? steps.set(key, model.step(state, event)).get(key);
+    if (state !== lastState) {
+      if (steps.size >= MOST_REMEMBERED) steps.clear();
+      const key = model.key(state);
+      [lastState, byEvent] = [state, steps.get(key) ?? steps.set(key, new Map()).get(key)];
+    }
+    return byEvent.get(event) ?? byEvent.set(event, model.step(state, event)).get(event);
   };
   return models.get(family) ?? models.set(family, { ...model, step }).get(family);
 }

@@ -16,6 +16,8 @@ export interface OwnWords {
 /** One poll may fall between the arrival of the primary's words and the standby's own scan. */
 const POLLS_TO_BE_SURE = 3;
 
+const MAST_STATE = { A: 'A.LOCAL_HSBY_STS.MAST_TASK_STATE', B: 'B.LOCAL_HSBY_STS.MAST_TASK_STATE' } as const;
+
 function promisesShim({ standbyRuns }: Project = {}): boolean {
   return standbyRuns === 'first' || standbyRuns === 'all';
 }
@@ -28,9 +30,10 @@ export function statedOwnWords({ project, standbyWords }: Pick<Rig, 'project' | 
 
 /** Whether a controller in this state executes the shim and shows what that writes. */
 export function showsOwnWords(facts: M580Facts, side: Side, ownWords: OwnWords): boolean {
-  const roles = [facts[`${side}.role`]].flat();
+  const fact = facts[`${side}.role`];
+  const roles = typeof fact === 'object' ? fact : [fact];
   const isHidden = roles.some((role) => (role === 'standby' || role === 'wait') && !ownWords[role]);
-  return isRunning(facts[`${side}.role`]) && (facts[`${side}.LOCAL_HSBY_STS.MAST_TASK_STATE`] ?? 2) === 2 && !isHidden;
+  return isRunning(fact) && (facts[MAST_STATE[side]] ?? 2) === 2 && !isHidden;
 }
 
 /**
