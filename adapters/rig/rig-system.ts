@@ -13,6 +13,9 @@ import { settle } from './settle';
 import { isSwap, SWAP_SPACING_MS } from './swap-spacing';
 import { WriteChecks } from './write-checks';
 
+const ASKED_IN_PASSING =
+  'The operator is asked about an LED only where the run passes anyway, and gave no answer for this. A procedure plans for it.';
+
 /** A pair that is reached through Modbus and fixtures. Only the family's driver knows its registers. `said`: the notices so far. */
 export function rigSystem(context: RigContext, said: readonly string[] = []): System {
   const { connection, fixtures } = context;
@@ -46,7 +49,7 @@ export function rigSystem(context: RigContext, said: readonly string[] = []): Sy
     kind: detection.emulator ? 'emulator' : 'rig',
     permits: writeChecks.permits,
     cannot: (event, before) => writeChecks.cannot(event, before),
-    blindTo: (field, state) => driver.blindTo(field, state),
+    blindTo: (field, state) => (operator?.sees(field) ? ASKED_IN_PASSING : driver.blindTo(field, state)),
     cost: (event, typical) => secondsFor(rig, event, typical) / timing.speed,
     extraCost: (event, before) =>
       fixtures.isLastResort(event) && driver.cannot(event, before) ? SECONDS_BY_HAND / timing.speed : 0,

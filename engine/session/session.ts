@@ -55,6 +55,8 @@ export class Session<S> {
   isPaused = false;
   /** A mistake of ours inside the adapter. It ends the run, but not the putting back. */
   bug: InternalError | undefined;
+  /** Adds what only a person can see to what the system saw after an event. */
+  consult: ((event: string, seen: Facts, signal?: AbortSignal) => Promise<Facts>) | undefined;
   /** Why the session takes no more steps, other than those that put the pair back. */
   private ended: Blocker | undefined;
 
@@ -196,6 +198,8 @@ export class Session<S> {
       applied = await (seconds !== undefined && system.hold
         ? system.hold(seconds, expectation)
         : system.apply(event, expectation));
+      if (applied.kind === 'settled' && this.consult)
+        applied = { ...applied, facts: await this.consult(event, applied.facts, signal) };
     } catch (error) {
       applied = { kind: 'inconclusive', reason: messageOf(error) };
       if (isBug(error)) this.bug ??= new InternalError(error);

@@ -10,5 +10,5 @@ export function logSection(result: RunResult): Section | undefined {
   if (log === undefined) return undefined;
   const rows = log.map(({ at, level, text }) => [timeText(result, at), badge(level, TONES[level]), text]);
   const body = rows.length > 0 ? table('log', ['Time', 'Level', 'Entry'], rows) : markup`<p>Nothing was seen.</p>`;
-  return { id: 'log', title: result.cover === 'watch' ? 'What was seen' : "The operator's remarks", body };
+  return { id: 'log', title: result.cover === 'watch' ? 'What was seen' : 'What the operator said', body };
 }

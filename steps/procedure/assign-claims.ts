@@ -1,5 +1,6 @@
 import { predictionsOf } from '../../engine/model/predictions';
 import type { Claim, Requirement } from '../../models/contract';
+import { secondsOfHold } from '../../models/vocabulary/holds';
 import { movesOf } from './candidates';
 import type { Chosen } from './choose-tests';
 import { nameOf, type Evidence, type Shown } from './evidence';
@@ -32,7 +33,7 @@ export class Claims {
   private readonly usual: ReadonlySet<string>;
 
   constructor(
-    moves: Moves,
+    private readonly moves: Moves,
     private readonly evidence: Evidence,
     private readonly wanted: ReadonlySet<string>,
     /** In how many moves each rule is shown. One that is shown in few says more of a test. */
@@ -82,6 +83,15 @@ export class Claims {
     return shown.filter(isPlain).map(({ claim }) => claim.rule.id);
   }
 
+  /** The first rule that the model demonstrates by this hold. */
+  private shownBy(event: string): string | undefined {
+    const { model } = this.moves;
+    if (secondsOfHold(model, event) === undefined) return undefined;
+    return Object.entries(model.demonstrations ?? {}).find(
+      ([, events]) => secondsOfHold(model, events.at(-1) ?? '') !== undefined,
+    )?.[0];
+  }
+
   private demandsOf({ rule, facts }: Claim): string[] {
     return Object.entries(facts).map((demand) => `${rule.id} ${JSON.stringify(demand)}`);
   }
@@ -98,7 +108,15 @@ export class Claims {
     const isNew = ({ rule }: Claim): boolean => firsts.some((first) => first.rule === rule.id);
     return least(options, ({ step, shown: { claim, hasFired } }) => {
       const isAtCause = step === steps[causes.length - 1];
-      const merits = [causes.length > 1 && isNew(claim), hasFired && isSwitchover(claim.rule), hasFired, isAtCause];
+      // A pair that is left alone is there to show that it stays as it is.
+      const isDemonstrated = claim.rule.id === this.shownBy(step.move.event);
+      const merits = [
+        isDemonstrated,
+        causes.length > 1 && isNew(claim),
+        hasFired && isSwitchover(claim.rule),
+        hasFired,
+        isAtCause,
+      ];
       const merit = merits.reduce((sum, has) => sum * 2 + Number(has), 0);
       return (this.frequency.get(claim.rule.id) ?? 0) - merit * 1e7;
     });

@@ -107,6 +107,8 @@ for (const [fault, id, keys] of [
       [1, 1, true, []],
       screen,
     );
+    const [, afterwards] = screen.split('as the failure left it');
+    assert.doesNotMatch(afterwards.split('should be')[0], /Did you do just that/);
     const [, punchList] = report('record.html').split(/<h2[^>]*>Punch list/);
     assert.match(
       punchList,

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { AttendedRig, BY_HAND } from '../steps/procedure/attended-rig';
+import { replay } from '../../engine/run/replay';
 
 const HOME = 'Given controller A is primary and controller B is standby';
 const LINK = [
@@ -89,19 +90,6 @@ test('a failure stands even if the run dies before its test has ended', async ()
   assert.deepEqual(statuses(await rig.perform(text, killed)), ['failed', 'passed']);
 });
 
-test('while a pair is brought back after a failure, the operator is told of no result to expect and asked for no account', async () => {
-  const rig = new AttendedRig({ fixtures: { 'stop:*': 'operator', 'run:*': 'operator' } }, { fault: 'stop-missed' });
-  const { tests } = await rig.perform(
-    procedure([HOME, 'When controller A is stopped', 'When controller A is set to RUN']),
-  );
-  const afterwards = rig.prompts.slice(rig.prompts.findIndex(({ kind }) => kind === 'wait') + 1);
-  assert.equal(tests[0].status, 'failed');
-  assert.deepEqual(
-    afterwards.map(({ kind, event, expected }) => [kind, event, expected]),
-    [['action', 'run:A', undefined]],
-  );
-});
-
 test('an LED is asked for without its answer, twice before it fails, and only if the operator can see it', async () => {
   const text = procedure([HOME, 'Then the STBY LED of controller B is on']);
   const keys = { operator: { seesLeds: true } };
@@ -132,4 +120,30 @@ test('a pattern gives a person no timed or one-way break, and a dry run counts o
   const reasons = ['link:down', 'link:b-deaf', 'link:a-deaf', 'link:blip'].map((event) => rig.cannot(system, event));
   assert.deepEqual(reasons.slice(0, 2), [undefined, undefined]);
   assert.match(reasons.slice(2).join(), /break a link one way.*time a break/);
+});
+
+test('a run asks about each demand on the LEDs once, and an LED that is dark fails it by the word of the operator', async () => {
+  const runOn = async (options) => {
+    const rig = new AttendedRig({ operator: { seesLeds: true } }, options);
+    rig.operator = ({ text }) => (text.includes('shorter way') ? 'no' : undefined);
+    const events = ['offline:B', 'online:B', 'offline:B', 'online:B'];
+    const result = await replay({ model: rig.model, system: await rig.attended(), from: ['power-on:both'], events });
+    const status = (id) => result.requirements.find((row) => row.id === id)?.status;
+    return { result, status, asked: rig.prompts.flatMap(({ field }) => field ?? []) };
+  };
+  const sound = await runOn({});
+  assert.deepEqual(
+    [sound.result.verdict, sound.status('M580-LED-05'), sound.status('M580-LED-06')],
+    ['pass', 'verified', 'verified'],
+  );
+  assert.deepEqual(
+    sound.result.log.map(({ text }) => text.split(',')[0]),
+    ['After offline:B', 'After online:B'],
+  );
+  assert.match(sound.result.log[1].text, /the operator read these LEDs: .*B STBY on/);
+  const dark = await runOn({ fault: 'standby-led-dark-on-b' });
+  assert.deepEqual(
+    [dark.result.verdict, dark.status('M580-LED-05'), dark.asked.slice(-2)],
+    ['fail', 'failed', ['B.led.STBY', 'B.led.STBY']],
+  );
 });
