@@ -1,5 +1,7 @@
+import { isLed } from '../../adapters/operator/by-hand';
 import { predictionsOf } from '../../engine/model/predictions';
 import type { Claim, Requirement } from '../../models/contract';
+import { groupsOf } from '../../models/vocabulary/groups';
 import { secondsOfHold } from '../../models/vocabulary/holds';
 import { movesOf } from './candidates';
 import type { Chosen } from './choose-tests';
@@ -78,9 +80,18 @@ export class Claims {
 
   /** The ids of the rules on a settled pair that these tests see only as a sound pair shows them. */
   soundOnlyIn(tests: readonly ClaimingTest[]): string[] {
-    const shown = tests.flatMap(({ steps }) => steps.flatMap(({ claims }) => claims));
-    const isPlain = ({ hasFired, claim }: Shown): boolean => !hasFired && this.unusualIn(claim).length === 0;
-    return shown.filter(isPlain).map(({ claim }) => claim.rule.id);
+    const steps = tests.flatMap((test) => test.steps);
+    // The judge sees every rule after every step, but the operator is asked only for the LEDs that a step lists.
+    const judged = steps.flatMap(({ move }) => this.sure(move).map(({ claim }) => claim));
+    const varies = (id: string): boolean => {
+      const demands = judged.filter(({ rule }) => rule.id === id).flatMap(({ facts }) => Object.entries(facts));
+      return groupsOf(demands, ([field]) => field).some(
+        (same) => !isLed(same[0]?.[0] ?? '') && new Set(same.map(([, fact]) => JSON.stringify(fact))).size > 1,
+      );
+    };
+    const isPlain = ({ hasFired, claim }: Shown): boolean =>
+      !hasFired && this.unusualIn(claim).length === 0 && !varies(claim.rule.id);
+    return steps.flatMap(({ claims }) => claims.filter(isPlain).map(({ claim }) => claim.rule.id));
   }
 
   /** The first rule that the model demonstrates by this hold. */

@@ -1,7 +1,8 @@
 import type { Bench } from '../../adapters/rig/describe-bench';
-import type { LeftOut, PlannedProcedure, PlannedTest } from '../../engine/contracts/procedure';
+import type { LeftOut, PlannedAction, PlannedProcedure, PlannedTest } from '../../engine/contracts/procedure';
 import type { Readings } from '../../engine/result';
 import type { Model, Requirement } from '../../models/contract';
+import { plural } from '../../models/vocabulary/counts';
 import { UsageError } from '../../models/vocabulary/errors';
 import { groupsOf } from '../../models/vocabulary/groups';
 import { settingsOf } from '../../models/vocabulary/project';
@@ -32,14 +33,12 @@ type Written = Pick<PlannedProcedure, 'tests' | 'soundOnly' | 'ending' | 'second
 
 /** The operator must know beforehand of an action that the rig file does not give them. */
 function lastResortsIn(tests: readonly PlannedTest[], { rig }: Bench): string[] {
-  return tests.flatMap(({ number, actions }) =>
-    actions
-      .filter(({ event, byHand }) => byHand !== undefined && !rig.fixtures[event])
-      .map(
-        ({ byHand, onlyIf }) =>
-          `The operator is ready for this in test ${number}${onlyIf ? `, if ${onlyIf}` : ''}: ${byHand}`,
-      ),
-  );
+  const isLastResort = ({ event, byHand }: PlannedAction): boolean => byHand !== undefined && !rig.fixtures[event];
+  const numbers = tests.filter(({ actions }) => actions.some(isLastResort)).map(({ number }) => number);
+  if (numbers.length === 0) return [];
+  return [
+    `The programming tool is at hand, since the way back from ${plural(numbers.length, 'test')} ${numbers.join(', ')} may need it.`,
+  ];
 }
 
 function conditionsOf({ model, bench, pinned }: ProcedureOptions, tests: readonly PlannedTest[]): string[] {

@@ -3,9 +3,10 @@ import { Cabling } from '../../adapters/operator/cables';
 import { actionFor, rolesInWords } from '../../adapters/operator/wording';
 import type { Expected, PlannedAction, PlannedTest } from '../../engine/contracts/procedure';
 import { isRole } from '../../engine/judge/blame';
+import { predictionsOf } from '../../engine/model/predictions';
 import { rolesOf } from '../../engine/session/locate';
 import type { Claim, Facts, Side } from '../../models/contract';
-import { either } from '../../models/vocabulary/facts';
+import { agreed, either, fits } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import { textOf } from '../generate/gherkin-text';
 import { givenLines, thenLines, type Line } from '../generate/lines';
@@ -116,7 +117,7 @@ export class TestWriter {
    * The roles, and what the step's own rules demand: of a rule on the status, only what departs from a sound pair. Each
    * field has the values that any reading allows. Which of them go together is left to the judge.
    */
-  private expectedAfter({ move: { branches }, claims }: ClaimingStep): { roles: Condition; facts: Facts } {
+  private expectedAfter({ move: { from, to, branches }, claims }: ClaimingStep): { roles: Condition; facts: Facts } {
     const { model, pinned } = this.moves;
     const isSeen = (field: string): boolean => branches.every(({ state }) => !this.evidence.blindTo(field, state));
     const shortened = (claim: Claim): Claim => {
@@ -138,6 +139,11 @@ export class TestWriter {
       field,
       others.reduce((all, row) => either(all, row[field] ?? all), fact),
     ]);
+    // Clients must find the new primary, so each switchover spells out where the main address goes.
+    const [was, is] = [from, to].map(
+      ({ states }) => agreed(states.map((state) => predictionsOf(model).of(state).facts)).main,
+    );
+    if (was !== undefined && is !== undefined && !fits(was, is) && isSeen('main')) facts.push(['main', is]);
     return {
       roles: branches.map(({ state }) => only(rolesOf(model, state), isSeen)),
       facts: Object.fromEntries(facts),

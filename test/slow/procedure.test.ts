@@ -48,9 +48,7 @@ test('a primary that stops when it is set offline is set online by hand, and onl
   const procedure = rig.plan({ chosen: ['M580-SWO-07'] });
   const byHand = (side) => `Connect Control Expert to controller ${side}, and set PLC${side}_ONLINE to 1.`;
   assert.ok(
-    procedure.conditions.includes(
-      `The operator is ready for this in test 1, if controller A is in Stop: ${byHand('A')}`,
-    ),
+    procedure.conditions.includes('The programming tool is at hand, since the way back from tests 1, 2 may need it.'),
   );
   const text = procedureText(procedure);
   const { verdict, summary, tests } = await rig.perform(text);
