@@ -35,9 +35,9 @@ export function* pulse(
 ): Script {
   controller.write(bit, true);
   yield 'settle';
-  // Whether the system has reset the bit shows only before the harness does, and is promised only on a sound link.
+  // Whether the system has reset the bit shows only before the harness does. A transfer ends only on a sound link.
   const ddt = readDdt(controller);
-  const resetsItself = bit !== 'CMD_STOP_REMOTE' && stage.pair.wiring.link === 'up';
+  const resetsItself = bit === 'CMD_RUN_REMOTE' || (bit === 'CMD_APP_TRANSFER' && stage.pair.wiring.link === 'up');
   if (ddt && resetsItself) stage.measure(`${controller.side}.${bit}`, ddt[bit]);
   controller.write(bit, false);
 }

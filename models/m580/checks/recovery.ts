@@ -10,15 +10,16 @@ const RECOVERY_TABLE = guide('Recovery of the Formerly Primary Controller');
 const isUndisturbed = ({ pair, fitness, conflict }: StepContext): boolean =>
   linksAreSound(pair) && fitness === 'fit' && !conflict;
 
-/** Self comes back beside a primary, with nothing to keep it from being standby. */
-const comesBack = (it: StepContext): boolean =>
+/** Self was online beside a primary, and nothing about the pair keeps it from being standby. */
+const mayComeBack = (it: StepContext): boolean =>
   it.was.partner.role === 'primary' &&
   it.was.self.online &&
-  it.self.online &&
   it.was.self.loaded &&
   it.self.loaded &&
   it.partner.halted === 'none' &&
   isUndisturbed(it);
+
+const comesBack = (it: StepContext): boolean => mayComeBack(it) && it.self.online;
 
 const standbyAgain = (it: StepContext): CheckedFacts => primaryAndStandby(it.mirror);
 
@@ -36,7 +37,8 @@ export const RECOVERY = underTopic<Check<StepContext>>('Recovery', [
     title: 'A controller in error is reset',
     source: RECOVERY_TABLE,
     says: 'After an error, RESET makes the controller standby or leaves it in Stop, and control does not move back.',
-    when: (it) => it.did('reset') && comesBack(it),
+    // RESET may bring back a configured "offline", which a controller in Stop does not show and which changes nothing there.
+    when: (it) => it.did('reset') && mayComeBack(it) && (it.self.online || it.self.role === 'stop'),
     shows: (it) =>
       it.self.role === 'stop' ? { ...it.own({ role: 'stop' }), ...it.partners({ role: 'primary' }) } : standbyAgain(it),
   },
@@ -77,7 +79,9 @@ export const RECOVERY = underTopic<Check<StepContext>>('Recovery', [
     title: 'CMD_RUN_REMOTE resets itself',
     source: DDT,
     says: 'The system resets CMD_RUN_REMOTE when the partner is standby or waits.',
-    when: (it) => it.did('run-remote') && it.mirror.started && it.self.role === 'primary' && it.partner.role !== 'stop',
+    // A primary that no path tells of its partner has no valid REMOTE_HSBY_STS, and cannot know that it runs.
+    when: (it) =>
+      it.did('run-remote') && it.mirror.started && it.knows && it.self.role === 'primary' && it.partner.role !== 'stop',
     shows: (it) => it.own({ CMD_RUN_REMOTE: false }),
   },
 ]);
