@@ -1,4 +1,5 @@
-import type { Value } from '../../models/contract';
+import type { Fact, Value } from '../../models/contract';
+import { fits } from '../../models/vocabulary/facts';
 import { SIDES } from '../../models/vocabulary/sides';
 import { availabilityOf } from './interlocks';
 import { rolesIn } from './locate';
@@ -36,6 +37,10 @@ export function firstSafe<S>(
   return undefined;
 }
 
+function isNoStandby(role: Fact | undefined): boolean {
+  return role !== undefined && !fits('standby', role);
+}
+
 /** The event that comes nearest to a target whatever its outcome, and lowers no availability unless `mayLower`. */
 function undoing<S>(
   session: Session<S>,
@@ -50,11 +55,16 @@ function undoing<S>(
     SIDES.some(
       (side) => model.roleOf(state, side) !== 'off' && states.some((next) => model.roleOf(next, side) === 'off'),
     );
+  // A lost pair that shows no standby has none to lose, whatever the nearest state has.
+  const seen = SIDES.map((side) => session.facts[`${side}.role`]);
+  const alone = tracker.lost !== undefined && seen.every(isNoStandby) ? SIDES[seen.indexOf('primary')] : undefined;
+  const harmless = (state: S): Exit<S>[] =>
+    alone && model.roleOf(state, alone) === 'primary'
+      ? interlocks.exits(state).filter(({ states }) => states.every((next) => model.roleOf(next, alone) === 'primary'))
+      : interlocks.gentleExits(state);
   const gentle = judge.states.map((state) => ({
     state,
-    exits: mayLower
-      ? interlocks.exits(state)
-      : interlocks.gentleExits(state).filter((exit) => !mayStopPlant(state, exit)),
+    exits: mayLower ? interlocks.exits(state) : harmless(state).filter((exit) => !mayStopPlant(state, exit)),
   }));
   const isGentle = (event: string): boolean =>
     gentle.every(
@@ -86,11 +96,13 @@ export async function recoverLostPair<S>(session: Session<S>, lowering: Lowering
   // A pair that was found with no primary may be switched off again, until a step of that goes wrong.
   const wasDown = availabilityOf(model, asFound.state) === 0 && system.permits.includes('no-primary');
   const last = new StartState(model, [tracker.lastKnown]);
+  const toAsFound = (state: S): number => asFound.settingDistance(state);
   const tried = new Set<string>();
   while (tracker.lost !== undefined && tracker.abandoned === undefined && Object.keys(session.facts).length > 0) {
     const event =
       undoing(session, (state) => last.looseDistance(state), tried) ??
-      undoing(session, (state) => asFound.settingDistance(state), tried, wasDown && lowering.isAllowed);
+      undoing(session, toAsFound, tried) ??
+      undoing(session, toAsFound, tried, wasDown && lowering.isAllowed);
     if (event === undefined) return;
     tried.add(event);
     system.announce?.(`${tracker.lost} Trying ${event}, to undo what led there.`);
