@@ -5,6 +5,7 @@ import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import { type Step } from '../../rig/driver';
 import { hasMailbox, plantBitFor, targetsOf } from './abilities';
 import { addressesMoved } from './addresses';
+import { mayLackShim, rolesShownByZeros } from './cold-start';
 import { confirmed, mayNotShow, unchanged } from './confirm';
 import { type Event } from './events';
 import { defined, gained, loopMeasurements, measurements } from './measurements';
@@ -12,7 +13,6 @@ import { sideIn } from './pair-state';
 import type { DriverParts } from './parts';
 import { NO_AUTOMATIC_START } from './project';
 import { runs, type PairSnapshot } from './snapshot';
-import { isBlank } from './station';
 import { registersTrial, survivalTrial, variablesTrial, type Trial } from './trials';
 
 const DEFAULT_TRANSFER_MS = 180_000;
@@ -127,8 +127,9 @@ function pendingMs(parts: DriverParts, event: Event, before: PairSnapshot, now: 
   return starting ? parts.timing.startMs : startingMs(parts, now);
 }
 
-function refuted({ known, rig }: DriverParts, { verb, sides, starts }: Event, now: PairSnapshot): string | undefined {
-  const blank = SIDES.find((side) => isBlank(now.answers[side]) && now.facts[`${side}.role`] === undefined);
+function refuted(parts: DriverParts, { verb, sides, starts }: Event, now: PairSnapshot): string | undefined {
+  const { known, rig } = parts;
+  const blank = SIDES.find((side) => mayLackShim(parts, side, now));
   if (starts && blank && SIDES.every((side) => !now.live[side])) {
     const line = rig.project?.startInRun === undefined ? `. ${NO_AUTOMATIC_START}` : '';
     return `the words of controller ${blank} are zeros: it has started in Stop, or there is no shim at the mapped words${line}`;
@@ -183,6 +184,7 @@ export function prepare(parts: DriverParts, event: Event, before: PairSnapshot):
         ...measurements(before, now, timing.speed),
         ...(readsLoop ? loopMeasurements(before, now) : {}),
         ...eventMeasurements(event, before, now),
+        ...(event.starts && rolesShownByZeros(parts, now)),
         ...(await trial?.judge(now)),
       };
       const triesExchange = event.verb === 'swap' || event.name === 'write:variables';

@@ -38,6 +38,9 @@ export class Station {
   hasBeenSilent = false;
   /** The shim's block has been read here, so the map is right whatever its words are now. */
   hasShownBlock = false;
+  /** Zeros have given way to the block with no restart between, so the application that starts here has the shim. */
+  hasRunAfterZeros = false;
+  private wasBlank = false;
 
   constructor(
     readonly reader: Reader,
@@ -77,9 +80,12 @@ export class Station {
     const reply = await this.signals.read(this.reader, this.wasSilent ? { retries: 0 } : undefined);
     this.wasSilent = reply.kind === 'silent';
     this.hasBeenSilent ||= this.wasSilent;
+    this.wasBlank &&= !this.wasSilent;
     if (reply.kind === 'ok') {
       const { value: words, sentAt, receivedAt } = reply;
       this.hasShownBlock ||= isOurs(words);
+      this.hasRunAfterZeros ||= this.wasBlank && isOurs(words);
+      this.wasBlank = isBlank({ kind: 'other', words });
       return isOurs(words) ? { kind: 'words', words, sentAt, receivedAt } : { kind: 'other', words };
     }
     if (reply.kind === 'exception' && reply.code <= EXCEPTION.illegalValue) return { kind: 'other', trouble: reply };
