@@ -41,6 +41,7 @@ export type {
   TraceStep,
   Verdict,
 } from './engine/result';
+export type { SettingCheck } from './engine/contracts/setting-check';
 export { run } from './engine/run/run';
 export type { Progress, RunOptions } from './engine/options';
 export type { JournalEntry } from './engine/journal-entry';

@@ -1,6 +1,7 @@
 import type { Fact, Facts, OpenPoint, Requirement, Side, Span, Value } from '../models/contract';
 import type { Project } from '../models/vocabulary/project';
 import type { Glossary, Identities, Procedure, RecordDetails, TestResult } from './contracts/record';
+import type { SettingCheck } from './contracts/setting-check';
 import type { WatchRecord } from './contracts/watch-record';
 
 export type Verdict = 'pass' | 'fail' | 'inconclusive';
@@ -130,6 +131,8 @@ export interface RunResult {
   readonly modelVersion: string;
   /** The project settings that were stated. */
   readonly project?: Project;
+  /** What the pair showed of each. One that is missing here was not checked. */
+  readonly settingChecks?: readonly SettingCheck[];
   readonly suite: string;
   /** Beside the covers: the run was a replay, a passive watch, or Gherkin scenarios. */
   readonly cover: Cover | 'replay' | 'watch' | 'features';

@@ -129,6 +129,14 @@ export interface Supposed<S> {
   statesFor(state: S): readonly S[];
 }
 
+/** Another value than a stated setting has. The setting is confirmed once the steps have ruled out every such value. */
+export interface Alternative {
+  /** One setting. */
+  readonly settings: Project;
+  /** Events that tell the two values apart, from a sound pair whose A is primary. None if a look does, or nothing. */
+  readonly trial?: readonly string[];
+}
+
 /** A case that the manuals spell out, such as a row of a matrix: an event in one state. */
 export interface Example {
   readonly name: string;
@@ -150,7 +158,9 @@ export interface Model<S = unknown> {
   readonly impossible?: Readonly<Record<string, string>>;
   /** Settings that are not stated, one in each entry, with which a sound pair would depart from this model. */
   readonly otherSettings?: readonly Project[];
-  /** The model if the project had these settings as well. */
+  /** For the settings that are stated. Their trials are made in this order. */
+  readonly alternatives?: readonly Alternative[];
+  /** The model if the project had these settings as well, or instead. */
   supposing?(settings: Project): Supposed<S>;
   /** By a rule's id: what on a bench of real controllers would break it as surely as a fault, and the cure. */
   readonly excuses?: Readonly<Record<string, string>>;

@@ -2,8 +2,9 @@ import type { RequirementResult, RunResult } from '../engine/result';
 import type { Source } from '../models/contract';
 import { counted, formatCount } from '../models/vocabulary/counts';
 import { grouped } from '../models/vocabulary/groups';
-import { settingsOf } from '../models/vocabulary/project';
+
 import { formatDate } from '../models/vocabulary/text';
+import { settingsLine } from './settings-text';
 import { startStamp } from './time-text';
 import { formatDuration, formatShare } from './wording';
 
@@ -154,7 +155,7 @@ export function troubleOf({ event, reason, count }: RunResult['troubles'][number
 /** What a result rests on, by name. `version` is that of this package. */
 export function environmentOf(result: RunResult, version: string): Record<string, string> {
   const { failures, record, procedure } = result;
-  const [sittings, settings] = [sittingsOf(result), settingsOf(result.project).join(', ')];
+  const [sittings, settings] = [sittingsOf(result), settingsLine(result)];
   return {
     Verdict: `${result.verdict}: ${verifiedOverTotal(result)}`,
     ...(failures.length > 0 && { Defects: String(failures.length) }),
@@ -162,7 +163,7 @@ export function environmentOf(result: RunResult, version: string): Record<string
     ...(record?.site !== undefined && { Site: record.site }),
     ...(record?.project !== undefined && { Project: record.project }),
     ...(procedure && { Procedure: `${procedure.name}, checksum ${procedure.checksum}` }),
-    ...(settings !== '' && { Settings: settings }),
+    ...(settings !== undefined && { Settings: settings }),
     System: result.system.name,
     Kind: SYSTEM_KINDS[result.system.kind],
     Family: result.family,

@@ -1,6 +1,6 @@
 import type { Failure, RunResult } from '../../engine/result';
 import { counted } from '../../models/vocabulary/counts';
-import { settingsOf } from '../../models/vocabulary/project';
+
 import { plain } from '../../models/vocabulary/text';
 import { sentenceOf, timesSeen } from '../../reports/defect-text';
 import {
@@ -12,6 +12,7 @@ import {
   titleOf,
 } from '../../reports/failure-text';
 import * as say from '../../reports/run-text';
+import { settingNotes, settingsLine } from '../../reports/settings-text';
 import { formatDuration } from '../../reports/wording';
 import type { WrittenReports } from '../../reports/write-reports';
 
@@ -98,7 +99,7 @@ export function summaryLines(result: RunResult, files?: WrittenReports): string[
     ...labelled([
       ['System', system.kind === 'reference' ? system.name : `${system.name} (${say.SYSTEM_KINDS[system.kind]})`],
       ['Test', `${result.family}, ${say.scopeOf(result)}${planned ? `, seed ${result.seed}` : ''}`],
-      ['Project', settingsOf(result.project).join(', ') || undefined],
+      ['Project', settingsLine(result)],
       ['Coverage', planned ? say.coverageOf(result) : undefined],
       ['Steps', planned ? say.stepsOf(result) : undefined],
       ['Rig time', planned ? say.rigTimeOf(result) : undefined],
@@ -108,6 +109,7 @@ export function summaryLines(result: RunResult, files?: WrittenReports): string[
     ...failures.slice(0, MOST_FAILURES).flatMap((failure, index) => failureLines(result, failure, index)),
     ...(hidden > 0 ? ['', `The record has ${counted(hidden, 'more defect')}.`] : []),
     ...gapLines(result),
+    ...block('Stated settings', settingNotes(result)),
     ...block('LEFT CHANGED, to be put back by hand', result.leftChanged),
     ...block('To be checked by eye', result.unconfirmed ?? []),
     ...(files ? fileLines(files) : []),

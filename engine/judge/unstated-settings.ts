@@ -15,7 +15,8 @@ const MOST_REMEMBERED = 2000;
 
 const supposedModels = new WeakMap<object, Map<string, unknown>>();
 
-function supposed<S>(model: Model<S>, settings: Project): Supposed<S> | undefined {
+/** The model for other settings, built once. */
+export function supposed<S>(model: Model<S>, settings: Project): Supposed<S> | undefined {
   const known = supposedModels.get(model) ?? new Map<string, unknown>();
   supposedModels.set(model, known);
   const name = settingsOf(settings).join();

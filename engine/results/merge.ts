@@ -10,6 +10,7 @@ import { buildResult } from './build-result';
 import { sumOf } from './coverage';
 import { Measurements } from './measurements';
 import { joinedDetails } from './pair-details';
+import { joinedChecks } from './setting-checks';
 
 /** What all shards of one run have in common. */
 const SHARED: Readonly<Record<string, (result: RunResult) => unknown>> = {
@@ -134,6 +135,7 @@ export function mergeShards(given: readonly RunResult[]): RunResult {
     incomplete: incomplete || undefined,
     ...{ family, modelVersion, rulesInFamily, suite, cover, depth, seed, openPoints, pinned, coverage, unreached },
     project,
+    settingChecks: joinedChecks(all(({ settingChecks = [] }) => settingChecks)),
     system: systemOf(results),
     ...joinedDetails(results),
     startedAt: at(results.map(({ startedAt }) => startedAt).sort(), 0),

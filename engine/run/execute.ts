@@ -1,5 +1,6 @@
 import { messageOf, withLeftChanged } from '../../models/vocabulary/errors';
 import type { Plan, Test } from '../cover/plan';
+import { owns } from '../cover/shard';
 import { Defects } from '../failures/defects';
 import { FailureHandler } from '../failures/failure-handler';
 import type { RunOptions } from '../options';
@@ -15,9 +16,14 @@ import { notFound } from '../session/locate';
 import { restore, unconfirmedIn } from '../session/restore';
 import { resume } from '../session/resume';
 import { Session } from '../session/session';
+import { StatedSettings } from '../session/stated-settings';
 import type { System } from '../system';
+import { SettingTrials } from './setting-trials';
 
 type Options<S> = Omit<RunOptions<S>, 'cover' | 'suite'> & Pick<RunResult, 'cover' | 'suite'>;
+
+/** The others are a sample, or a sequence that is given. */
+const TRIES_SETTINGS: readonly RunResult['cover'][] = ['requirements', 'transitions', 'pairs'];
 
 function close(system: System): Promise<readonly string[]> {
   return system.close().catch((error: unknown) => [`The system could not be closed: ${messageOf(error)}`]);
@@ -33,7 +39,11 @@ export async function orClose<T>(system: System, work: () => T | Promise<T>): Pr
 }
 
 /** Carries out the plan, and deals with each failure for which it pauses. After an error the pair is put back. */
-async function carryOut<S>(session: Session<S>, plan: Plan, failures: FailureHandler<S>): Promise<void> {
+async function carryOut<S>(
+  session: Session<S>,
+  plan: Pick<Plan, 'execute'>,
+  failures: FailureHandler<S>,
+): Promise<void> {
   try {
     do {
       if (session.isPaused) await failures.handle();
@@ -53,8 +63,8 @@ async function testPair<S>(session: Session<S>, options: Options<S>, test: Test<
   const failures = new FailureHandler(session, history, defects, options);
   // In this order: the scores and the defects read the history, the handler the defects, and the progress the plan.
   for (const listener of [history, scoring, defects, failures]) session.listen(listener);
-  const choices = new Choices(model);
-  session.listen(choices);
+  const [choices, settings] = [new Choices(model), new StatedSettings(session)];
+  for (const listener of [choices, settings]) session.listen(listener);
   const plan = test.planOn(session, scoring);
   const first = judge.observe(facts);
   if (!first.fits) tracker.tell({ from: state, event: undefined, to: state, facts, judgement: first, diverged: false });
@@ -73,6 +83,8 @@ async function testPair<S>(session: Session<S>, options: Options<S>, test: Test<
   }
 
   await carryOut(session, plan, failures);
+  if (test.suite && TRIES_SETTINGS.includes(options.cover) && owns(options.shard, 0))
+    await carryOut(session, new SettingTrials(session, settings, test.suite), failures);
 
   // The reason for what was left out must not be lost when the pair is found again on the way back.
   const { stopped } = session;
@@ -98,6 +110,7 @@ async function testPair<S>(session: Session<S>, options: Options<S>, test: Test<
     requirements: requirementResults(model, asked, scoring.scores, options.waivers),
     readings: judge.readings,
     ...choices.found,
+    settingChecks: settings.checks,
     measurements: scoring.measurements.list,
     roleChanges: [...new Set([...roleChanges, ...scoring.roleChanges])].sort().map((change) => {
       const [from = '', to = ''] = change.split(' ');

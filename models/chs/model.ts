@@ -1,4 +1,4 @@
-import type { Claim, Model, Outcome } from '../contract';
+import type { Alternative, Claim, Model, Outcome } from '../contract';
 import { everyBranch, type Branch } from '../rules/branches';
 import { checkedClaims, firedClaims } from '../rules/claims';
 import { eventInfoOf, requirementOf, type Firing } from '../rules/rule';
@@ -35,6 +35,11 @@ function noteWhoIsBehind(pair: Pair): void {
   if (pair.programs === 'equal' && !pair.execsDiffer) pair.behind = undefined;
   else if (pair.A.role === 'primary') pair.behind = 'B';
   else if (pair.B.role === 'primary') pair.behind = 'A';
+}
+
+/** Only from Concept 2.5 on does command bit 13 keep the standby through an online change. */
+function otherConcept({ concept }: Project): Alternative {
+  return { settings: { concept: concept === '2.5' ? '2.1' : '2.5' }, trial: ['allow:logic', 'modify:code'] };
 }
 
 export function chsModel(family: Family, project: Project = {}): Model<Pair> {
@@ -87,6 +92,7 @@ export function chsModel(family: Family, project: Project = {}): Model<Pair> {
     version: '2',
     ...(notApplicable && { notApplicable }),
     ...(family === 'quantum-iec' && project.concept === undefined && { otherSettings: [{ concept: '2.5' }] }),
+    ...(project.concept !== undefined && { alternatives: [otherConcept(project)] }),
     supposing: (settings) => ({ model: chsModel(family, { ...project, ...settings }), statesFor: (pair) => [pair] }),
     roles: ROLES,
     events: [...events.values()].map(eventInfoOf),

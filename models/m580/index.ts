@@ -4,6 +4,7 @@ import { eventInfoOf, requirementOf } from '../rules/rule';
 import { HOLDS } from '../vocabulary/holds';
 import type { Project } from '../vocabulary/project';
 import { SIDES } from '../vocabulary/sides';
+import { alternativesOf } from './alternatives';
 import { excludedBy } from './applicability';
 import { counterparts } from './counterparts';
 import { DEMONSTRATIONS } from './demonstrations';
@@ -64,11 +65,12 @@ function family(name: string, safety: boolean, project: Project, isHypothesis = 
   );
   const model: Model<Pair> = {
     family: name,
-    version: '3',
+    version: '4',
     notApplicable,
     impossible: excluded.events,
     excuses: EXCUSES,
     otherSettings: otherSettings(project),
+    alternatives: alternativesOf(settings),
     supposing: (other) => {
       const supposed = family(name, safety, { ...project, ...other }, true);
       return { model: supposed, statesFor: (pair) => counterparts(pair, supposed.initial.settings) };

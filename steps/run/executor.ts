@@ -26,6 +26,7 @@ export interface Executor {
     readonly cost: number;
     readonly readings: Readings;
     readonly choices?: Pick<RunResult, 'choices' | 'declined'>;
+    readonly settingChecks?: RunResult['settingChecks'];
     readonly unconfirmed?: readonly string[];
     /** Steps that had to be tried again, and why the run cannot pass though they then went well. */
     readonly troubles?: RunResult['troubles'];

@@ -14,6 +14,7 @@ import { recoverLostPair, restore, unconfirmedIn } from '../../engine/session/re
 import { resume } from '../../engine/session/resume';
 import { stepWithRetries } from '../../engine/session/retry';
 import { Session } from '../../engine/session/session';
+import { StatedSettings } from '../../engine/session/stated-settings';
 import { VariableChanges } from '../../engine/session/variable-changes';
 import type { System } from '../../engine/system';
 import type { Facts, Model, Side } from '../../models/contract';
@@ -90,6 +91,7 @@ export class OnSystem implements Executor {
   private opening?: Promise<Session<unknown>>;
   private session?: Session<unknown>;
   private readonly choices: Choices<unknown>;
+  private settings: StatedSettings<unknown> | undefined;
   private facts: Facts = {};
   /** The pair may have been in another state than the Givens meant, one that looks the same. */
   private startWasUnsure = false;
@@ -113,6 +115,7 @@ export class OnSystem implements Executor {
       cost: session?.cost ?? 0,
       readings: session?.judge.readings ?? {},
       choices: this.choices.found,
+      settingChecks: this.settings?.checks,
       unconfirmed: session && unconfirmedIn(session),
       troubles: session?.tracker.troubles.list,
       incomplete: session?.bug?.message ?? session?.tracker.troubles.unexplained,
@@ -236,7 +239,8 @@ export class OnSystem implements Executor {
     const [first, ...later] = this.options.resume ?? [];
     if (first && first.kind !== 'found') throw new Error('The journal does not begin with the pair as it was found.');
     const session = await Session.open(this.options, first);
-    session.listen(this.choices);
+    this.settings = new StatedSettings(session);
+    for (const listener of [this.choices, this.settings]) session.listen(listener);
     if (first) await resume(session, later);
     session.listen({
       judged: ({ event, judgement }) =>

@@ -109,6 +109,7 @@ export function runResultOf(scenarios: readonly ScenarioResult[], circumstances:
       openPoints: only?.model.openPoints,
       readings: only?.totals.readings,
       ...only?.totals.choices,
+      settingChecks: only?.totals.settingChecks,
       pinned,
       failures: scenarios
         .filter(({ status }) => status === 'failed')

@@ -87,6 +87,16 @@ export const RESULT_SCHEMA = object(
   {
     incomplete: text,
     project: table(value),
+    settingChecks: list(
+      object(
+        {
+          key: text,
+          status: { enum: ['confirmed', 'in doubt', 'partly checked', 'not checked'] },
+          alsoFits: list(value),
+        },
+        { reason: text },
+      ),
+    ),
     unconfirmed: texts,
     watch,
     record: object({}, { client: text, site: text, project: text, controllers: identities }),
