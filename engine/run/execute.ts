@@ -18,6 +18,7 @@ import { resume } from '../session/resume';
 import { Session } from '../session/session';
 import { StatedSettings } from '../session/stated-settings';
 import type { System } from '../system';
+import { LedQuestions } from './led-questions';
 import { SettingTrials } from './setting-trials';
 
 type Options<S> = Omit<RunOptions<S>, 'cover' | 'suite'> & Pick<RunResult, 'cover' | 'suite'>;
@@ -65,6 +66,11 @@ async function testPair<S>(session: Session<S>, options: Options<S>, test: Test<
   for (const listener of [history, scoring, defects, failures]) session.listen(listener);
   const [choices, settings] = [new Choices(model), new StatedSettings(session)];
   for (const listener of [choices, settings]) session.listen(listener);
+  const { operator } = session.system;
+  const wants = (id: string): boolean =>
+    !options.waivers?.[id] && (options.cover === 'replay' || test.rules.includes(id));
+  const leds = operator && new LedQuestions(session, operator, { wants, isShortening: () => defects.isShrinking });
+  if (leds) session.listen(leds);
   const plan = test.planOn(session, scoring);
   const first = judge.observe(facts);
   if (!first.fits) tracker.tell({ from: state, event: undefined, to: state, facts, judgement: first, diverged: false });
@@ -82,7 +88,9 @@ async function testPair<S>(session: Session<S>, options: Options<S>, test: Test<
     });
   }
 
+  session.consult = leds?.addTo.bind(leds);
   await carryOut(session, plan, failures);
+  session.consult = undefined;
   if (test.suite && TRIES_SETTINGS.includes(options.cover) && owns(options.shard, 0))
     await carryOut(session, new SettingTrials(session, settings, test.suite), failures);
 
@@ -120,6 +128,7 @@ async function testPair<S>(session: Session<S>, options: Options<S>, test: Test<
     troubles: tracker.troubles.list,
     leftChanged,
     unconfirmed: unconfirmedIn(session),
+    ...(leds?.log.length && { log: leds.log }),
   };
 }
 
@@ -139,9 +148,10 @@ export async function execute<S>(options: Options<S>, test: Test<S>): Promise<Ru
   const [startedAt, began] = [new Date().toISOString(), performance.now()];
   const found = await orClose(system, () => findAndTest(options, test));
   const { remarks = [] } = system.operator?.takeNotes() ?? {};
-  const log = remarks.map(
+  const said = remarks.map(
     (text) => ({ at: startedAt, level: 'info', text: `The operator's remark: ${text}` }) as const,
   );
+  const log = [...said, ...(found.log ?? [])];
   return buildResult({
     ...{ family: model.family, modelVersion: model.version, rulesInFamily: model.rules.length },
     ...{ suite, cover, seed, shard, pinned, startedAt, openPoints: model.openPoints },
