@@ -1,7 +1,7 @@
 import type { Expectation } from '../../engine/system';
 import type { EventInfo, Facts } from '../../models/contract';
 import { parseEvent } from '../../models/vocabulary/event-name';
-import { valuesOf } from '../../models/vocabulary/facts';
+import { roleInWords } from '../../models/vocabulary/role-words';
 import { SIDES } from '../../models/vocabulary/sides';
 import { plain } from '../../models/vocabulary/text';
 import type { CableMove, Cabling } from './cables';
@@ -44,28 +44,16 @@ export function actionFor(
   return { text: plain(text).trim(), cables: moves };
 }
 
-const ROLE_WORDS: Readonly<Record<string, string>> = {
-  wait: 'in Wait',
-  stop: 'in Stop',
-  halt: 'in Halt',
-  error: 'in Error',
-  'no-conf': 'unconfigured',
-};
-
-export function rolesInWords(roles: readonly unknown[]): string {
-  return roles.map((role) => ROLE_WORDS[String(role)] ?? role).join(' or ');
-}
-
 /** Such as "controller A should be off, and controller B primary". Undefined if the model has no one answer to give. */
 export function expectedRoles(roles: readonly string[], { fits }: Pick<Expectation, 'fits'>): string | undefined {
   const [A = [], B = []] = SIDES.map((side) => roles.filter((role) => fits({ [`${side}.role`]: role })));
   if (A.length === 0 || B.length === 0) return undefined;
-  return `controller A should be ${rolesInWords(A)}, and controller B ${rolesInWords(B)}`;
+  return `controller A should be ${roleInWords(A)}, and controller B ${roleInWords(B)}`;
 }
 
 /** Such as "A is off, B is primary". */
 export function seenRoles(facts: Facts): string {
-  return SIDES.map((side) => `${side} is ${rolesInWords(valuesOf(facts[`${side}.role`] ?? 'not seen'))}`).join(', ');
+  return SIDES.map((side) => `${side} is ${roleInWords(facts[`${side}.role`])}`).join(', ');
 }
 
 export function ledQuestion(field: string): string {
