@@ -1,12 +1,13 @@
 import { isLed, SECONDS_FOR_AN_LED } from '../../adapters/operator/by-hand';
 import { Cabling } from '../../adapters/operator/cables';
-import { actionFor, rolesInWords } from '../../adapters/operator/wording';
+import { actionFor } from '../../adapters/operator/wording';
 import type { Expected, PlannedAction, PlannedTest } from '../../engine/contracts/procedure';
 import { isRole } from '../../engine/judge/blame';
 import { predictionsOf } from '../../engine/model/predictions';
 import { rolesOf } from '../../engine/session/locate';
 import type { Claim, Facts, Side } from '../../models/contract';
 import { agreed, either, fits } from '../../models/vocabulary/facts';
+import { roleInWords } from '../../models/vocabulary/role-words';
 import { SIDES } from '../../models/vocabulary/sides';
 import { textOf } from '../generate/gherkin-text';
 import { givenLines, thenLines, type Line } from '../generate/lines';
@@ -110,7 +111,7 @@ export class TestWriter {
       ...new Set(states.map((state) => model.roleOf(state, side))),
     ];
     const side = SIDES.find((each) => !rolesIn(byHandIn, each).some((role) => rolesIn(others, each).includes(role)));
-    return side ? `controller ${side} is ${rolesInWords(rolesIn(byHandIn, side))}` : 'hsby asks for it';
+    return side ? `controller ${side} is ${roleInWords(rolesIn(byHandIn, side))}` : 'hsby asks for it';
   }
 
   /**
