@@ -28,7 +28,9 @@ function topicsTable({ requirements, leftOut }: PlannedProcedure): Markup {
     return [length, rules.length - length];
   };
   const rows = groupsOf(all, ({ topic }) => topic).map((rules) => [rules[0]?.topic, ...counts(rules)]);
-  return table('topics scope', ['Requirements by topic', 'Tested', 'Left out'], [...rows, ['All', ...counts(all)]]);
+  const half = Math.ceil((rows.length + 1) / 2);
+  const halves = [rows.slice(0, half), [...rows.slice(half), ['All', ...counts(all)]]];
+  return markup`<div class="scope">${halves.map((part) => table('topics', ['Requirements by topic', 'Tested', 'Left out'], part))}</div>`;
 }
 
 function cover(procedure: PlannedProcedure, { checksum, record }: PageOptions): Markup {
@@ -39,7 +41,7 @@ ${particulars([
   ['Client', record?.client],
   ['Site', record?.site],
   ['Project', record?.project],
-  ['Family', family],
+  ['Family', family.toUpperCase()],
   ['Procedure', code(checksum)],
   ['Tests', `${tests.length}, in about ${formatMinutes(seconds)}`],
   ['By hand', counted(manualActions, 'action')],

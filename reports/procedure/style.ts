@@ -3,10 +3,12 @@ export const PROCEDURE_STYLE = `
 .overview td, .listed td { padding-block: .15em; }
 .overview :is(td, th):is(:first-child, :nth-child(n + 4)) { text-align: right; white-space: nowrap; }
 .overview td:nth-child(3) { white-space: nowrap; }
-.scope :is(td, th):last-child { text-align: right; }
+.scope { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2.5em; align-items: start; }
+.scope .topics :is(td, th):last-child { text-align: right; padding-left: 0; width: auto; }
+.scope .topics:first-child tr:last-child td { font-weight: normal; }
 .actions { table-layout: fixed; }
 .actions > thead th:nth-child(1) { width: 3.8em; }
-.actions > thead th:nth-child(2) { width: 36%; }
+.actions > thead th:nth-child(2) { width: 33%; }
 .actions > thead th:nth-child(4) { width: 3.6em; }
 .actions td p { margin: 0; overflow-wrap: anywhere; }
 .test h3 .note { white-space: nowrap; font-weight: normal; }
@@ -18,7 +20,8 @@ export const PROCEDURE_STYLE = `
 .sign > span:nth-child(n + 3) { border-left: 1px solid var(--quiet); color: var(--quiet); font-size: .85em; }
 .left-out { margin: 0; }
 .listed td:first-child { width: 9em; }
-@media screen and (max-width: 700px) { .sign { display: none; } }
+.listed td:last-child { white-space: nowrap; }
+@media screen and (max-width: 700px) { .sign { display: none; } .scope { display: block; } }
 @media print {
   #overview h2 { margin-top: 0; }
   #tests { break-before: page; }

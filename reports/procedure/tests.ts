@@ -1,15 +1,9 @@
-import type { Expected, PlannedAction, PlannedTest } from '../../engine/contracts/procedure';
+import type { PlannedAction, PlannedTest } from '../../engine/contracts/procedure';
 import { formatMinutes } from '../../models/vocabulary/minutes';
 import { markup, type Markup } from '../markup';
 import { table } from '../record/layout';
+import { stepMarkup } from '../step-text';
 import { capitalised } from '../wording';
-
-/** A Gherkin step begins with a name such as `EIO_ERROR`, or with a word that may take a capital. */
-function expectedResult({ text, table: rows }: Expected): Markup {
-  if (rows?.every(({ length }) => length === 1)) return markup`<p>${capitalised(text)} ${rows.join(', ')}</p>`;
-  const cells = rows?.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>`);
-  return markup`<p>${capitalised(text)}</p>${cells && markup`<table class="data">${cells}</table>`}`;
-}
 
 function actionCell({ says, byHand, onlyIf }: PlannedAction): Markup {
   if (onlyIf)
@@ -23,7 +17,7 @@ export function testSheet(test: PlannedTest): Markup {
   const rows = actions.map((action, at) => [
     `${number}.${at + 1}`,
     actionCell(action),
-    action.expected.length > 0 ? action.expected.map(expectedResult) : 'The bench cannot see the pair in this state.',
+    action.expected.length > 0 ? action.expected.map(stepMarkup) : 'The bench cannot see the pair in this state.',
     markup`<span class="box"></span>`,
   ]);
   return markup`<article class="test" id="test-${number}">

@@ -42,24 +42,33 @@ function whatWasDone({ cover, procedure, suite, steps }: RunResult): Markup | st
 function basis(result: RunResult): Particular[] {
   const { record, system, startedAt, durationMs, family, sittings = [] } = result;
   const unstated = markup`<span class="note">not stated</span>`;
-  const duration = formatDuration(durationMs / 1000);
+  // The result times the last sitting alone.
+  const before = Date.parse(sittings.at(-1) ?? startedAt) - Date.parse(startedAt);
+  const duration = formatDuration((before + durationMs) / 1000);
+  const settings = statedSettings(result)?.split(/(?<=\.) /);
   return [
     ['Client', record?.client ?? unstated],
     ['Started', timeText(result, startedAt)],
     ['Site', record?.site ?? unstated],
-    ['Duration', sittings.length > 1 ? `${duration}; the test took ${sittings.length} sittings` : duration],
+    ['Duration', sittings.length > 1 ? `${duration}, with the breaks between ${sittings.length} sittings` : duration],
     ['Project', record?.project ?? unstated],
     ['Family', family.toUpperCase()],
     ['System', system.name, 'wide'],
     ['Redundancy', result.watch && `For ${percent(result.watch.redundancy.share)} of the time`, 'wide'],
     ['Procedure', whatWasDone(result), 'wide'],
-    ['Settings', statedSettings(result), 'wide'],
+    ['Settings', settings && markup`${settings.map((line) => markup`<div>${line}</div>`)}`, 'wide'],
   ];
 }
 
-/** The cure for a spent budget is a flag, which is nothing to a client. */
+/** A client has no use for the cure of a spent budget, which is a flag, or for guesses at a mishap beside a defect. */
 function grounds(result: RunResult): string {
-  return groundsOf(result).replace(/The budget ran out before [^.]*\./, 'The time allowed ran out before the end.');
+  const text = groundsOf(result).replace(
+    /The budget ran out before [^.]*\./,
+    'The time allowed ran out before the end.',
+  );
+  const troubles = result.verdict === 'fail' ? result.troubles : [];
+  const plainly = 'A step was tried again, or could not be judged; the last appendix says why.';
+  return troubles.reduce((rest, { event, reason }) => rest.replace(`At ${event}: ${reason}`, plainly), text);
 }
 
 function firstDefects(result: RunResult): Markup | false {

@@ -41,6 +41,6 @@ ${
   markup`<p class="note">A pin holds in every situation of its open point, also those that this run did not meet.
 ${unsure.length > 0 && 'The lines with # are for points where a sound pair often takes another reading there.'}</p>`
 }
-${met.length > 0 && rest.length > 0 && markup`<p class="note">Not decided in this run: ${rest.map(({ name }) => name).join(', ')}.</p>`}`;
+${met.length > 0 && rest.length > 0 && markup`<p class="note undecided">Not decided in this run: ${rest.map(({ name }) => name).join(', ')}.</p>`}`;
   return { id: 'readings', title: 'Readings at open points', body };
 }

@@ -47,6 +47,7 @@ td p { margin: 0 0 .2em; }
 .gaps { table-layout: fixed; }
 .gaps th:first-child { width: 8.5em; }
 .gaps th:last-child { width: 45%; }
+#method .gaps th:last-child { width: 25%; }
 .controllers { table-layout: fixed; }
 .controllers th:first-child { width: 6.5em; }
 .controllers td:first-child, .topics tr:last-child td { font-weight: 600; }
@@ -63,9 +64,15 @@ td p { margin: 0 0 .2em; }
 .test h3 { display: flex; justify-content: space-between; align-items: baseline; gap: 1em; }
 .test h3 span:first-child { min-width: 0; }
 .test > p { margin: .15em 0; }
-.steps > thead th:first-child { width: 9em; }
-.steps > thead th:last-child { width: 8em; }
-.steps td { padding-block: .25em; }
+.steps > thead th:nth-child(1) { width: 3.9em; }
+.steps > thead th:nth-child(2) { width: 9em; }
+.steps > thead th:nth-child(4) { width: 12.5em; }
+.steps > thead th:nth-child(5) { width: 7.6em; }
+.steps > * > tr > * { padding: .15em .4em; }
+.steps > tbody > tr > td { border-bottom: 0; }
+.steps > tbody > :not(.check) > td { border-top: 1px solid var(--line); }
+.steps { border-bottom: 1px solid var(--line); }
+.steps > tbody > .action > td:nth-child(3) > p:first-child { font-weight: 600; }
 .steps td p { margin: 0; }
 .data { width: auto; margin: .2em 0; font-size: .92em; }
 .data td { padding: .05em .5em; border: 1px solid var(--line); overflow-wrap: anywhere; }
@@ -73,6 +80,8 @@ td p { margin: 0 0 .2em; }
 .remark { font-style: italic; }
 .topic th { background: #f1f3f5; }
 .matrix td:first-child, .matrix td:last-child { width: 8.5em; }
+.tested td:last-child { width: 10em; }
+.tested cite { display: inline; }
 .matrix td:nth-child(2), .log td:last-child { overflow-wrap: anywhere; }
 .tests td.id { width: 16em; }
 .tests .id, .gaps .id { white-space: normal; display: inline-block; overflow-wrap: anywhere; }
@@ -119,6 +128,11 @@ const PRINT = `
   h2, h3, h4, .topic, .lead-in, h2 + p { break-after: avoid; }
   tr, pre, figure, dl, .timeline, .test, #signatures { break-inside: avoid; }
   .gaps tr { break-inside: auto; }
+  .steps, .matrix { font-size: .92em; line-height: 1.3; }
+  .matrix td { padding: .2em .4em; }
+  .test { margin-bottom: 1em; }
+  .test h3 { margin: .8em 0 .2em; }
+  .undecided { display: none; }
 }
 `;
 

@@ -1,8 +1,8 @@
 import type { TestResult } from '../../engine/contracts/record';
 import type { RunResult } from '../../engine/result';
+import type { Source } from '../../models/contract';
 import { grouped } from '../../models/vocabulary/groups';
 import { markup, type Markup } from '../markup';
-import { sourceOf } from '../run-text';
 import { badge, STATUS_TONES, testLinks, type Section } from './layout';
 
 function resultsOf(tests: readonly TestResult[]): Markup[] {
@@ -15,16 +15,19 @@ function resultsOf(tests: readonly TestResult[]): Markup[] {
 export function testedRequirementsSection({ tests = [], glossary }: RunResult): Section {
   const rules = new Map(glossary?.requirements.map((rule) => [rule.id, rule]));
   const ids = [...new Set(tests.flatMap(({ requirements }) => requirements))].sort();
+  const documents = [...new Set(ids.flatMap((id) => rules.get(id)?.source.document ?? []))];
+  const cited = ({ document, heading }: Source): string => `[${documents.indexOf(document) + 1}]\u00a0${heading}`;
   const rows = ids.map((id) => {
     const rule = rules.get(id);
     return markup`<tr id="${id}"><td class="id">${id}</td>
-<td>${rule && markup`<b>${rule.title}.</b> ${rule.says} <cite>${sourceOf(rule.source)}</cite>`}</td>
+<td>${rule && markup`<b>${rule.title}.</b> ${rule.says} <cite>${cited(rule.source)}</cite>`}</td>
 <td>${resultsOf(tests.filter(({ requirements }) => requirements.includes(id)))}</td></tr>\n`;
   });
   const head = markup`<thead><tr><th>Id</th><th>Requirement and source</th><th>Tests</th></tr></thead>`;
   const body =
     rows.length > 0
-      ? markup`<table class="matrix">${head}<tbody>${rows}</tbody></table>`
+      ? markup`<p>A test shows a requirement in the situation that it brings about, and in no other.</p>
+${documents.map((document, at) => markup`<p class="note">[${at + 1}] ${document}</p>`)}<table class="matrix tested">${head}<tbody>${rows}</tbody></table>`
       : markup`<p>No test names a requirement.</p>`;
   return { id: 'matrix', title: 'Requirements', body };
 }

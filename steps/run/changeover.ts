@@ -1,6 +1,6 @@
 import { allowedOutcomes } from '../../engine/model/pins';
 import { distinctStates } from '../../engine/model/successors';
-import type { Reached } from '../../engine/routing/go-to-state';
+import { goToState, type Reached } from '../../engine/routing/go-to-state';
 import { stepWithRetries } from '../../engine/session/retry';
 import type { Session } from '../../engine/session/session';
 
@@ -32,11 +32,14 @@ function changeoverTo<S>(session: Session<S>, isGoal: (state: S) => boolean): re
   return undefined;
 }
 
-/** Takes that way, if there is one. Returns nothing unless a step of it fails or stays open. */
+/** Mends the pair if a test has left it unsound, and takes that way if there is one. Returns only what went wrong. */
 export async function changeOver<S>(
   session: Session<S>,
   isGoal: (state: S) => boolean,
 ): Promise<Reached<S> | undefined> {
+  const { model } = session;
+  const mended = await goToState(session, (state) => model.isHome(state) || isGoal(state));
+  if (mended.kind !== 'reached') return mended;
   for (const event of changeoverTo(session, isGoal) ?? []) {
     const result = await stepWithRetries(session, event);
     if (result.kind === 'refused') break;

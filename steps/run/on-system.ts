@@ -260,7 +260,8 @@ export class OnSystem implements Executor {
     const isStart = (state: unknown): boolean =>
       model.key(state) === key || (model.isHome(state) && surely(rolesOf(model, state), home));
     const result =
-      (script.isOfProcedure && (await changeOver(session, isStart))) || (await goToState(session, isStart));
+      (script.isOfProcedure && model.isHome(start) && (await changeOver(session, isStart))) ||
+      (await goToState(session, isStart));
     if (result.kind === 'unreachable')
       throw new ScenarioStop('not run', `The Given steps cannot be reached. ${result.reason}`);
     if (result.kind === 'inconclusive') throw new ScenarioStop('inconclusive', result.reason);

@@ -40,8 +40,8 @@ test('the tests follow with their steps, then the punch list and the signatures,
   const html = await recordHtml(acceptance(), '1');
   assertHolds(sectionOf(html, 'tests'), [
     'Test 1. A is stopped failed Purpose of 1.',
-    '05:06:09 1.5 s When controller A is stopped By hand: Turn the key Controller B is standby',
-    "Is PRIM lit? Operator's answer: no Operator's remark: Key was stiff",
+    '1.1 05:06:09 1.5 s Controller A is stopped By hand: Turn the key',
+    "Is PRIM lit? Operator's answer: no Operator's remark: Key was stiff B standby failed",
     'Test 3. No FAST task not applicable',
     'Not applicable: The project has no FAST task.',
   ]);
@@ -49,7 +49,10 @@ test('the tests follow with their steps, then the punch list and the signatures,
     'When controller A is stopped, controller B is standby instead of primary. Tests 1 , 2',
   ]);
   assertHolds(sectionOf(html, 'signatures'), ['Example Water', 'checksum 3fa9c1', 'FAIL', '1 defect', 'Client']);
-  assertHolds(sectionOf(html, 'matrix'), ['R-2 Title of R-2. Sentence of R-2.', '1 , 2 failed']);
+  assertHolds(sectionOf(html, 'matrix'), [
+    'R-2 Title of R-2. Sentence of R-2. [1] Switchover Causes 1 , 2 failed',
+    '[1] System Guide',
+  ]);
   const order = [...html.matchAll(/<section id="([\w-]+)"/g)].map(([, id]) => id);
   assert.deepEqual(order.slice(0, 5), ['tests', 'punch-list', 'gaps', 'signatures', 'matrix']);
   for (const result of [acceptance(), failing({ cover: 'requirements' })]) {
@@ -60,6 +63,58 @@ test('the tests follow with their steps, then the punch list and the signatures,
     );
     assert.doesNotMatch(wordsOf(page), /target|pairing/i);
   }
+});
+
+test('each action has its number in the procedure, and each check the value that was observed', async () => {
+  const step = (text, observed, more = {}) => ({
+    text,
+    observed,
+    status: 'passed',
+    at: '2026-03-04T05:06:09.000Z',
+    ...more,
+  });
+  const steps = [
+    step('When controller A is set offline', { 'A.role': 'wait', 'B.role': 'primary' }),
+    step('Then controller A is one of:', { 'A.role': 'wait' }, { table: [['stop'], ['wait']] }),
+    step(
+      'And controller B shows:',
+      { 'B.CMD_SWAP': false, 'B.DIFF': 3 },
+      {
+        table: [
+          ['DIFF', 'at most 5'],
+          ['CMD_SWAP', 'clear'],
+        ],
+      },
+    ),
+    step('And controller B restarts 0 times', { 'B.restarts': 0 }),
+    step(
+      'And the PRIM LED of controller B is on',
+      { 'B.led.PRIM': 'on' },
+      { answers: [{ answer: 'off' }, { answer: 'on' }] },
+    ),
+    step('When controller A is set online', { 'A.role': 'standby', 'B.role': 'primary' }),
+  ];
+  const tests = [{ ...acceptance().tests[2], number: 7, status: 'passed', steps }];
+  assertHolds(await recordHtml(passing({ cover: 'features', tests }), '1'), [
+    '7.1 05:06:09 Controller A is set offline passed Controller A is in Stop or in Wait A in Wait passed',
+    'DIFF is at most 5 on controller B 3 passed CMD_SWAP is clear on controller B clear passed',
+    'Controller B never restarts 0 passed The PRIM LED of controller B is on off, then on (operator) passed',
+    '7.2 05:06:09 Controller A is set online A standby, B primary passed',
+  ]);
+});
+
+test('page one times all sittings, and beside a defect it does not guess at a mishap', async () => {
+  const [startedAt, reason] = ['2026-03-04T05:00:00.000Z', 'as if somebody else applied link:down'];
+  const sittings = [startedAt, '2026-03-04T06:00:00.000Z'];
+  const troubles = [{ event: 'stop:A', reason, count: 1 }];
+  const result = acceptance({ startedAt, sittings, durationMs: 600_000, troubles, incomplete: `At stop:A: ${reason}` });
+  const html = await recordHtml(result, '1');
+  assertHolds(partOf(html, '<header>', '</header>'), [
+    '1 h 10 min, with the breaks between 2 sittings',
+    'A step was tried again',
+  ]);
+  assert.doesNotMatch(partOf(html, '<header>', '</header>'), /somebody else/);
+  assertHolds(sectionOf(html, 'method'), ['somebody else']);
 });
 
 test('a pass names the procedure that passed', async () => {
