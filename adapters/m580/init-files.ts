@@ -62,6 +62,10 @@ ${RECORD_TEMPLATE}
 #   "ring:a-no-drops": none # no pulled cable makes these two on a plain ring
 #   "ring:b-no-drops": none
 
+# For an operator: your own names in the prompts and in the procedure, and whether they can be asked about the LEDs.
+# cables: { link: "X3 at controller B", ring1: "W101", powerA: "breaker Q1", powerB: "breaker Q2" }
+# operator: { seesLeds: true }
+
 # Each hazard needs its own permission.
 # permit: [no-primary, two-primaries, load, broadcast-storm]
 `;

@@ -8,7 +8,7 @@ export const PROCEDURE_STYLE = `
 .scope .topics:first-child tr:last-child td { font-weight: normal; }
 .actions { table-layout: fixed; }
 .actions > thead th:nth-child(1) { width: 3.8em; }
-.actions > thead th:nth-child(2) { width: 33%; }
+.actions > thead th:nth-child(2) { width: 37%; }
 .actions > thead th:nth-child(4) { width: 3.6em; }
 .actions td p { margin: 0; overflow-wrap: anywhere; }
 .test h3 .note { white-space: nowrap; font-weight: normal; }
