@@ -11,7 +11,7 @@ import type { Endpoints } from './serve-pair';
 /** It stands in the rig's name, and tells a file that may be replaced from somebody's own. */
 const SIGNATURE = 'served by hsby';
 
-/** Words that every emulated pair exchanges and otherwise leaves alone, for trying a plant's own checks. */
+/** Words that an emulated pair exchanges and otherwise leaves alone, for trying a plant's own checks. No 584 is emulated. */
 const VARIABLES = { totaliser: { address: '%MW200', type: 'DINT', writable: true } };
 
 export interface ServedRig {
@@ -49,7 +49,7 @@ export function rigDataOf({ family, title, speed, endpoints, extras, waivers }: 
     speed,
     ...extras,
     unit: undefined,
-    variables: VARIABLES,
+    variables: family === '584' ? undefined : VARIABLES,
     // On one line, two controllers that are both offline have one address, and garble each other.
     permitOnEmulator: HAZARDS.filter((hazard) => A !== B || hazard !== 'no-primary'),
     waivers,
