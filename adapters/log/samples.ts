@@ -38,16 +38,16 @@ export function samplesOf(
   const { rows, tags, contents } = table;
   const qualities = [...new Set(contents.flatMap((cells) => cells.map(({ quality }) => quality)))];
   const goodOnes = new Set(good ? ['', ...good.map(plainly)] : goodAmong(qualities));
-  const isWord = (tag: number): boolean => tags[tag]?.kind === 'number';
-  const grouped = groupedAmong(
-    contents.flatMap((cells) => cells.flatMap(({ tag, text }) => (isWord(tag) ? [text] : []))),
-  );
+  const words = tags.map(() => new Set<string>());
+  for (const cells of contents)
+    for (const { tag, text } of cells) if (tags[tag]?.kind === 'number') words[tag]?.add(text);
+  const grouped = groupedAmong(words.map((texts) => [...texts]));
   const flaws: string[] = [];
   const read = contents.map((cells, content) =>
     cells.map(({ tag, text, quality }): Sample => {
       const own = tags[tag];
       if (!own || !goodOnes.has(quality)) return { tag, value: SILENT };
-      const value = valueOf(grouped && isWord(tag) ? text.replace(/[.,]/, '') : text, own, roles);
+      const value = valueOf(grouped[tag] ? text.replace(/[.,]/, '') : text, own, roles);
       if (value === undefined)
         flaws[content] ??=
           `${own.name} is ${quoted(text.trim())}, not ${expectedOf(own, roles)}. It counts as unknown.`;
@@ -65,11 +65,12 @@ export function samplesOf(
     ),
   );
   const others = qualities.filter((quality) => !goodOnes.has(quality) && !quality.startsWith('bad'));
+  const example = grouped.find(Boolean);
   const texts = [
     others.length > 0 &&
       !good &&
       `A quality of ${others.slice(0, 6).map(quoted).join(' or ')} counts as bad. If it is good, list it under "good" in a columns file.`,
-    grouped && `Numbers such as ${quoted(grouped)} are read as thousands, not as fractions.`,
+    example && `Numbers such as ${quoted(example)} are read as thousands, not as fractions.`,
   ];
   return { ofContent, notes: texts.flatMap((text): Note[] => (text ? [{ level: 'info', text }] : [])) };
 }

@@ -30,13 +30,17 @@ function wholeNumber(text: string): number | undefined {
 const GROUPED = /^[-−]?[1-9]\d?[.,]\d{3}$/;
 
 /**
- * One of a file's words that shows its commas or points to separate thousands, as in 32,782. They do if every number has
- * that form or at most three digits, and not all end in 000, which are decimals.
+ * For each tag whose commas or points separate thousands, a word that shows it, such as 32,782. Each of its numbers has
+ * that form or at most three digits, not all end in 000, and no tag has a plain decimal.
  */
-export function groupedAmong(words: readonly string[]): string | undefined {
-  const numbers = words.map(plainly).filter((text) => /^[-−]?[\d.,]+$/.test(text));
-  const isGrouped = numbers.every((text) => GROUPED.test(text) || /^[-−]?\d{1,3}$/.test(text));
-  return isGrouped ? numbers.find((text) => GROUPED.test(text) && !text.endsWith('000')) : undefined;
+export function groupedAmong(wordsByTag: readonly (readonly string[])[]): (string | undefined)[] {
+  const byTag = wordsByTag.map((words) => words.map(plainly).filter((text) => /^[-−]?\d[\d.,]*$/.test(text)));
+  if (byTag.flat().some((text) => /[.,]/.test(text) && !GROUPED.test(text))) return [];
+  return byTag.map((numbers) =>
+    numbers.some((text) => /\d{4}/.test(text))
+      ? undefined
+      : numbers.find((text) => GROUPED.test(text) && !text.endsWith('000')),
+  );
 }
 
 /** A role is its place in `roles`. Undefined if the text is no value of this tag. */

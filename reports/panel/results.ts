@@ -31,7 +31,7 @@ export function progress({ command, progress: shown, ending }: PanelState): Cont
     statusMark(status as TestStatus, `${formatCount(count)} ${status}`),
   );
   return markup`<h2>Progress</h2><progress aria-label="${what}" value="${done}" max="${Math.max(1, total)}"></progress>
-<p class="share">${total > 0 ? `${formatCount(done)} of ${formatCount(total)} ${what}` : !ending && 'Getting ready'}</p>
+<p class="share">${total > 0 ? `${formatCount(done)} of ${formatCount(total)} ${what}` : !ending && !isPlanning && 'Getting ready'}</p>
 ${!ending && markup`<p class="doing">${isPlanning ? 'Planning the next steps…' : doing && capitalised(doing)}</p>`}
 ${results.length > 0 && markup`<p>${tally}</p>`}${list(`${unit} that failed or were inconclusive`, troubled)}${command === 'features' && list(troubled.length > 0 ? 'Other tests' : unit, others)}`;
 }

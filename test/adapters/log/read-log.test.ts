@@ -280,18 +280,20 @@ test('what is no log is refused with the cause', () => {
   assert.throws(() => readLog(huge, { model: modelOf('m580') }), /larger than the limit of 1 GB/);
 });
 
-test('separators of thousands are read only where every word of the file has them', () => {
+test('separators of thousands are read only where every word of the tag has them', () => {
   const wordsOf = (...cells) => {
     const lines = cells.flatMap((cell, tens) =>
-      Array.from({ length: 10 }, (_, ones) => `2026-07-22 10:00:${tens}${ones};1;0;${cell}`),
+      Array.from({ length: 10 }, (_, ones) => `2026-07-22 10:00:${tens}${ones};1;0;${cell};2000`),
     );
-    const header = 'Time;A.LOCAL_HSBY_STS.RUN_PRIMARY;B.LOCAL_HSBY_STS.RUN_PRIMARY;A.APP_BUILDCHANGE_DIFF';
+    const header =
+      'Time;A.LOCAL_HSBY_STS.RUN_PRIMARY;B.LOCAL_HSBY_STS.RUN_PRIMARY;A.APP_BUILDCHANGE_DIFF;B.APP_BUILDCHANGE_DIFF';
     const log = read([header, ...lines].join('\n'));
     const values = [...log.frames()].map(({ poll }) => poll.facts['A.APP_BUILDCHANGE_DIFF']);
     return [values, log.notes.some(({ text }) => /read as thousands/.test(text))];
   };
   assert.deepEqual(wordsOf('529', '3.073', '3.000'), [[529, 3073, 3000], true]);
   assert.deepEqual(wordsOf('529.000', '3.073', '3.000'), [[529, undefined, 3], false]);
+  assert.deepEqual(wordsOf('3073', '3.073'), [[3073, undefined], false]);
   assert.deepEqual(wordsOf('2,000', '3,000'), [[2, 3], false]);
 });
 
