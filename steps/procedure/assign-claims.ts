@@ -1,5 +1,8 @@
+import { isLed } from '../../adapters/operator/by-hand';
 import { predictionsOf } from '../../engine/model/predictions';
 import type { Claim, Requirement } from '../../models/contract';
+import { groupsOf } from '../../models/vocabulary/groups';
+import { secondsOfHold } from '../../models/vocabulary/holds';
 import { movesOf } from './candidates';
 import type { Chosen } from './choose-tests';
 import { nameOf, type Evidence, type Shown } from './evidence';
@@ -32,7 +35,7 @@ export class Claims {
   private readonly usual: ReadonlySet<string>;
 
   constructor(
-    moves: Moves,
+    private readonly moves: Moves,
     private readonly evidence: Evidence,
     private readonly wanted: ReadonlySet<string>,
     /** In how many moves each rule is shown. One that is shown in few says more of a test. */
@@ -77,9 +80,27 @@ export class Claims {
 
   /** The ids of the rules on a settled pair that these tests see only as a sound pair shows them. */
   soundOnlyIn(tests: readonly ClaimingTest[]): string[] {
-    const shown = tests.flatMap(({ steps }) => steps.flatMap(({ claims }) => claims));
-    const isPlain = ({ hasFired, claim }: Shown): boolean => !hasFired && this.unusualIn(claim).length === 0;
-    return shown.filter(isPlain).map(({ claim }) => claim.rule.id);
+    const steps = tests.flatMap((test) => test.steps);
+    // The judge sees every rule after every step, but the operator is asked only for the LEDs that a step lists.
+    const judged = steps.flatMap(({ move }) => this.sure(move).map(({ claim }) => claim));
+    const varies = (id: string): boolean => {
+      const demands = judged.filter(({ rule }) => rule.id === id).flatMap(({ facts }) => Object.entries(facts));
+      return groupsOf(demands, ([field]) => field).some(
+        (same) => !isLed(same[0]?.[0] ?? '') && new Set(same.map(([, fact]) => JSON.stringify(fact))).size > 1,
+      );
+    };
+    const isPlain = ({ hasFired, claim }: Shown): boolean =>
+      !hasFired && this.unusualIn(claim).length === 0 && !varies(claim.rule.id);
+    return steps.flatMap(({ claims }) => claims.filter(isPlain).map(({ claim }) => claim.rule.id));
+  }
+
+  /** The first rule that the model demonstrates by this hold. */
+  private shownBy(event: string): string | undefined {
+    const { model } = this.moves;
+    if (secondsOfHold(model, event) === undefined) return undefined;
+    return Object.entries(model.demonstrations ?? {}).find(
+      ([, events]) => secondsOfHold(model, events.at(-1) ?? '') !== undefined,
+    )?.[0];
   }
 
   private demandsOf({ rule, facts }: Claim): string[] {
@@ -98,7 +119,15 @@ export class Claims {
     const isNew = ({ rule }: Claim): boolean => firsts.some((first) => first.rule === rule.id);
     return least(options, ({ step, shown: { claim, hasFired } }) => {
       const isAtCause = step === steps[causes.length - 1];
-      const merits = [causes.length > 1 && isNew(claim), hasFired && isSwitchover(claim.rule), hasFired, isAtCause];
+      // A pair that is left alone is there to show that it stays as it is.
+      const isDemonstrated = claim.rule.id === this.shownBy(step.move.event);
+      const merits = [
+        isDemonstrated,
+        causes.length > 1 && isNew(claim),
+        hasFired && isSwitchover(claim.rule),
+        hasFired,
+        isAtCause,
+      ];
       const merit = merits.reduce((sum, has) => sum * 2 + Number(has), 0);
       return (this.frequency.get(claim.rule.id) ?? 0) - merit * 1e7;
     });
