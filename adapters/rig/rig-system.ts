@@ -1,6 +1,6 @@
 import type { Applied, System } from '../../engine/system';
 import type { Facts } from '../../models/contract';
-import { attend } from '../operator/attended-step';
+import { afterALook, attend } from '../operator/attended-step';
 import { SECONDS_BY_HAND } from '../operator/by-hand';
 import { secondsFor } from './abilities';
 import type { RigContext } from './context';
@@ -63,9 +63,11 @@ export function rigSystem(context: RigContext, said: readonly string[] = []): Sy
       const apply = (): Promise<Applied> => plant.during(() => applier.apply(event, expectation)).then(tellDoubts);
       return operator ? attend(operator, { model: context.model, event, expectation, apply }) : apply();
     },
-    hold(seconds, expectation) {
+    async hold(seconds, expectation) {
       if (seconds > 0) operator?.tell({ kind: 'info', text: `Leave the bench alone for ${seconds} s.` });
-      return plant.during(() => holds.hold(seconds, expectation));
+      const applied = await plant.during(() => holds.hold(seconds, expectation));
+      // A hold of no length judges a change that the operator has just been asked about.
+      return operator && seconds > 0 ? afterALook(operator, applied, expectation) : applied;
     },
 
     async observe() {
