@@ -1,7 +1,9 @@
 import type { Facts, Side } from '../../../models/contract';
 import { SIDES } from '../../../models/vocabulary/sides';
 import { at, int } from '../../collections/at';
+import { MOST_DEGRADING_EVENTS } from '../../explore/degraded-takeovers';
 import type { Graph } from '../../explore/graph';
+import { isRedundant } from '../../model/redundancy';
 
 /**
  * What the contract tells of each state: its roles, its setting, and its depth, which is the least number of events
@@ -41,6 +43,13 @@ export class Situations<S> {
 
   depthOf(state: number): number {
     return int(this.depths, state);
+  }
+
+  /** The nearer states with a primary and a standby in which something is amiss. A plant may stay in one for days. */
+  get degraded(): number[] {
+    const { model, states } = this.graph;
+    const isNear = (state: number): boolean => this.depthOf(state) > 0 && this.depthOf(state) <= MOST_DEGRADING_EVENTS;
+    return this.order.filter((state) => isNear(state) && isRedundant(model, at(states, state)));
   }
 
   /** Such as `A.role=primary` and `B.role=standby`. */

@@ -81,7 +81,7 @@ class FaultCover<S> implements Plan {
     rules: readonly string[],
   ) {
     const { model, asFound } = session;
-    this.planning = planningGraphOf(session, jointGraph(model, suite, asFound.states));
+    this.planning = planningGraphOf(session, jointGraph(model, suite, asFound.states, { degraded: true }));
     this.goals = new RuleGoals(session, rules, scoring, options.waivers);
     this.log = new StepLog(this.planning);
     session.listen(this.log);

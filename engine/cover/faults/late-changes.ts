@@ -40,7 +40,22 @@ export class LateChanges<S> implements Detector<undefined> {
       };
       this.faults.set(state, holds.map(faultsOf));
     }
+    for (const state of holds.length > 0 ? situations.degraded : []) this.addForDegraded(state);
     situations.graph.target.forEach((state, outcome) => this.faults.has(state) && this.arrivals.push([outcome, state]));
+  }
+
+  /** Each condition counts in full, however many events it takes to bring it about. */
+  private addForDegraded(state: number): void {
+    const { situations, targets } = this.derivation;
+    const { soon, later } = WEIGHTS.degradedPair;
+    const faultsOf = ({ name }: EventInfo, place: number): Target[] => [
+      ...(this.faults.get(state)?.[place] ?? []),
+      ...situations.conditionsOf(state).map((condition) => {
+        const weight = place === 0 ? soon : later / (this.holds.length - 1);
+        return targets.either('late change', ['with a standby', condition, `within ${name}`], weight);
+      }),
+    ];
+    this.faults.set(state, this.holds.map(faultsOf));
   }
 
   after(_: undefined, state: number, step: Step, hit: Hit): undefined {

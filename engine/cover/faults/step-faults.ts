@@ -8,6 +8,7 @@ import type { Situations } from '../cases/situations';
 import type { Work } from '../in-slices';
 import type { Showing } from '../rule-index';
 import type { Target } from '../walk/targets';
+import { addRedundancyFaults } from './redundancy-faults';
 import { decay, WEIGHTS } from './weights';
 
 /** Faults are tied to conditions in states up to this depth, and to rules up to this much below their simplest. */
@@ -63,6 +64,7 @@ function* addPartlyMissedRules<S>(derivation: Derivation<S>): Work {
     const [rule, state] = [nameOf(showing), int(graph.source, transition)];
     // Rules that fire together are likely to be missed together, so they share the weight.
     const share = decay(excess) / Math.sqrt(index.fired(int(graph.firstOutcome, transition)).length);
+
     place(derivation, transition, [
       ...targets.both('missed rule', [rule, `on ${graph.eventOf(transition)}`], WEIGHTS.way * share),
       ...situations
@@ -111,5 +113,6 @@ function* addWrongResults<S>(derivation: Derivation<S>): Work {
 export function* addStepFaults<S>(derivation: Derivation<S>): Work {
   yield* addMissedRules(derivation);
   yield* addPartlyMissedRules(derivation);
+  yield* addRedundancyFaults(derivation);
   yield* addWrongResults(derivation);
 }

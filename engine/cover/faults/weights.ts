@@ -18,8 +18,13 @@ export const WEIGHTS = {
   /** A rule is missed after one event, or under one condition. */
   way: 0.2,
   ruleUnderCondition: 0.12,
+  /** The standby of a degraded pair does not take over: for any cause, or for one. */
+  takeoverUnderCondition: 1,
+  causeUnderCondition: 0.5,
   /** A rule fires although one of its conditions does not hold. */
   nearMiss: 0.4,
+  /** An event makes a standby although something bars that. */
+  joinDespite: 1,
   /** An event goes wrong: with these roles, with these roles under one condition, or in one state. */
   step: 0.5,
   stepUnderCondition: 0.25,
@@ -42,6 +47,7 @@ export const WEIGHTS = {
   exchangeStraightAfter: 3,
   /** The pair changes by itself: within the shortest hold, or only within a longer one. */
   soundPair: { soon: 6, later: 12 },
+  degradedPair: { soon: 0.5, later: 1.5 },
   otherState: { soon: 1, later: 0.8 },
 } as const;
 
