@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { openReference } from '../../adapters/simulation/references';
 import { replay } from '../../engine/run/replay';
 import { modelOf } from '../../models/families';
 import { run } from '../../engine/run/run';
+import { readJournal } from '../../adapters/files/journal/read-journal';
+import { VirtualRig } from '../adapters/rig/virtual-rig';
 
 /** A reference that does not say that it is one. Unless it `isNew`, it must be found. `alter` changes what it shows. */
 async function bench(project, { isNew = true, after = [], kind = 'emulator', alter = (facts) => facts } = {}) {
@@ -71,6 +74,26 @@ test('a transfer that is not made fails an emulator, but on real controllers may
   assert.match(summary, /Control Expert that is connected to the standby/);
 });
 
+/** The first release wrote it on its own served M580, and was killed in step 40. Only the rig file's path is changed. */
+const RELEASED_JOURNAL = join(__dirname, '../adapters/files/stored/first-release/journal.jsonl');
+
+test('a released journal is judged again and resumes, and the pair is put back as that run found it', async () => {
+  const { header, entries, finished } = readJournal(RELEASED_JOURNAL);
+  assert.deepEqual([header.version, header.parameters['model version'], finished], [1, '1', false]);
+  const events = entries.flatMap((entry) => (entry.kind === 'intent' ? [entry.event] : []));
+  const rig = new VirtualRig({ after: ['power-on:both', ...events] });
+  assert.notEqual(rig.roles, 'primary standby');
+  const result = await rig.run(rig.whole, { resume: entries, cover: 'random', steps: 42 });
+  assert.deepEqual([result.verdict, result.leftChanged, rig.roles], ['pass', [], 'primary standby'], result.summary);
+  assert.ok(result.steps >= 42);
+  const { witness } = result.requirements.find(({ id }) => id === 'M580-REC-05');
+  assert.deepEqual(
+    witness.trace.map(({ event }) => event),
+    [events[0]],
+  );
+});
+
+// No released emulator does this, so the journal is built here.
 test('a journal whose step the model once allowed is judged again, and resumes', async () => {
   const model = modelOf('m580');
   const entries = [];

@@ -91,3 +91,27 @@ test('equal settings give one model, a key of another family is refused, and mod
   assert.equal(modelOf('m580', { drops: undefined }), FAMILIES.map(modelOf)[0]);
   assert.throws(() => modelOf('quantum', { drops: 1 }), /no setting "drops"/);
 });
+
+/** Whether the rule applies to the last event, in each outcome that leaves B with this role. */
+function applies(id, events, project, role) {
+  const [earlier, last] = [events.replace(/ \S+$/, ''), events.split(' ').at(-1)];
+  const model = modelOf('m580', project);
+  const outcomes = statesAfter(earlier, project)
+    .filter((state) => model.refusal(state, last) === undefined)
+    .flatMap((state) => model.step(state, last))
+    .filter(({ state }) => state.B.role === role);
+  return [...new Set(outcomes.map(({ fired }) => fired.some(({ rule }) => rule.id === id)))];
+}
+
+test('RESET into Stop verifies its rule whether or not it brings back a configured offline', () => {
+  const project = { startInRun: false, onlineB: false };
+  assert.deepEqual(applies('M580-REC-02', 'power-on:both run:A online:B run:B error:B reset:B', project, 'stop'), [
+    true,
+  ]);
+});
+
+test('CMD_RUN_REMOTE must reset itself only on a primary that some link tells of its partner', () => {
+  const events = (ring) => `power-on:both stop:B offline:B link:a-deaf ring:${ring} run-remote:A`;
+  assert.deepEqual(applies('M580-REC-07', events('one-break'), {}, 'wait'), [true]);
+  assert.deepEqual(applies('M580-REC-07', events('split'), {}, 'wait'), [false]);
+});
