@@ -70,12 +70,15 @@ function undoing<S>(
     gentle.every(
       ({ state, exits }) => model.refusal(state, event) !== undefined || exits.some((it) => it.event === event),
     );
+  // A lost pair has no sure way back, so there a command that may be ignored is worth a try.
+  const comesNearer = (left: readonly number[], now: number): boolean =>
+    Math.max(...left) < now || (tracker.lost !== undefined && Math.max(...left) === now && Math.min(...left) < now);
   for (const { state, exits } of gentle) {
     const [nearest] = exits
       .filter(({ event }) => !tried.has(event) && isGentle(event) && isSafe(session, event))
-      .map(({ event, states }) => ({ event, left: Math.max(...states.map(distance)) }))
-      .filter(({ left }) => left < distance(state))
-      .sort((one, other) => one.left - other.left);
+      .map(({ event, states }) => ({ event, left: states.map(distance) }))
+      .filter(({ left }) => comesNearer(left, distance(state)))
+      .sort((one, other) => Math.max(...one.left) - Math.max(...other.left));
     if (nearest) return nearest.event;
   }
   return undefined;

@@ -206,8 +206,10 @@ export class PairReader {
     const relayed =
       partner && isInformed(partner) && !(contact === 'silent' && explained) ? relayedFields(side, partner) : {};
     Object.assign(this.suspect[partnerOf(side)] === undefined ? facts : inferred, relayed);
+    // Only a standby is sent the primary's words, and it still is while the primary cannot hear it.
+    const isFed = !!this.map.scans && answer?.kind === 'words' && answer.moving && !this.finder.ownWords.standby;
     if (relayed[`${side}.role`] === undefined)
-      inferred[`${side}.role`] = this.known.rolesOf(side, contact, !this.finder.ownWords.wait);
+      inferred[`${side}.role`] = isFed ? 'standby' : this.known.rolesOf(side, contact, !this.finder.ownWords.wait);
     // Its partner hears it, so the fault is in our line to it.
     else if (contact === 'silent' && relayed[`${side}.LOCAL_HSBY_STS.MAST_TASK_STATE`] !== 0) return 'unsure';
     return contact;

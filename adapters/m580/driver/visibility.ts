@@ -132,6 +132,8 @@ function hidden(
 
 function hiddenOnPair(field: string, state: M580Facts, { ownWords }: Visibility): string | undefined {
   if (!ownWords.standby && OF_THE_STANDBY.includes(field)) return SHOWS_PRIMARY;
+  if (field === 'restart.retained' && !SIDES.some((side) => showsOwnWords(state, side, ownWords)))
+    return 'the controller does not run after the restart, so no shim shows its variables';
   const primaries = SIDES.filter((side) => state[`${side}.role`] === 'primary');
   if (field === 'main' && primaries.length === 2) return 'two holders of one address answer as one';
   if (field !== 'outputs' && !field.endsWith('.drivesOutputs')) return undefined;
