@@ -31,6 +31,8 @@ export interface Finding {
   readonly says: string;
   /** It shows that the two addresses lead to one pair. */
   readonly isOnePair?: true;
+  /** It shows that they do not, or noise kept it from telling. */
+  readonly pairDoubt?: 'two pairs' | 'noise';
   /** Settings that the pair shows and the rig file does not state. */
   readonly unstated?: Project;
 }

@@ -11,7 +11,7 @@ import { settle, type Awaited } from './settle';
 import type { Inconclusive } from '../../engine/system';
 import type { Holds } from './holds';
 import { interference, withBenchEvidence } from './other-hands';
-import { looksTheSame, probeAgain, unmovedSide } from './pair-proof';
+import { doubtOfOnePair, looksTheSame, unmovedSide } from './pair-proof';
 import { RolePolls } from './role-polls';
 import { swaps } from './swap-spacing';
 
@@ -72,7 +72,7 @@ export class EventApplier {
       ((await step.setUp()) ??
         movedSince(expectation.before, await this.view.look(expectation.before), this.view.settled?.facts));
     if (unready) return { ...inconclusive(unready), withheld: true };
-    const twoPairs = step.setUp && (await probeAgain(this.view, connection.driver));
+    const twoPairs = await doubtOfOnePair(this.view, connection.driver, step);
     if (twoPairs) return { ...inconclusive(`no event is applied until this is cured: ${twoPairs}`), withheld: true };
     const performed = await this.perform(event, step, expectation);
     if ('kind' in performed) return performed;

@@ -11,7 +11,10 @@ export interface Comparison {
   readonly kind: 'same' | 'different' | 'unknown' | 'unsure';
   /** What was seen, as a clause. */
   readonly says: string;
+  readonly isNoise?: true;
 }
+
+export const NOISE: Comparison = { kind: 'unsure', says: 'they could not be read reliably', isNoise: true };
 
 /** Two controllers are never read at the same instant, so nothing is believed on fewer looks than this. */
 const FEWEST_LOOKS = 3;
@@ -26,10 +29,12 @@ const LEAST_HOLD_MS = 1000;
 async function compare({ timing }: DriverContext, look: () => Promise<Comparison>): Promise<Comparison> {
   const holdMs = Math.max(timing.holdMs / timing.speed, LEAST_HOLD_MS);
   const deadline = performance.now() + holdMs + GRACE_MS;
+  let wasNoisy = false;
   let streak = { kind: '', since: 0, looks: 0 };
   for (let looks = 1; ; looks++, await sleep(timing.pollMs)) {
     const last = await look();
     const now = performance.now();
+    wasNoisy ||= last.isNoise === true;
     if (last.kind === 'unknown' && streak.kind !== 'different') return last;
     if (last.kind !== 'unsure') {
       streak =
@@ -37,6 +42,7 @@ async function compare({ timing }: DriverContext, look: () => Promise<Comparison
       if (streak.looks >= FEWEST_LOOKS && (last.kind === 'same' || now - streak.since >= holdMs)) return last;
     }
     if (now >= deadline && looks >= 4 * FEWEST_LOOKS) {
+      if (wasNoisy) return NOISE;
       return { kind: 'unknown', says: last.kind === 'unsure' ? last.says : 'their words did not hold still' };
     }
   }
@@ -73,9 +79,17 @@ async function byPairIds({ rig, readers }: DriverContext): Promise<Finding | und
 export async function checkOnePair(context: DriverContext, look: () => Promise<Comparison>): Promise<Finding> {
   const stated = context.emulator ? await byPairIds(context) : undefined;
   if (stated) return stated;
-  const { kind, says } = await compare(context, look);
+  const { kind, says, isNoise } = await compare(context, look);
   if (kind === 'same') return { level: 'ok', says: `A and B are one pair: ${says}.`, isOnePair: true };
   return kind === 'different'
-    ? { level: 'error', says: `The addresses are not of one pair: ${says}. Correct them in ${context.rig.path}.` }
-    : { level: 'warning', says: `Nothing shows that A and B are one pair: ${says}. Check both addresses yourself.` };
+    ? {
+        level: 'error',
+        says: `The addresses are not of one pair: ${says}. Correct them in ${context.rig.path}.`,
+        pairDoubt: 'two pairs',
+      }
+    : {
+        level: 'warning',
+        says: `Nothing shows that A and B are one pair: ${says}. Check both addresses yourself.`,
+        ...(isNoise && { pairDoubt: 'noise' }),
+      };
 }

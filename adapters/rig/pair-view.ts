@@ -3,7 +3,7 @@ import type { Facts } from '../../models/contract';
 import { ownRole } from '../../models/vocabulary/polls';
 import { SIDES } from '../../models/vocabulary/sides';
 import type { Connection } from './connect';
-import type { Snapshot } from './driver';
+import type { Finding, Snapshot } from './driver';
 import { movedSince } from './hazards';
 
 const SURE_WITHIN_MS = 5000;
@@ -18,6 +18,8 @@ export class PairView {
   otherHarness: string | undefined;
   /** Whether the probe, or a step to which both controllers answered, has shown that they are one pair. */
   isOnePair = false;
+  /** Until then, a probe's finding that bars every event. */
+  pairDoubt: Finding | undefined;
 
   constructor(private readonly connection: Connection) {}
 

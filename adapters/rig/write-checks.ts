@@ -6,6 +6,7 @@ import { whyCannot } from './abilities';
 import type { RigContext } from './context';
 import type { Snapshot, Step } from './driver';
 import { hazardsOf, movedSince } from './hazards';
+import { probeAgain } from './pair-proof';
 import type { PairView } from './pair-view';
 import { swaps, SwapSpacing } from './swap-spacing';
 
@@ -71,10 +72,8 @@ export class WriteChecks {
     const runs = (side: Side): boolean => now.contact[side] === 'live' || now.facts[`${side}.role`] === 'standby';
     const fresh = SIDES.filter((side) => runs(side) && !this.probed.has(side));
     if (doubt || fresh.length === 0) return doubt;
-    const findings = await driver.probe();
-    this.view.isOnePair ||= findings.some(({ isOnePair }) => isOnePair);
-    const error = findings.find(({ level }) => level === 'error');
+    const error = await probeAgain(this.view, driver);
     if (!error) for (const side of fresh) this.probed.add(side);
-    return error && `nothing is written until this is cured: ${error.says}`;
+    return error && `nothing is written until this is cured: ${error}`;
   }
 }

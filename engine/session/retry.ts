@@ -45,7 +45,7 @@ export async function stepWithRetries<S>(session: Session<S>, event: string): Pr
   let result = await session.step(event);
   for (let tries = 1; result.kind === 'inconclusive' && tries < MOST_TRIES; tries++) {
     if (interlocks.hasGivenUp(event) || !(await returnTo(session, state))) break;
-    system.announce?.(`${event}: ${result.reason}. Trying it again.`);
+    system.announce?.(`${event}: ${result.reason.replace(/\.$/, '')}. Trying it again.`);
     const held = hold && result.mayBeUnprompted ? await stepWithRetries(session, hold.name) : undefined;
     if (held?.kind === 'failed') return held;
     if (held?.kind === 'inconclusive') break;

@@ -99,6 +99,28 @@ for (const [step, ours, theirs] of [
   });
 }
 
+for (const [when, startsAt] of [
+  ['while the first values are compared', 1],
+  ['after two pairs were seen', 2],
+]) {
+  test(`noise ${when} lets no write through to another pair`, async () => {
+    const bench = new Bench({ family: 'quantum', isCrossed: true });
+    let [readsOfB, noisyUntil] = [0, 0];
+    bench.isLost = ({ place, offset }) => {
+      if (place !== 'strangerB' || offset !== 100 || bench.writes.length < startsAt) return false;
+      // The noise begins once the values are written, and outlasts one comparison.
+      if (++readsOfB === 2) noisyUntil = performance.now() + 16_000;
+      return performance.now() < noisyUntil;
+    };
+    const result = await play(bench, 'operator', ['offline:B']);
+    assert.ok(noisyUntil > 0);
+    assert.deepEqual(
+      [result.verdict, bench.writes.filter(({ place, offset }) => place !== 'A' || offset !== 100)],
+      ['inconclusive', []],
+    );
+  });
+}
+
 test('a faulty pair fails when the operator finds the bench as it was left', async () => {
   const bench = new Bench({ fault: 'stop-missed' });
   assert.equal((await play(bench, 'operator', ['stop:A'])).verdict, 'fail');

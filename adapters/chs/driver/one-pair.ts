@@ -2,6 +2,7 @@
 import type { Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Comparison } from '../../rig/one-pair';
+import { NOISE } from '../../rig/one-pair';
 import type { DriverParts } from './parts';
 import { sideWith, type ChsSnapshot } from './snapshot';
 
@@ -20,7 +21,7 @@ function misdescribed(side: Side, { facts, contact }: ChsSnapshot): string | und
 async function byScratch(primary: Side, { map: { scratch }, registers }: DriverParts): Promise<Comparison> {
   if (!scratch) return { kind: 'unknown', says: 'their roles fit, and the map has no "scratch" to compare' };
   const [sent, held] = [await registers.read(primary, scratch), await registers.read(partnerOf(primary), scratch)];
-  if (!sent || !held) return { kind: 'unsure', says: '"scratch" could not be read' };
+  if (!sent || !held) return NOISE;
   if (sent.some((word, at) => word !== 0 && word === held[at])) {
     return { kind: 'same', says: 'the standby has the primary\'s "scratch"' };
   }
@@ -33,9 +34,7 @@ async function byScratch(primary: Side, { map: { scratch }, registers }: DriverP
 }
 
 export async function comparePair(now: ChsSnapshot, parts: DriverParts): Promise<Comparison> {
-  if (SIDES.some((side) => now.contact[side] === 'unsure')) {
-    return { kind: 'unsure', says: 'they could not be read reliably' };
-  }
+  if (SIDES.some((side) => now.contact[side] === 'unsure')) return NOISE;
   const says = misdescribed('A', now) ?? misdescribed('B', now);
   if (says) return { kind: 'different', says };
   const primary = sideWith('primary', now);

@@ -4,6 +4,7 @@ import type { Side } from '../../../models/contract';
 import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Rig } from '../../rig/file/rig';
 import type { Comparison } from '../../rig/one-pair';
+import { NOISE } from '../../rig/one-pair';
 import { LONG_WRAP, WRAP } from '../shim/protocol';
 import { isInformed, letterIn, roleIn } from './fields';
 import { sideIn } from './pair-state';
@@ -19,8 +20,6 @@ const MOST_SCANS_IN_OVERRUN = 100;
 const WRAPS = { count: LONG_WRAP, beat: WRAP, scans: LONG_WRAP } as const;
 
 type Counter = keyof typeof WRAPS;
-
-const NOISE: Comparison = { kind: 'unsure', says: 'they could not be read reliably' };
 
 async function wordsAt(station: Station | undefined): Promise<Words | undefined> {
   const answer = await station?.glance();
