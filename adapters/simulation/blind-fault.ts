@@ -14,4 +14,16 @@ export interface BlindFault {
   readonly kind: BlindKind;
   /** Events from both controllers off, of which the last shows it. `hold:1min` and `hold:12min` let time pass. */
   readonly shownBy: readonly string[];
+  /** The second set was written without sight of the first. Omitted: the first. */
+  readonly set?: 2;
+  /** The heading in the family's manual that it departs from. The first set gives none. */
+  readonly source?: string;
+}
+
+export interface SourcedFault extends BlindFault {
+  readonly source: string;
+}
+
+export function inSecondSet<Fault extends SourcedFault>(faults: readonly Fault[]): Fault[] {
+  return faults.map((fault) => ({ ...fault, set: 2 }));
 }

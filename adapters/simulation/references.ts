@@ -16,7 +16,14 @@ export function faultsOf(family: string): readonly { name: string; says: string 
 /** The faults that were written from the manuals alone. `faultsOf` does not list them. */
 export function blindFaultsOf(family: string): readonly BlindFault[] {
   const { blindFaults = [] } = adaptersOf(family).reference;
-  return blindFaults.map(({ name, says, kind, shownBy }) => ({ name, says, kind, shownBy }));
+  return blindFaults.map(({ name, says, kind, shownBy, set, source }) => ({
+    name,
+    says,
+    kind,
+    shownBy,
+    ...(set && { set }),
+    ...(source !== undefined && { source }),
+  }));
 }
 
 /** The correct references that take other readings, or have other settings. */

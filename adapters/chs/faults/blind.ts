@@ -4,6 +4,7 @@ import type { Frame } from '../../../reference/chs/link';
 import { COMMAND, STATUS } from '../../../reference/chs/registers';
 import type { BlindFault } from '../../simulation/blind-fault';
 import type { Fault } from './fault';
+import { SECOND_BLIND_FAULTS } from './second-blind';
 
 /** What a defect remembers of the scan before. */
 interface Seen extends Pick<Self, 'role' | 'command'> {
@@ -281,4 +282,7 @@ const FAULTS: readonly (BlindFault & Pick<Fault, 'replace'>)[] = [
 ];
 
 /** Written from the lesson alone, for the family `quantum`. */
-export const BLIND_FAULTS: readonly (BlindFault & Fault)[] = FAULTS.map((each) => ({ ...each, families: ['quantum'] }));
+export const BLIND_FAULTS: readonly (BlindFault & Fault)[] = [...FAULTS, ...SECOND_BLIND_FAULTS].map((each) => ({
+  ...each,
+  families: ['quantum'],
+}));

@@ -73,13 +73,15 @@ function differences(faulty: Step, sound: Step): string[] {
   });
 }
 
-for (const [family, count] of Object.entries({ m580: 40, quantum: 20 })) {
+const SET_SIZES = { m580: { first: 40, second: 20 }, quantum: { first: 20, second: 10 } };
+
+for (const [family, { first, second }] of Object.entries(SET_SIZES)) {
   describe(`the blind faults of ${family}`, () => {
     const faults = blindFaultsOf(family);
 
     it('have names of their own, which --fault accepts and faultsOf does not list', () => {
       const names = faults.map(({ name }) => name);
-      assert.equal(new Set(names).size, count);
+      assert.equal(new Set(names).size, first + second);
       assert.deepEqual(
         faultsOf(family)
           .map(({ name }) => name)
@@ -87,6 +89,12 @@ for (const [family, count] of Object.entries({ m580: 40, quantum: 20 })) {
         [],
       );
       for (const fault of names) assert.equal(chooseReference(family, { fault }).fault, fault);
+    });
+
+    it('end with the second set, in which each has a source', () => {
+      const secondSet = faults.filter(({ set }) => set === 2);
+      assert.deepEqual(secondSet, faults.slice(first));
+      for (const { name, source } of secondSet) assert.ok(source, name);
     });
 
     for (const fault of faults) {

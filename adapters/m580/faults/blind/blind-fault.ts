@@ -1,6 +1,6 @@
 import type { Clock } from '../../../../reference/clock';
 import type { Controller, Parts } from '../../../../reference/m580';
-import type { BlindFault } from '../../../simulation/blind-fault';
+import type { BlindFault, SourcedFault } from '../../../simulation/blind-fault';
 import type { Fault } from '../fault';
 
 /** The controller that has a defect, and its clock. Parts are made before either exists, so ask only once they run. */
@@ -17,3 +17,5 @@ export interface HostedFault extends Omit<Fault, 'controller'> {
 }
 
 export type M580BlindFault = BlindFault & HostedFault;
+
+export type M580SourcedFault = SourcedFault & HostedFault;
