@@ -19,7 +19,7 @@ import { applyFirstEvents } from './serve/first-events';
 interface MutateFlags {
   readonly family: string;
   readonly fault?: readonly string[];
-  readonly blind?: boolean;
+  readonly blind?: true | number;
   readonly seed: number;
   readonly full?: boolean;
   readonly modbus?: boolean;
@@ -65,7 +65,10 @@ async function scoreOverModbus(options: Omit<ScoreOptions, 'full'>, flags: Mutat
 
 /** `--fault` may name a fault of either set, unless `--blind` has chosen one. */
 function chooseFaults(family: string, flags: MutateFlags): ReturnType<typeof faultsOf> {
-  const blind = blindFaultsOf(family).map(({ name, says }) => ({ name, says }));
+  const isChosen = ({ set = 1 }: { set?: number }): boolean => typeof flags.blind !== 'number' || flags.blind === set;
+  const blind = blindFaultsOf(family)
+    .filter(isChosen)
+    .map(({ name, says }) => ({ name, says }));
   if (flags.blind && blind.length === 0) throw new UsageError(`The ${family} has no blind faults. Leave out --blind.`);
   if (flags.fault === undefined) return flags.blind ? blind : faultsOf(family);
   const all = flags.blind ? blind : [...faultsOf(family), ...blind];
@@ -118,7 +121,11 @@ export function register(program: Command): void {
     .description('Score the tests against the seeded faults of the reference')
     .option('--family <name>', 'the controller family', DEFAULT_FAMILY)
     .option('--fault <name...>', 'these faults only, and of the correct references only the default one')
-    .option('--blind', 'the faults written from the manuals alone, in place of the seeded ones, and no variants')
+    .option(
+      '--blind [set]',
+      'the faults written from the manuals alone, or set 1 or 2 of them, in place of the seeded ones, and no variants',
+      wholeNumber(1, 2),
+    )
     .option('--full', 'try every cover on every fault, and transitions on each correct reference; this takes long')
     .option('--modbus', 'score one run through the emulator and the driver, in virtual time')
     .option('--suite <name>', 'with --modbus: the suite of that run (default: all)')
