@@ -19,7 +19,8 @@ if (files.length === 0) {
   process.exit(2);
 }
 
-const options = ['--import', 'tsx', '--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
+const loaders = ['--import', 'tsx', '--import', './scripts/use-build.js'];
+const options = [...loaders, '--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
 const { status } = spawnSync(process.execPath, [...options, ...files], {
   cwd: root,
   stdio: 'inherit',
