@@ -13,6 +13,9 @@ export interface Sighting<S> {
 /** Later steps seldom rule out a setting that so many different ones did not. */
 const MOST_REMEMBERED = 2000;
 
+/** A setting may take effect unseen, in a controller that is in Stop, and show so many steps later. */
+const MOST_STEPS_UNSEEN = 50;
+
 const supposedModels = new WeakMap<object, Map<string, unknown>>();
 
 /** The model for other settings, built once. */
@@ -53,6 +56,7 @@ export class UnstatedSettings<S> {
   private possible: readonly Project[];
   private unread: Sighting<S>[] = [];
   private readonly remembered = new Set<string>();
+ private readonly recent: Sighting<S>[] = [];
 
   constructor(
     private readonly model: Model<S>,
@@ -63,7 +67,8 @@ export class UnstatedSettings<S> {
 
   /** Takes note of what did fit the model, since it may not fit another project. */
   saw(sighting: Sighting<S>): void {
-    const { remembered, model } = this;
+    const { remembered, recent, model } = this;
+ if (recent.push(sighting) > MOST_STEPS_UNSEEN) recent.shift();
     if (this.possible.length === 0 || remembered.size >= MOST_REMEMBERED) return;
     const name = `${sighting.before.map((state) => model.key(state)).join(' ')} ${sighting.event}`;
     if (remembered.size < remembered.add(name).size) this.unread.push(sighting);
@@ -73,7 +78,8 @@ export class UnstatedSettings<S> {
   explain(misfit: Sighting<S>): Project | undefined {
     this.possible = this.possible.filter((setting) => this.unread.every((seen) => this.fits(setting, seen)));
     this.unread = [];
-    return mixesOf(this.possible).find((mix) => this.fits(mix, misfit));
+    return mixesOf(this.possible).find((mix) => this.fits(mix, misfit)) ??
+      this.possible.find((setting) => this.fitsWithPast(setting, misfit));
   }
 
   /** Whether a sound pair with these settings may show this. */
@@ -82,5 +88,19 @@ export class UnstatedSettings<S> {
     if (!other) return false;
     const states = before.flatMap((state) => other.statesFor(state));
     return new Judge(other.model, { pinned: this.pinned, states }).fits(event, facts);
+  }
+
+  /** The same, for a pair that has had these settings through the last steps as well. */
+  private fitsWithPast(settings: Project, last: Sighting<S>): boolean {
+    const other = supposed(this.model, settings);
+    if (!other) return false;
+    let carried: readonly S[] = [];
+    for (const { before, event, facts } of [...this.recent, last]) {
+      const states = [...carried, ...before.flatMap((state) => other.statesFor(state))];
+      const judge = new Judge(other.model, { pinned: this.pinned, states });
+      const isFit = judge.fits(event, facts) && (event === undefined ? judge.observe(facts) : judge.step(event, facts)).fits;
+      carried = isFit ? judge.states : [];
+    }
+    return carried.length > 0;
   }
 }

@@ -1,5 +1,6 @@
 import type { Fact, Model, Suite } from '../../models/contract';
 import { allFit, fits, formatFact } from '../../models/vocabulary/facts';
+import { PROJECT_SETTINGS, type ProjectKey } from '../../models/vocabulary/project';
 import { at } from '../collections/at';
 import { firstOfEach } from '../collections/groups';
 import { explore } from '../explore/explore';
@@ -30,12 +31,30 @@ function describeState<S>(model: Model<S>, state: S): string {
   return [`A ${model.roleOf(state, 'A')}`, `B ${model.roleOf(state, 'B')}`, ...unusual].join(', ');
 }
 
+function nearestTo<S>(model: Model<S>, found: Found, suite?: Suite<S>): S {
+  const judge = new Judge(model, { states: likelyStates(model, found, suite) });
+  const judgement = judge.observe(found.facts);
+  return judgement.fits ? at(judge.states, 0) : judgement.nearest;
+}
+
+/** For a pair that fits no state: says so if it would, had a stated setting another value. */
+export function contradictedSetting<S>(model: Model<S>, found: Found, suite?: Suite<S>): string | undefined {
+  const sighting = { before: [nearestTo(model, found, suite)], facts: found.facts };
+  if (new Judge(model, { states: sighting.before }).fits(undefined, found.facts)) return undefined;
+  const others = new UnstatedSettings(model);
+  const other = model.alternatives?.find(({ settings }) => others.fits(settings, sighting))?.settings;
+  const [key] = Object.keys(other ?? {}) as ProjectKey[];
+  return (
+    key &&
+    `The project is stated to have "${key}: ${String(model.project?.[key])}", but the pair looks as with "${key}: ${String(other?.[key])}", so nothing was done to it. ` +
+      `Check the bench, and "${key}" under "project": ${PROJECT_SETTINGS[key].says}.`
+  );
+}
+
 /** For a pair that fits no state: the nearest one, the fields that differ, and any setting that would explain them. */
 export function unknownState<S>(model: Model<S>, found: Found, suite?: Suite<S>): string {
   const { facts, setting = {} } = found;
-  const judge = new Judge(model, { states: likelyStates(model, found, suite) });
-  const judgement = judge.observe(facts);
-  const nearest = judgement.fits ? at(judge.states, 0) : judgement.nearest;
+  const nearest = nearestTo(model, found, suite);
   const own = new Judge(model, { states: [nearest] }).observe(facts);
   const differences: { field: string; observed: Fact; expected: Fact }[] = [
     ...(own.fits ? [] : own.mismatches),

@@ -6,7 +6,7 @@ import { Interlocks, type Blocker } from './interlocks';
 import { locateAtStart, look, PairNotFound, type Found } from './locate';
 import { ReadingCounts } from './reading-counts';
 
-import { InternalError, isBug, messageOf } from '../../models/vocabulary/errors';
+import { InternalError, isBug, messageOf, UsageError } from '../../models/vocabulary/errors';
 import { secondsOfHold } from '../../models/vocabulary/holds';
 import type { JournalEntry } from '../journal-entry';
 import type { RunOptions } from '../options';
@@ -14,7 +14,7 @@ import { BUDGET_RAN_OUT } from '../result';
 import type { Applied, System } from '../system';
 import { rolesIn } from './locate';
 import { describeMishaps } from './mishaps';
-import { unknownState } from './nearest-state';
+import { contradictedSetting, unknownState } from './nearest-state';
 import { OtherCauses } from './other-causes';
 import { StartState } from './start-state';
 import { StateTracker, type Listener, type Stepped } from './state-tracker';
@@ -90,7 +90,11 @@ export class Session<S> {
         const found = first ?? (await look(system));
         const states = locateAtStart(model, system, found, suite);
         // A simulated pair starts in the initial state by contract, so there a misfit is the judge's business.
-        if (states.length === 0 && !system.restart) throw new PairNotFound(unknownState(model, found, suite));
+        if (states.length === 0 && !system.restart) {
+          const why = unknownState(model, found, suite);
+          const contradiction = looks >= LOOKS && contradictedSetting(model, found, suite);
+          throw contradiction ? new UsageError(`${contradiction} ${why}`) : new PairNotFound(why);
+        }
         if (!first) options.onEntry?.(found);
         return new Session(options, found, states.length > 0 ? states : [model.initial]);
       } catch (error) {

@@ -96,6 +96,9 @@ function family(name: string, safety: boolean, project: Project, isHypothesis = 
     step(pair, event) {
       const found = known.get(event);
       if (!found) throw new Error(`${name} has no event "${event}".`);
+      // Only a hypothesis gets here: the breaks that would split the drops leave a single one with either controller.
+      if (event === 'ring:split' && settings.drops === 1)
+        return ['ring:a-isolated', 'ring:b-isolated'].flatMap((isolating) => model.step(pair, isolating));
       return found.step(pair);
     },
     predict: (pair) => checkedClaims(book.stateChecks, [new View(pair, 'A'), new View(pair, 'B')]),

@@ -38,6 +38,7 @@ export function otherSettings(stated: Project): Project[] {
     { onlineModification: false },
     { standbyRuns: 'none' },
     { drops: 0 },
+    { drops: 1 },
     { ringLink: false },
     { fastTask: false },
   ];

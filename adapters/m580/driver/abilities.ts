@@ -5,7 +5,7 @@ import { partnerOf, SIDES } from '../../../models/vocabulary/sides';
 import type { Rig } from '../../rig/file/rig';
 import { type Event } from './events';
 import type { PlantCommand, SignalMap, SignalName } from './map';
-import { showsOwnWords, type OwnWordsFinder } from './own-words';
+import { showsOwnWords, type OwnWords, type OwnWordsFinder } from './own-words';
 import { isRunning, RINGS, sideIn } from './pair-state';
 
 const MAILBOX: readonly SignalName[] = ['command', 'ticket', 'acknowledged', 'result', 'scans'];
@@ -73,11 +73,23 @@ export function cannot(
   return isUnseen ? 'the shim cannot save the backup of a controller that shows no words of its own' : undefined;
 }
 
-export function forbids(event: Event, map: SignalMap, rig: Pick<Rig, 'attached' | 'turned'>): string | undefined {
+export function forbids(
+  event: Event,
+  before: M580Facts,
+  map: SignalMap,
+  rig: Pick<Rig, 'attached' | 'turned'>,
+  ownWords: OwnWords,
+): string | undefined {
   const { verb, argument, sides } = event;
   if (verb === 'swap' && !map['LOCAL_HSBY_STS.EIO_ERROR'] && !map['REMOTE_HSBY_STS.EIO_ERROR']) {
     return 'the map leaves out EIO_ERROR, which must be seen to be clear before a swap';
   }
+  const isUnread = (side: Side): boolean =>
+    before[`${side}.role`] === 'standby' &&
+    !ownWords.standby &&
+    before[`${partnerOf(side)}.REMOTE_STS_VALID`] === false;
+  if (verb === 'swap' && SIDES.some(isUnread))
+    return "the standby's EIO_ERROR must be seen to be clear before a swap, and neither controller would show it";
   if (verb === 'ring' && rig.attached !== 'direct' && !RINGS[argument]?.joins) {
     return `the harness is attached to the ${rig.attached.replaceAll('-', ' ')}, and this would cut it off from the other controller`;
   }

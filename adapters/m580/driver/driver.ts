@@ -90,7 +90,7 @@ export function openDriver(context: DriverContext): Driver<PairSnapshot> {
     read,
     probe,
     cannot: (event, before) => cannot(EVENTS.named(event), before, map, enabled, finder),
-    forbids: (event) => forbids(EVENTS.named(event), map, rig),
+    forbids: (event, before) => forbids(EVENTS.named(event), before, map, rig, finder.ownWords),
     unconfirmable: (event, before) =>
       unconfirmable(EVENTS.named(event), before, (field) => !hidden(field, before), rig.project),
     blindTo: (field, state) =>

@@ -118,7 +118,9 @@ function hidden(
     map.REMOTE_STS_VALID && showsOwnWords(state, partner, ownWords) && state[`${partner}.REMOTE_STS_VALID`] === true;
   const image = (name === 'role' ? 'REMOTE_HSBY_STS.MAST_TASK_STATE' : name.replace('LOCAL_', 'REMOTE_')) as SignalName;
   const isRelayed = (name === 'role' || name.startsWith('LOCAL_HSBY_STS.')) && isInformed && map[image];
-  if (isRelayed) return undefined;
+  // The primary's words move in a standby alone.
+  const isFed = name === 'role' && role === 'standby' && map.scans && !ownWords.standby && showsOwnWords(state, partner, ownWords);
+  if (isRelayed || isFed) return undefined;
   const isUnseen =
     isRunning(role) && [role].flat().some((each) => (each === 'standby' || each === 'wait') && !ownWords[each]);
   if (!isUnseen) return 'a controller that is not running executes no shim, so its words are stale';

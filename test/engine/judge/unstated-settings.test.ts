@@ -49,3 +49,18 @@ test('a setting that the pair has ruled out explains nothing', async () => {
   assert.deepEqual(await judged({}, 'ring:split power-on:both ring:intact', {}, stuck), { ringLink: false });
   assert.equal(await judged({}, 'power-on:both ring:split ring:intact', {}, stuck), 'fail');
 });
+
+test('a setting that took effect unseen in Stop explains what the controller does when it is run', async () => {
+  const model = modelOf('m580', { ...DEFAULTS, onlineB: undefined });
+  const explained = (events) => {
+    const sound = model.step(model.initial, 'power-on:both').map(({ state }) => state);
+    const [judge, settings] = [new Judge(model, { states: sound }), new UnstatedSettings(model)];
+    for (const event of events.split(' ')) {
+      settings.saw({ before: judge.states, event, facts: {} });
+      judge.step(event, {});
+    }
+    return settings.explain({ before: judge.states, event: 'run:B', facts: { 'B.role': 'wait', 'B.online': false } });
+  };
+  assert.deepEqual(explained('download:B link:down link:up'), { onlineB: false });
+  assert.equal(explained('stop:B link:down link:up'), undefined);
+});
