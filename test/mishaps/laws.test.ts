@@ -223,6 +223,11 @@ test('a harness on another machine stops the run, and nothing more is written', 
   assert.match(result.leftChanged.join(), /Nothing was put back/);
 });
 
+test("a standby that takes its primary's command from torn data fails, and is not taken for another harness", async () => {
+  const result = await play(new Bench({ fault: 'data-torn', marked: true }), 'protocol', ['write:variables', 'swap:A']);
+  assert.equal(result.verdict, 'fail', result.summary);
+});
+
 test('a role that only the harness remembers proves no rule', async () => {
   const bench = new Bench({ after: ['power-on:A'] });
   const result = await play(bench, 'protocol', ['switch-B:clear', 'power-on:B'], { from: ['power-on:A'] });

@@ -15,6 +15,9 @@ export class Tickets {
   private readonly last: Partial<Record<Side, Words>> = {};
   private readonly written: Partial<Record<Side, number>> = {};
 
+  /** The tickets that were under way at the last poll. */
+  private underWay: readonly (number | undefined)[] = [];
+
   /** Call it before the write, which may arrive though its reply does not. */
   noteWrite(side: Side, ticket: number): void {
     this.written[side] = ticket;
@@ -22,15 +25,18 @@ export class Tickets {
 
   /** Call it on every poll: a shim shows only the last command that it took. */
   see(live: Readonly<Partial<Record<Side, Words>>>): void {
+    const underWay = Object.values(this.written);
+    // A standby that receives a torn mailbox may take the command that was meant for its primary.
+    const ours = [...this.underWay, ...underWay];
+    this.underWay = underWay;
     for (const side of SIDES) {
       const [before, now] = [this.last[side], live[side]];
       if (!now) continue;
       this.last[side] = now;
       const taken = now.numbers.acknowledged;
       if (!before || !taken || taken === before.numbers.acknowledged) continue;
-      const isOurs = taken === this.written[side];
-      if (isOurs) this.written[side] = undefined;
-      if (isOurs || startedBetween(before, now)) continue;
+      if (taken === this.written[side]) this.written[side] = undefined;
+      if (ours.includes(taken) || startedBetween(before, now)) continue;
       this.otherHarness ??=
         `controller ${side} took a command with ticket ${taken}, which this run did not send: ` +
         'another harness is testing the pair. End that one first';
