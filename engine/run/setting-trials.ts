@@ -80,9 +80,15 @@ export class SettingTrials<S> {
     const { model, judge, interlocks } = session;
     const target = new StartState(model, [state]);
     const ways = interlocks.hopefulWays(target, { ...judge.readings, ...judge.pinned });
+    const met = new Set<number | string>();
+    let sure: ((state: S) => string | undefined) | undefined;
     for (let steps = 0; steps < MOST_STEPS_TO_START; steps++) {
       if (target.distance(session.state) === 0) return true;
-      const event = ways.from(session.state)?.event;
+      // A way that counts on a reading which this pair does not take goes round in a circle. The way back never does.
+      if (met.size === met.add(model.key(session.state)).size) sure ??= interlocks.wayBack();
+      const back = sure?.(session.state);
+      if (back === undefined) sure = undefined;
+      const event = back ?? ways.from(session.state)?.event;
       if (event === undefined || (await stepWithRetries(session, event)).kind !== 'passed') break;
     }
     return false;
