@@ -10,6 +10,7 @@ test('with an operator at the bench, a failure is shortened only if they agree',
     const asked = [];
     const operator = {
       agrees: async (question) => (asked.push(question), answer),
+      sees: () => false,
       takeNotes: () => ({ remarks: ['hot'] }),
     };
     const system = { ...openReference('584', { fault: faultsOf('584')[0].name }), operator };
