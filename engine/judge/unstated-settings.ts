@@ -56,7 +56,7 @@ export class UnstatedSettings<S> {
   private possible: readonly Project[];
   private unread: Sighting<S>[] = [];
   private readonly remembered = new Set<string>();
- private readonly recent: Sighting<S>[] = [];
+  private readonly recent: Sighting<S>[] = [];
 
   constructor(
     private readonly model: Model<S>,
@@ -68,7 +68,7 @@ export class UnstatedSettings<S> {
   /** Takes note of what did fit the model, since it may not fit another project. */
   saw(sighting: Sighting<S>): void {
     const { remembered, recent, model } = this;
- if (recent.push(sighting) > MOST_STEPS_UNSEEN) recent.shift();
+    if (recent.push(sighting) > MOST_STEPS_UNSEEN) recent.shift();
     if (this.possible.length === 0 || remembered.size >= MOST_REMEMBERED) return;
     const name = `${sighting.before.map((state) => model.key(state)).join(' ')} ${sighting.event}`;
     if (remembered.size < remembered.add(name).size) this.unread.push(sighting);
@@ -78,8 +78,10 @@ export class UnstatedSettings<S> {
   explain(misfit: Sighting<S>): Project | undefined {
     this.possible = this.possible.filter((setting) => this.unread.every((seen) => this.fits(setting, seen)));
     this.unread = [];
-    return mixesOf(this.possible).find((mix) => this.fits(mix, misfit)) ??
-      this.possible.find((setting) => this.fitsWithPast(setting, misfit));
+    return (
+      mixesOf(this.possible).find((mix) => this.fits(mix, misfit)) ??
+      this.possible.find((setting) => this.fitsWithPast(setting, misfit))
+    );
   }
 
   /** Whether a sound pair with these settings may show this. */
@@ -98,7 +100,8 @@ export class UnstatedSettings<S> {
     for (const { before, event, facts } of [...this.recent, last]) {
       const states = [...carried, ...before.flatMap((state) => other.statesFor(state))];
       const judge = new Judge(other.model, { pinned: this.pinned, states });
-      const isFit = judge.fits(event, facts) && (event === undefined ? judge.observe(facts) : judge.step(event, facts)).fits;
+      const isFit =
+        judge.fits(event, facts) && (event === undefined ? judge.observe(facts) : judge.step(event, facts)).fits;
       carried = isFit ? judge.states : [];
     }
     return carried.length > 0;

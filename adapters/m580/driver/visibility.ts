@@ -119,7 +119,8 @@ function hidden(
   const image = (name === 'role' ? 'REMOTE_HSBY_STS.MAST_TASK_STATE' : name.replace('LOCAL_', 'REMOTE_')) as SignalName;
   const isRelayed = (name === 'role' || name.startsWith('LOCAL_HSBY_STS.')) && isInformed && map[image];
   // The primary's words move in a standby alone.
-  const isFed = name === 'role' && role === 'standby' && map.scans && !ownWords.standby && showsOwnWords(state, partner, ownWords);
+  const isFed =
+    name === 'role' && role === 'standby' && map.scans && !ownWords.standby && showsOwnWords(state, partner, ownWords);
   if (isRelayed || isFed) return undefined;
   const isUnseen =
     isRunning(role) && [role].flat().some((each) => (each === 'standby' || each === 'wait') && !ownWords[each]);

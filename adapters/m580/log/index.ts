@@ -60,7 +60,7 @@ function roleBitsSet({ numbers }: LoggedController): number {
 function ownFacts(side: Side, own: LoggedController): Facts | undefined {
   if (own.role === undefined && ROLE_SIGNALS.every((signal) => own.numbers[signal] === undefined)) return undefined;
   const facts: Record<string, Fact> = {};
- addOwnFields(facts, side, wordsOf(own), letterIn(wordsOf(own)) ?? side);
+  addOwnFields(facts, side, wordsOf(own), letterIn(wordsOf(own)) ?? side);
   const field = `${side}.role`;
   if (own.role !== undefined) return { ...facts, [field]: own.role };
   if (roleBitsSet(own) > 0 || own.numbers['LOCAL_HSBY_STS.MAST_TASK_STATE'] === TASK.halt) return facts;
